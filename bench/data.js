@@ -1,0 +1,31 @@
+const STATUSES = ['paid', 'paid', 'open', 'refunded']
+const labels = (prefix, count) => Array.from({ length: count }, (_, index) => prefix + index)
+const REGIONS = labels('region-', 20)
+const PRODUCTS = labels('product-', 50)
+const TAGS = labels('tag-', 200)
+
+/** Seeded orders, and one customer for every 25 of them. Parsed from JSON, as real rows are. */
+export function makeInput(size) {
+  let seed = 20260101
+  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit
+  const pick = (values) => values[below(values.length)]
+  const customers = Array.from({ length: Math.ceil(size / 25) }, (_, id) => ({
+    id,
+    name: `customer-${id}`,
+  }))
+  const orders = Array.from({ length: size }, (_, id) => ({
+    id,
+    status: pick(STATUSES),
+    region: pick(REGIONS),
+    product: pick(PRODUCTS),
+    year: 2020 + below(7),
+    customerId: below(customers.length),
+    amount: below(100000) / 100,
+    tags: [pick(TAGS), pick(TAGS), pick(TAGS)],
+  }))
+  const input = JSON.parse(JSON.stringify({ orders, customers }))
+  input.stream = function* () {
+    for (const order of input.orders) yield order
+  }
+  return input
+}

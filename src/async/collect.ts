@@ -1,0 +1,64 @@
+import { checkRecord } from '../core/checks.js'
+import { type Downstream, foldOf } from '../core/downstream.js'
+import { release, type Scope } from '../core/scope.js'
+import type { Collector } from '../core/types.js'
+import { checkAsyncSource, checkSignal } from './checks.js'
+import { ended, openReader } from './reader.js'
+import { asyncIterator, type Producer } from './sequence.js'
+import type { AsyncSource } from './types.js'
+
+/** Produces one element, the result, so that it ends and aborts as any async sequence does. */
+function openCollection<T, R>(
+  source: AsyncSource<T>,
+  { init, step, done, finish }: Downstream<T, R>,
+): Producer<R> {
+  const reader = openReader(source)
+  const scope: Scope = new Set()
+  let closed = false
+  return {
+    async pull() {
+      const state = init(scope)
+      while (!done?.(state)) {
+        const result = await reader.read()
+        if (closed || result.done) break
+        step(result.value, state)
+      }
+      await reader.close()
+      return closed ? ended() : { done: false, value: finish(state) }
+    },
+    close() {
+      closed = true
+      return reader.close().finally(() => release(scope))
+    },
+  }
+}
+
+/**
+ * Runs any collector over an async source. It stops and closes the source as early as the collector
+ * allows. A plain function as the collector gets the elements buffered in an array.
+ *
+ * @example
+ * async function* words() {
+ *   yield* ['ant', 'ape', 'bee']
+ * }
+ * await pipe(words(), collect(countBy((word) => word[0]))) // => new Map([['a', 2], ['b', 1]])
+ */
+export function collect<T, R>(
+  collector: Collector<T, R>,
+  options: { signal?: AbortSignal | undefined } = {},
+): (source: AsyncSource<T>) => Promise<R> {
+  const fold = foldOf('collect', collector)
+  checkRecord('collect', 'options', options)
+  const { signal } = options
+  checkSignal('collect', signal)
+  const run = async (source: AsyncSource<T>): Promise<R> => {
+    const iterator = asyncIterator(() => openCollection(source, fold), signal)
+    const { value } = await iterator.next()
+    await iterator.return!()
+    return value
+  }
+  return (source) => {
+    checkAsyncSource('collect', 'source', source)
+    return run(source)
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  checkChoice,
+  checkCount,
+  checkFunction,
+  checkNotString,
+  checkRecord,
+} from '../core/checks.js'
+import type { Narrowed } from '../core/types.js'
+import { checkAsyncSource, checkSignal } from './checks.js'
+import { openPool, type Work } from './pool.js'
+import { asyncSequence } from './sequence.js'
+import type { AsyncOperator, AsyncSource, ConcurrencyOptions } from './types.js'
+
+function concurrently<A, B>(
+  name: string,
+  options: ConcurrencyOptions,
+  work: Work<A, B>,
+): AsyncOperator<A, B> {
+  checkRecord(name, 'options', options)
+  const { concurrency = 1, ordered = true, signal } = options
+  checkCount(name, 'concurrency', concurrency, 1)
+  checkChoice(name, 'ordered', ordered, [true, false])
+  checkSignal(name, signal)
+  return (source) => {
+    checkAsyncSource(name, 'source', source)
+    return asyncSequence(
+      (onFailure) => openPool({ source, work, concurrency, ordered }, onFailure),
+      signal,
+    )
+  }
+}
+
+/**
+ * Replaces each element with the awaited `f(value, index, signal)`. That signal aborts on an early
+ * stop or a failure. It holds at most twice `concurrency` elements.
+ *
+ * @example
+ * await pipe([1, 2, 3], mapAsync(async (n) => n * 2, { concurrency: 2 }), collect(toArray())) // => [2, 4, 6]
+ */
+export function mapAsync<A, B>(
+  f: (value: A, index: number, signal: AbortSignal) => B,
+  options: ConcurrencyOptions = {},
+): AsyncOperator<A, Awaited<B>> {
+  checkFunction('mapAsync', 'f', f)
+  return concurrently('mapAsync', options, async (value: A, index, signal) => [
+    await f(value, index, signal),
+  ])
+}
+
+/**
+ * Keeps the elements for which the awaited `predicate(value, index, signal)` is truthy. It holds at
+ * most twice `concurrency` elements.
+ *
+ * @example
+ * await pipe([1, 2, 3], filterAsync(async (n) => n > 1), collect(toArray())) // => [2, 3]
+ */
+export function filterAsync<T extends W, N extends W, W = T>(
+  predicate: (value: W, index: number, signal: AbortSignal) => value is N,
+  options?: ConcurrencyOptions,
+): AsyncOperator<T, Narrowed<T, N>>
+export function filterAsync<T extends W, W = T>(
+  predicate: (value: W, index: number, signal: AbortSignal) => unknown,
+  options?: ConcurrencyOptions,
+): AsyncOperator<T, T>
+export function filterAsync<T>(
+  predicate: (value: T, index: number, signal: AbortSignal) => unknown,
+  options: ConcurrencyOptions = {},
+): AsyncOperator<T, T> {
+  checkFunction('filterAsync', 'predicate', predicate)
+  return concurrently('filterAsync', options, async (value: T, index, signal) =>
+    (await predicate(value, index, signal)) ? [value] : [],
+  )
+}
+
+/**
+ * Replaces each element with the elements of the awaited `f(value, index, signal)`, an iterable or
+ * async iterable that may be endless. Up to `concurrency` of those are open at once, each read at
+ * most one element ahead. A string from `f` is a `TypeError`.
+ *
+ * @example
+ * await pipe([1, 2], flatMapAsync(async (n) => [n, -n]), collect(toArray())) // => [1, -1, 2, -2]
+ */
+export function flatMapAsync<A, B>(
+  f: (
+    value: A,
+    index: number,
+    signal: AbortSignal,
+  ) => (AsyncSource<B> & object) | PromiseLike<AsyncSource<B> & object>,
+  options: ConcurrencyOptions = {},
+): AsyncOperator<A, B> {
+  checkFunction('flatMapAsync', 'f', f)
+  return concurrently<A, B>('flatMapAsync', options, async (value, index, signal) => {
+    const inner = await f(value, index, signal)
+    checkNotString('flatMapAsync', inner)
+    checkAsyncSource('flatMapAsync', 'inner value', inner)
+    return inner
+  })
+}

@@ -1,0 +1,8 @@
+// Async
+export { through } from './through.js'
+export { collect } from './collect.js'
+export { mapAsync, filterAsync, flatMapAsync } from './concurrent.js'
+export { mergeAsync } from './mergeAsync.js'
+
+// Types
+export type { AsyncOperator, AsyncSource, ConcurrencyOptions } from './types.js'

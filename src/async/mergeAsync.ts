@@ -1,0 +1,32 @@
+import { checkAsyncSource } from './checks.js'
+import { openPool } from './pool.js'
+import { asyncSequence } from './sequence.js'
+import type { AsyncOperator, AsyncSource } from './types.js'
+
+/**
+ * The elements of the source and of `others`, as they arrive. It holds at most one element of each.
+ * If one fails, the rest are closed.
+ *
+ * @example
+ * await pipe([1, 2], mergeAsync([10]), collect(summing())) // => 13
+ */
+export function mergeAsync<T, U extends unknown[]>(
+  ...others: { [I in keyof U]: AsyncSource<U[I]> }
+): AsyncOperator<T, T | U[number]> {
+  for (const other of others) checkAsyncSource('mergeAsync', 'other', other)
+  return (source) => {
+    checkAsyncSource('mergeAsync', 'source', source)
+    return asyncSequence((onFailure) =>
+      openPool<AsyncSource<T | U[number]>, T | U[number]>(
+        {
+          source: [],
+          work: async (inner) => inner,
+          initial: [source, ...others],
+          concurrency: Infinity,
+          ordered: false,
+        },
+        onFailure,
+      ),
+    )
+  }
+}

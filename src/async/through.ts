@@ -1,0 +1,69 @@
+import { checkFunctions } from '../core/checks.js'
+import { type Link, linksOf } from '../core/links.js'
+import type { Operator } from '../core/types.js'
+import { checkAsyncSource } from './checks.js'
+import { openRelay } from './relay.js'
+import { remembered } from './remembered.js'
+import { asyncSequence } from './sequence.js'
+import type { AsyncOperator, AsyncSource } from './types.js'
+
+function linksOfStep(operator: Operator<never, unknown>, index: number): Link[] {
+  const reject = (): never => {
+    throw TypeError(
+      `through: step ${index + 1} reads its source itself, so it cannot stream over an async one. ` +
+        'Build it with operator(), or give a collector to collect()',
+    )
+  }
+  return (linksOf([operator], { [Symbol.iterator]: reject }) ?? reject()).reverse()
+}
+
+function relay(source: AsyncSource<unknown>, links: Link[]): AsyncIterable<unknown> {
+  const shared = links.findIndex((link) => link.$shared)
+  return shared < 0
+    ? asyncSequence(() => openRelay(source, links))
+    : relay(remembered(relay(source, links.slice(0, shared))), links.slice(shared + 1))
+}
+
+/**
+ * Runs synchronous operators over an async source, streaming, composed ones too. Their second
+ * sources stay synchronous. A step that reads its source itself, as a generator function or a
+ * collector does, is a `TypeError`. It is typed for up to 12 steps.
+ *
+ * @example
+ * async function* numbers() {
+ *   for (let n = 0; ; n++) yield n
+ * }
+ * await pipe(numbers(), through(filter((n) => n % 2), chunk(2)), collect(first())) // => [1, 3]
+ */
+export function through<A, B>(step1: Operator<A, B>): AsyncOperator<A, B>
+// prettier-ignore
+export function through<A, B, C>(step1: Operator<A, B>, step2: Operator<B, C>): AsyncOperator<A, C>
+// prettier-ignore
+export function through<A, B, C, D>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>): AsyncOperator<A, D>
+// prettier-ignore
+export function through<A, B, C, D, E>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>): AsyncOperator<A, E>
+// prettier-ignore
+export function through<A, B, C, D, E, F>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>): AsyncOperator<A, F>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>): AsyncOperator<A, G>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G, H>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>): AsyncOperator<A, H>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G, H, I>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>): AsyncOperator<A, I>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G, H, I, J>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>): AsyncOperator<A, J>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G, H, I, J, K>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>): AsyncOperator<A, K>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G, H, I, J, K, L>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>): AsyncOperator<A, L>
+// prettier-ignore
+export function through<A, B, C, D, E, F, G, H, I, J, K, L, M>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>, step12: Operator<L, M>): AsyncOperator<A, M>
+export function through(...operators: Operator<never, unknown>[]): AsyncOperator<unknown, unknown> {
+  checkFunctions('through', 'step', operators)
+  operators.forEach(linksOfStep)
+  return (source) => {
+    checkAsyncSource('through', 'source', source)
+    // Taken apart anew, as a user's composition may make state each time it is applied.
+    return relay(source, operators.flatMap(linksOfStep))
+  }
+}

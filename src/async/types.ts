@@ -1,0 +1,15 @@
+/** What the async functions read. The elements of a synchronous iterable are not awaited. */
+export type AsyncSource<T> = Iterable<T> | AsyncIterable<T>
+
+/** A lazy async step. Its result is re-iterable when its source is. */
+export type AsyncOperator<A, B> = (source: AsyncSource<A>) => AsyncIterable<B>
+
+/** The options of `mapAsync`, `filterAsync` and `flatMapAsync`. */
+export interface ConcurrencyOptions {
+  /** The most callbacks that run at once. The default is 1. */
+  concurrency?: number | undefined
+  /** Whether results keep the source's order, which is the default, or come as they are ready. */
+  ordered?: boolean | undefined
+  /** Fails the run with the signal's reason when it aborts. */
+  signal?: AbortSignal | undefined
+}

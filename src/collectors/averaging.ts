@@ -1,0 +1,18 @@
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+import { meanOf, totalling } from './total.js'
+
+/**
+ * The mean of the elements, or of `f` of each, or `undefined` if there is no number. As in SQL,
+ * `null` and `undefined` do not count.
+ *
+ * @example
+ * pipe([1, null, 2], averaging()) // => 1.5
+ */
+export function averaging<T extends number | null | undefined>(): Collector<T, number | undefined>
+export function averaging<T>(
+  f: (value: T) => number | null | undefined,
+): Collector<T, number | undefined>
+export function averaging<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
+  return folding('averaging', totalling('averaging', f, meanOf))
+}

@@ -1,0 +1,19 @@
+import { checkFunction } from '../core/checks.js'
+import { foldOf } from '../core/downstream.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Applies `f` to a collector's result.
+ *
+ * @example
+ * pipe(['a', 'b', 'a'], collectingAndThen(toSet(), (set) => set.size)) // => 2
+ */
+export function collectingAndThen<T, R, S>(
+  collector: Collector<T, R>,
+  f: (result: R) => S,
+): Collector<T, S> {
+  const fold = foldOf('collectingAndThen', collector)
+  checkFunction('collectingAndThen', 'f', f)
+  return folding('collectingAndThen', { ...fold, finish: (state) => f(fold.finish(state)) })
+}

@@ -1,0 +1,16 @@
+import { checkFunction } from '../core/checks.js'
+import { foldOf } from '../core/downstream.js'
+import type { Collector } from '../core/types.js'
+import { counting } from './counting.js'
+import { grouping } from './grouping.js'
+
+/**
+ * Counts the elements for each key.
+ *
+ * @example
+ * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])
+ */
+export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
+  checkFunction('countBy', 'key', key)
+  return grouping('countBy', key, foldOf('countBy', counting()))
+}

@@ -1,0 +1,19 @@
+import { checkNoArgument } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Counts the elements, `null` and `undefined` too.
+ *
+ * @example
+ * pipe(['a', null, 'c'], counting()) // => 3
+ */
+export function counting<T>(_addParentheses?: never): Collector<T, number> {
+  checkNoArgument('counting', _addParentheses)
+  return folding<T, { count: number }, number>('counting', {
+    init: () => ({ count: 0 }),
+    step: (_, state) => void state.count++,
+    combine: (into, from) => void (into.count += from.count),
+    finish: ({ count }) => count,
+  })
+}

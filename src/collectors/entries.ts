@@ -1,0 +1,49 @@
+import { checkFunction, checkOptionalFunction, checkPair, fail } from '../core/checks.js'
+import { identity } from '../core/identity.js'
+import { adopt, put } from '../core/keyed.js'
+import { showKey } from '../core/keys.js'
+
+export type Merge<K, V> = (old: V, next: V, key: K) => V
+
+/** Stores one entry. A key that is already there is merged, or is an error. */
+export function insert<K, V>(
+  name: string,
+  map: Map<K, V>,
+  key: K,
+  value: V,
+  merge: Merge<K, V> | undefined,
+): undefined {
+  if (!map.has(key)) put(name, map, key, value)
+  else if (merge) map.set(key, merge(map.get(key)!, value, key))
+  else throw RangeError(`${name}: repeated key ${showKey(key)} (give a merge function to allow it)`)
+}
+
+/** The `key` and `value` functions of `toMap` or `toObject`. With neither, elements are pairs. */
+export function accessors(
+  name: string,
+  key: ((element: never) => unknown) | undefined,
+  value: ((element: never) => unknown) | undefined,
+): [(element: never) => unknown, (element: never) => unknown] {
+  if (key === undefined && value === undefined) {
+    const pairKey = (pair: unknown[]): unknown => {
+      checkPair(name, pair)
+      return pair[0]
+    }
+    return [pairKey, (pair: unknown[]) => pair[1]]
+  }
+  checkFunction(name, 'key', key)
+  checkOptionalFunction(name, 'value', value)
+  return [key!, value ?? identity]
+}
+
+/** Calls a user's map factory, and checks what it gives. */
+export function makeMap<K, V>(name: string, factory: () => Map<K, V>): Map<K, V> {
+  const map = factory()
+  if (
+    ![map?.get, map?.has, map?.set, map?.entries].every((method) => typeof method === 'function')
+  ) {
+    fail(name, 'factory must return a Map', map)
+  }
+  adopt(name, map)
+  return map
+}

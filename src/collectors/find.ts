@@ -1,0 +1,33 @@
+import type { Collector, Narrowed } from '../core/types.js'
+import { searching } from './search.js'
+
+/**
+ * The first element for which `predicate(value, index)` is truthy, or `undefined`. A type guard
+ * narrows it.
+ *
+ * @example
+ * pipe([1, 4, 6], find((n) => n % 2 === 0)) // => 4
+ */
+export function find<T extends W, N extends W, W = T>(
+  predicate: (value: W, index: number) => value is N,
+): Collector<T, Narrowed<T, N> | undefined>
+export function find<T extends W, W = T>(
+  predicate: (value: W, index: number) => unknown,
+): Collector<T, T | undefined>
+export function find<T>(
+  predicate: (value: T, index: number) => unknown,
+): Collector<T, T | undefined> {
+  return searching('find', predicate, ({ value }) => value)
+}
+
+/**
+ * The index of the first element for which `predicate(value, index)` is truthy, or -1.
+ *
+ * @example
+ * pipe([1, 4, 6], findIndex((n) => n % 2 === 0)) // => 1
+ */
+export function findIndex<T>(
+  predicate: (value: T, index: number) => unknown,
+): Collector<T, number> {
+  return searching('findIndex', predicate, ({ found, index }) => (found ? index : -1))
+}

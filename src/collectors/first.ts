@@ -1,0 +1,18 @@
+import { checkNoArgument } from '../core/checks.js'
+import type { Collector } from '../core/types.js'
+import { searching } from './search.js'
+
+/**
+ * The first element, or `undefined` if there is none. It reads one element.
+ *
+ * @example
+ * pipe(range(5, Infinity), first()) // => 5
+ */
+export function first<T>(_addParentheses?: never): Collector<T, T | undefined> {
+  checkNoArgument('first', _addParentheses)
+  return searching<T, T | undefined>(
+    'first',
+    () => true,
+    ({ value }) => value,
+  )
+}

@@ -1,0 +1,35 @@
+import { checkFunction, checkInner } from '../core/checks.js'
+import { downstreamOf } from '../core/downstream.js'
+import { feed, type Stop } from '../core/feed.js'
+import { folding } from '../core/fold.js'
+import type { Collector, InnerIterable } from '../core/types.js'
+
+/**
+ * Hands the elements of each `f(value)` to `downstream`, and stops inside one once that is done.
+ * A string from `f` is a `TypeError`.
+ *
+ * @example
+ * pipe(['a b', 'b c'], flatMapping((line) => line.split(' '), toSet())) // => new Set(['a', 'b', 'c'])
+ */
+export function flatMapping<A, B>(f: (value: A) => InnerIterable<B>): Collector<A, B[]>
+export function flatMapping<A, B, R>(
+  f: (value: A) => InnerIterable<B>,
+  downstream: Collector<B, R>,
+): Collector<A, R>
+export function flatMapping<A, B, R>(
+  f: (value: A) => InnerIterable<B>,
+  downstream?: Collector<B, R>,
+): Collector<A, R> {
+  checkFunction('flatMapping', 'f', f)
+  const fold = downstreamOf('flatMapping', downstream)
+  const { step, done } = fold
+  const stepInner = (value: B, state: object): Stop => step(value, state) || done?.(state)
+  return folding('flatMapping', {
+    ...fold,
+    step(value: A, state) {
+      const inner = f(value)
+      checkInner('flatMapping', inner)
+      feed(inner, stepInner, state)
+    },
+  })
+}

@@ -1,0 +1,46 @@
+import { checkFunction } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+function leftFold<T, R>(
+  name: string,
+  init: () => R,
+  f: (accumulator: R, value: T, index: number) => R,
+): Collector<T, R> {
+  checkFunction(name, 'f', f)
+  return folding<T, { accumulator: R; index: number }, R>(name, {
+    init: () => ({ accumulator: init(), index: 0 }),
+    step(value, state) {
+      state.accumulator = f(state.accumulator, value, state.index++)
+    },
+    finish: ({ accumulator }) => accumulator,
+  })
+}
+
+/**
+ * A left fold with `f(accumulator, value, index)`. Every run and group starts from the same `seed`,
+ * so use `fold` when `f` mutates it.
+ *
+ * @example
+ * pipe(['a', 'bc'], reduce((length, word) => length + word.length, 0)) // => 3
+ */
+export function reduce<T, R>(
+  f: (accumulator: R, value: T, index: number) => R,
+  seed: R,
+): Collector<T, R> {
+  return leftFold('reduce', () => seed, f)
+}
+
+/**
+ * A left fold that calls `init()` for each run and each group, so `f` may mutate the accumulator.
+ *
+ * @example
+ * pipe(['a', 'b'], fold(() => new Set<string>(), (set, word) => set.add(word))) // => new Set(['a', 'b'])
+ */
+export function fold<T, R>(
+  init: () => R,
+  f: (accumulator: R, value: T, index: number) => R,
+): Collector<T, R> {
+  checkFunction('fold', 'init', init)
+  return leftFold('fold', init, f)
+}

@@ -1,0 +1,20 @@
+import { checkFunction } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Calls `f(value, index)` for each element. What `f` returns is ignored, a Promise too.
+ *
+ * @example
+ * const seen: string[] = []
+ * pipe(['a', 'b'], forEach((letter, index) => seen.push(letter + index)))
+ * seen // => ['a0', 'b1']
+ */
+export function forEach<T>(f: (value: T, index: number) => unknown): Collector<T, void> {
+  checkFunction('forEach', 'f', f)
+  return folding<T, { index: number }, void>('forEach', {
+    init: () => ({ index: 0 }),
+    step: (value, state) => void f(value, state.index++),
+    finish: () => undefined,
+  })
+}

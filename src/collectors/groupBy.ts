@@ -1,0 +1,26 @@
+import { checkFunction } from '../core/checks.js'
+import { accumulating } from '../core/fold.js'
+import { put } from '../core/keyed.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Groups the elements into arrays by `key`. Any value is a key, arrays and Dates compare by
+ * content, and keys keep the order in which they were first seen.
+ *
+ * @example
+ * pipe([1, 2, 3], groupBy((n) => n % 2)) // => new Map([[1, [1, 3]], [0, [2]]])
+ */
+export function groupBy<T extends W, const K, W = T>(
+  key: (value: W) => K,
+): Collector<T, Map<K, T[]>> {
+  checkFunction('groupBy', 'key', key)
+  const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
+    groups.get(id) ?? put('groupBy', groups, id, [])
+  return accumulating<T, Map<K, T[]>>('groupBy', {
+    init: () => new Map(),
+    step: (value, groups) => void groupOf(groups, key(value)).push(value),
+    combine(into, from) {
+      for (const [id, values] of from) for (const value of values) groupOf(into, id).push(value)
+    },
+  })
+}

@@ -1,0 +1,62 @@
+import { checkFunction, checkOptionalFunction } from '../core/checks.js'
+import { downstreamOf } from '../core/downstream.js'
+import { put } from '../core/keyed.js'
+import { showKey } from '../core/keys.js'
+import type { Collector, FilledMap } from '../core/types.js'
+import { makeMap } from './entries.js'
+import { grouping } from './grouping.js'
+
+function moveInto<K, R>(target: Map<K, R>, results: Map<K, R>): Map<K, R> {
+  const preset = [...results.keys()].map((key) => target.has(key))
+  let index = 0
+  for (const [key, result] of results) {
+    if (!preset[index++] && target.has(key)) {
+      throw RangeError(
+        `groupingBy: the factory's map takes the key ${showKey(key)} for an earlier one`,
+      )
+    }
+    put('groupingBy', target, key, result)
+  }
+  return target
+}
+
+/**
+ * Runs `downstream` on each group, in one pass and with one state a group. Keys behave as in
+ * `groupBy`. `factory` makes the result map, which is filled at the end: `classifier` alone decides
+ * what a group is.
+ *
+ * @example
+ * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting())) // => new Map([['a', 2], ['b', 1]])
+ */
+export function groupingBy<T extends W, const K, W = T>(
+  classifier: (value: W) => K,
+): Collector<T, Map<K, T[]>>
+export function groupingBy<T extends W, const K, R, W = T>(
+  classifier: (value: W) => K,
+  downstream: Collector<T, R>,
+): Collector<T, Map<K, R>>
+export function groupingBy<T extends W, const K, R, M extends Map<K, R>, W = T>(
+  classifier: (value: W) => K,
+  downstream: Collector<T, R>,
+  factory: () => M,
+): Collector<T, FilledMap<M, K, R>>
+export function groupingBy<T extends W, const K, M extends Map<K, T[]>, W = T>(
+  classifier: (value: W) => K,
+  downstream: undefined,
+  factory: () => M,
+): Collector<T, FilledMap<M, K, T[]>>
+export function groupingBy<T, K, R>(
+  classifier: (value: T) => K,
+  downstream?: Collector<T, R>,
+  factory?: () => Map<K, R>,
+): Collector<T, Map<K, R>> {
+  checkFunction('groupingBy', 'classifier', classifier)
+  const fold = downstreamOf('groupingBy', downstream)
+  checkOptionalFunction('groupingBy', 'factory', factory)
+  return grouping(
+    'groupingBy',
+    classifier,
+    fold,
+    factory && ((results) => moveInto(makeMap('groupingBy', factory), results)),
+  )
+}

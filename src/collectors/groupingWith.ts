@@ -1,0 +1,48 @@
+import { checkChoice, checkFunction, checkRecord } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/** Groups hold positions in `values`, so that joined ones can be put back in source order. */
+interface Clusters<T> {
+  values: T[]
+  groups: number[][]
+}
+
+/**
+ * Groups by a pairwise test, `related(member, value)`, for when no key exists. An element joins the
+ * first group whose `'first'` member (the default) or `'all'` members match; `'any'` gives the
+ * connected components. Groups and members are in source order. It takes up to quadratic time.
+ *
+ * @example
+ * pipe([1, 9, 3, 2], groupingWith((a, b) => Math.abs(a - b) <= 1, { match: 'any' })) // => [[1, 3, 2], [9]]
+ */
+export function groupingWith<T extends W, W = T>(
+  related: (member: W, value: W) => unknown,
+  options: { match?: 'first' | 'all' | 'any' | undefined } = {},
+): Collector<T, T[][]> {
+  checkFunction('groupingWith', 'related', related)
+  checkRecord('groupingWith', 'options', options)
+  const { match = 'first' } = options
+  checkChoice('groupingWith', 'match', match, ['first', 'all', 'any'])
+  return folding<T, Clusters<T>, T[][]>('groupingWith', {
+    init: () => ({ values: [], groups: [] }),
+    step(value, clusters) {
+      const { values, groups } = clusters
+      const matches = (position: number): unknown => related(values[position], value)
+      let home: number[] | undefined
+      if (match === 'any') {
+        clusters.groups = groups.filter((group) => {
+          if (!group.some(matches)) return true
+          if (home) for (const position of group) home.push(position)
+          return (home ??= group) === group
+        })
+      } else
+        home = groups.find((group) => (match === 'all' ? group.every(matches) : matches(group[0])))
+      if (home) home.push(values.length)
+      else clusters.groups.push([values.length])
+      values.push(value)
+    },
+    finish: ({ values, groups }) =>
+      groups.map((group) => group.sort((a, b) => a - b).map((position) => values[position])),
+  })
+}

@@ -1,0 +1,18 @@
+import { sameKey } from '../core/keys.js'
+import type { Collector } from '../core/types.js'
+import { searching } from './search.js'
+
+/**
+ * Whether any element equals `value`, with arrays and Dates compared by content. It stops at the
+ * first that does.
+ *
+ * @example
+ * pipe([[1, 2], [3, 4]], includes([3, 4])) // => true
+ */
+export function includes<T>(value: T): Collector<T, boolean> {
+  return searching<T, boolean>(
+    'includes',
+    (element) => sameKey('includes', element, value),
+    ({ found }) => found,
+  )
+}

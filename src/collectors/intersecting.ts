@@ -1,0 +1,42 @@
+import { checkIterable, checkNoArgument } from '../core/checks.js'
+import { feed } from '../core/feed.js'
+import { folding } from '../core/fold.js'
+import { addNew } from '../core/keyed.js'
+import type { Collector } from '../core/types.js'
+
+interface Common<T> {
+  started: boolean
+  set: Set<T>
+}
+
+function narrow<T>(values: Iterable<T>, common: Common<T>): undefined {
+  checkIterable('intersecting', 'element', values)
+  const { started, set } = common
+  common.started = true
+  if (!started) return void feed(values, (value) => void addNew('intersecting', set, value))
+  if (!set.size) return
+  const found = new Set<T>()
+  feed(
+    values,
+    (value) => set.has(value) && addNew('intersecting', found, value) && found.size === set.size,
+  )
+  for (const value of set) if (!found.has(value)) set.delete(value)
+}
+
+/**
+ * The Set of the values common to a sequence of iterables, in the order of the first. It stops once
+ * that is empty, and no iterables at all give an empty Set.
+ *
+ * @example
+ * pipe([[1, 2, 3], [3, 2], [2, 3, 4]], intersecting()) // => new Set([2, 3])
+ */
+export function intersecting<T>(_addParentheses?: never): Collector<Iterable<T>, Set<T>> {
+  checkNoArgument('intersecting', _addParentheses)
+  return folding<Iterable<T>, Common<T>, Set<T>>('intersecting', {
+    init: () => ({ started: false, set: new Set() }),
+    step: narrow,
+    done: ({ started, set }) => started && !set.size,
+    combine: (into, from) => from.started && narrow(from.set, into),
+    finish: ({ set }) => set,
+  })
+}

@@ -1,0 +1,26 @@
+import { checkString } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Joins `String(element)` of each element, so `null` reads `'null'`, as in Java. The prefix and
+ * suffix are there even when the input is empty.
+ *
+ * @example
+ * pipe([1, 2, 3], joining(', ', '[', ']')) // => '[1, 2, 3]'
+ */
+export function joining<T>(separator = '', prefix = '', suffix = ''): Collector<T, string> {
+  checkString('joining', 'separator', separator)
+  checkString('joining', 'prefix', prefix)
+  checkString('joining', 'suffix', suffix)
+  type Joined = { text: string | null }
+  const append = (joined: Joined, text: string): undefined => {
+    joined.text = joined.text === null ? text : joined.text + separator + text
+  }
+  return folding<T, Joined, string>('joining', {
+    init: () => ({ text: null }),
+    step: (value, joined) => append(joined, String(value)),
+    combine: (into, { text }) => (text === null ? undefined : append(into, text)),
+    finish: ({ text }) => prefix + (text ?? '') + suffix,
+  })
+}

@@ -1,0 +1,14 @@
+import { checkNoArgument } from '../core/checks.js'
+import type { Collector } from '../core/types.js'
+import { reduction } from './reduction.js'
+
+/**
+ * The last element, or `undefined` if there is none.
+ *
+ * @example
+ * pipe([1, 2, 3], last()) // => 3
+ */
+export function last<T>(_addParentheses?: never): Collector<T, T | undefined> {
+  checkNoArgument('last', _addParentheses)
+  return reduction<T>('last', (_, later) => later)
+}

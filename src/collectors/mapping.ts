@@ -1,0 +1,32 @@
+import { checkFunction } from '../core/checks.js'
+import { downstreamOf } from '../core/downstream.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/** `mapping`, under the name of the function that is built on it. */
+export function mapped<A, B, R>(
+  name: string,
+  f: (value: A) => B,
+  downstream?: Collector<B, R>,
+): Collector<A, R> {
+  checkFunction(name, 'f', f)
+  const fold = downstreamOf(name, downstream)
+  const { step } = fold
+  return folding(name, { ...fold, step: (value: A, state) => step(f(value), state) })
+}
+
+/**
+ * Hands `f(value)` to `downstream` in place of each element.
+ *
+ * @example
+ * pipe(['ant', 'bee', 'ox'], groupingBy((word) => word.length, mapping((word) => word[0])))
+ * // => new Map([[3, ['a', 'b']], [2, ['o']]])
+ */
+export function mapping<A, B>(f: (value: A) => B): Collector<A, B[]>
+export function mapping<A, B, R>(f: (value: A) => B, downstream: Collector<B, R>): Collector<A, R>
+export function mapping<A, B, R>(
+  f: (value: A) => B,
+  downstream?: Collector<B, R>,
+): Collector<A, R> {
+  return mapped('mapping', f, downstream)
+}

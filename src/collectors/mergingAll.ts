@@ -1,0 +1,40 @@
+import { checkFunction } from '../core/checks.js'
+import { accumulating } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Merges any two values for which `canMerge(earlier, later)` holds, merged ones included, until no
+ * such pair is left. A result takes the place of the earlier value. It takes quadratic time.
+ *
+ * @example
+ * pipe(
+ *   [{ from: 1, to: 2 }, { from: 5, to: 6 }, { from: 2, to: 5 }],
+ *   mergingAll(
+ *     (a, b) => a.from <= b.to && b.from <= a.to,
+ *     (a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }),
+ *   ),
+ * ) // => [{ from: 1, to: 6 }]
+ */
+export function mergingAll<T>(
+  canMerge: (earlier: T, later: T) => unknown,
+  merge: (earlier: T, later: T) => T,
+): Collector<T, T[]> {
+  checkFunction('mergingAll', 'canMerge', canMerge)
+  checkFunction('mergingAll', 'merge', merge)
+  return accumulating<T, T[]>('mergingAll', {
+    init: () => [],
+    step(value, kept) {
+      // No two of the others can merge, so only the value that changed needs testing.
+      let changed = kept.push(value) - 1
+      for (let index = 0; index < kept.length; index++) {
+        const earlier = Math.min(index, changed)
+        const later = Math.max(index, changed)
+        if (earlier === later || !canMerge(kept[earlier], kept[later])) continue
+        kept[earlier] = merge(kept[earlier], kept[later])
+        kept.splice(later, 1)
+        changed = earlier
+        index = -1
+      }
+    },
+  })
+}

@@ -1,0 +1,74 @@
+import { folding } from '../core/fold.js'
+import type { Collector, Comparable, Comparator } from '../core/types.js'
+import { byKey, byOrder, type Ranking } from '../order/ranking.js'
+
+interface Best<T> {
+  found: boolean
+  key: unknown
+  value: T | undefined
+}
+
+function best<T>({ name, key, compare }: Ranking<T>): Collector<T, T | undefined> {
+  const offer = (state: Best<T>, rank: unknown, value: T | undefined): undefined => {
+    if (state.found && !(compare(rank, state.key) < 0)) return
+    state.found = true
+    state.key = rank
+    state.value = value
+  }
+  return folding<T, Best<T>, T | undefined>(name, {
+    init: () => ({ found: false, key: undefined, value: undefined }),
+    step: (value, state) => offer(state, key(value), value),
+    combine: (into, from) => from.found && offer(into, from.key, from.value),
+    finish: ({ value }) => value,
+  })
+}
+
+/**
+ * The least element, the first of equals, or `undefined` if there is none. Without `order`, a
+ * missing value ranks behind every real one.
+ *
+ * @example
+ * pipe([3, NaN, 1], min()) // => 1
+ */
+export function min<T extends Comparable>(): Collector<T, T | undefined>
+export function min<T extends W, W = T>(order: Comparator<W>): Collector<T, T | undefined>
+export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
+  return best(byOrder('min', order, 1))
+}
+
+/**
+ * The greatest element, the first of equals, or `undefined` if there is none. Without `order`, a
+ * missing value ranks behind every real one.
+ *
+ * @example
+ * pipe([3, null, 1], max()) // => 3
+ */
+export function max<T extends Comparable>(): Collector<T, T | undefined>
+export function max<T extends W, W = T>(order: Comparator<W>): Collector<T, T | undefined>
+export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
+  return best(byOrder('max', order, -1))
+}
+
+/**
+ * The first element with the least key. A missing key ranks behind every real one.
+ *
+ * @example
+ * pipe(['bee', 'ox', 'ai'], minBy((word) => word.length)) // => 'ox'
+ */
+export function minBy<T extends W, W = T>(
+  key: (value: W) => Comparable,
+): Collector<T, T | undefined> {
+  return best(byKey<T>('minBy', key, 1))
+}
+
+/**
+ * The first element with the greatest key. A missing key ranks behind every real one.
+ *
+ * @example
+ * pipe([{ n: null }, { n: 2 }], maxBy((row) => row.n)) // => { n: 2 }
+ */
+export function maxBy<T extends W, W = T>(
+  key: (value: W) => Comparable,
+): Collector<T, T | undefined> {
+  return best(byKey<T>('maxBy', key, -1))
+}

@@ -1,0 +1,82 @@
+import type { Collector, Comparable, Comparator } from '../core/types.js'
+import { byKey, byOrder } from '../order/ranking.js'
+import { ties } from './ties.js'
+
+/**
+ * Runs `downstream` on all elements that tie for least, in one pass. It holds those ties only if
+ * `downstream` has no `combine`.
+ *
+ * @example
+ * pipe([2, 1, 3, 1], minAll()) // => [1, 1]
+ * pipe([2, 1, 3, 1], minAll(undefined, counting())) // => 2
+ */
+export function minAll<T extends Comparable>(): Collector<T, T[]>
+export function minAll<T extends W, W = T>(order: Comparator<W>): Collector<T, T[]>
+export function minAll<T extends W, R, W = T>(
+  order: Comparator<W>,
+  downstream: Collector<T, R>,
+): Collector<T, R>
+export function minAll<T extends Comparable, R>(
+  order: undefined,
+  downstream: Collector<T, R>,
+): Collector<T, R>
+export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
+  return ties(byOrder('minAll', order, 1), downstream)
+}
+
+/**
+ * Runs `downstream` on all elements that tie for greatest, in one pass. It holds those ties only if
+ * `downstream` has no `combine`.
+ *
+ * @example
+ * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
+ */
+export function maxAll<T extends Comparable>(): Collector<T, T[]>
+export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<T, T[]>
+export function maxAll<T extends W, R, W = T>(
+  order: Comparator<W>,
+  downstream: Collector<T, R>,
+): Collector<T, R>
+export function maxAll<T extends Comparable, R>(
+  order: undefined,
+  downstream: Collector<T, R>,
+): Collector<T, R>
+export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
+  return ties(byOrder('maxAll', order, -1), downstream)
+}
+
+/**
+ * Like `minAll`, by a key. A missing key ranks behind every real one.
+ *
+ * @example
+ * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
+ */
+export function minAllBy<T extends W, W = T>(key: (value: W) => Comparable): Collector<T, T[]>
+export function minAllBy<T extends W, R, W = T>(
+  key: (value: W) => Comparable,
+  downstream: Collector<T, R>,
+): Collector<T, R>
+export function minAllBy<T, R>(
+  key: (value: T) => Comparable,
+  downstream?: Collector<T, R>,
+): Collector<T, R> {
+  return ties(byKey('minAllBy', key, 1), downstream)
+}
+
+/**
+ * Like `maxAll`, by a key. A missing key ranks behind every real one.
+ *
+ * @example
+ * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
+ */
+export function maxAllBy<T extends W, W = T>(key: (value: W) => Comparable): Collector<T, T[]>
+export function maxAllBy<T extends W, R, W = T>(
+  key: (value: W) => Comparable,
+  downstream: Collector<T, R>,
+): Collector<T, R>
+export function maxAllBy<T, R>(
+  key: (value: T) => Comparable,
+  downstream?: Collector<T, R>,
+): Collector<T, R> {
+  return ties(byKey('maxAllBy', key, -1), downstream)
+}

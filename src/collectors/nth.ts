@@ -1,0 +1,18 @@
+import { checkCount } from '../core/checks.js'
+import type { Collector } from '../core/types.js'
+import { searching } from './search.js'
+
+/**
+ * The element at `index`, counted from 0, or `undefined` if there is none. It reads no further.
+ *
+ * @example
+ * pipe(['a', 'b', 'c'], nth(1)) // => 'b'
+ */
+export function nth<T>(index: number): Collector<T, T | undefined> {
+  checkCount('nth', 'index', index)
+  return searching<T, T | undefined>(
+    'nth',
+    (_, position) => position === index,
+    ({ value }) => value,
+  )
+}

@@ -1,0 +1,61 @@
+import { fail, tagOf } from '../core/checks.js'
+import { type Downstream, foldOf } from '../core/downstream.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/** A shard's state on its way to a result `R`. It is opaque, and is not a storage format. */
+export interface PartialState<R> {
+  /** Exists only in the type, to tie the state to its collector. */
+  readonly 'pipefold partial state': R
+}
+
+/** A state travels in a Map under this key: that survives a clone, and shows when JSON has ruined it. */
+const ENVELOPE = 'pipefold partial state'
+
+function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<T, R> {
+  const fold = foldOf(name, collector)
+  if (!fold.combine) throw TypeError(`${name}: the collector, or one nested in it, has no combine`)
+  return fold
+}
+
+/**
+ * Runs a collector over one shard and gives its state, for `combining`. The state survives
+ * `structuredClone` if the elements do. It is meant for threads that run the same version of
+ * pipefold, and is not a storage format. A collector without `combine` is a `TypeError`.
+ *
+ * @example
+ * const mean = averaging()
+ * pipe([[1, 2], [6]], map((shard) => partial(mean)(shard)), combining(mean)) // => 3
+ */
+export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialState<R>> {
+  const fold = combinable('partial', collector)
+  return folding('partial', {
+    ...fold,
+    init: () => fold.init(),
+    finish: (state) => new Map([[ENVELOPE, state]]) as unknown as PartialState<R>,
+  })
+}
+
+/**
+ * Collects the states that `partial` gave for the same collector, in shard order, into its result.
+ * The states are not changed, so they can be combined again.
+ *
+ * @example
+ * const tally = countBy((word: string) => word)
+ * const states = [partial(tally)(['a', 'b']), partial(tally)(['a'])]
+ * pipe(structuredClone(states), combining(tally)) // => new Map([['a', 2], ['b', 1]])
+ */
+export function combining<T, R>(collector: Collector<T, R>): Collector<PartialState<R>, R> {
+  const fold = combinable('combining', collector)
+  return folding('combining', {
+    ...fold,
+    step(envelope: unknown, into) {
+      const state =
+        tagOf(envelope) === '[object Map]' && (envelope as Map<string, object>).get(ENVELOPE)
+      fold.combine!(
+        into,
+        state || fail('combining', 'element must be a state from partial', envelope),
+      )
+    },
+  })
+}

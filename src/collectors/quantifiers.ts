@@ -1,0 +1,33 @@
+import type { Collector } from '../core/types.js'
+import { searching } from './search.js'
+
+/**
+ * Whether `predicate(value, index)` is truthy for any element. It stops at the first that is.
+ *
+ * @example
+ * pipe(range(Infinity), some((n) => n > 2)) // => true
+ */
+export function some<T>(predicate: (value: T, index: number) => unknown): Collector<T, boolean> {
+  return searching('some', predicate, ({ found }) => found)
+}
+
+/**
+ * Whether `predicate(value, index)` is truthy for all elements, so `true` for none at all. It stops
+ * at the first that fails.
+ *
+ * @example
+ * pipe([2, 3], every((n) => n % 2 === 0)) // => false
+ */
+export function every<T>(predicate: (value: T, index: number) => unknown): Collector<T, boolean> {
+  return searching('every', predicate, ({ found }) => !found, false)
+}
+
+/**
+ * Whether `predicate(value, index)` is truthy for no element. It stops at the first that is.
+ *
+ * @example
+ * pipe([1, 3], none((n) => n % 2 === 0)) // => true
+ */
+export function none<T>(predicate: (value: T, index: number) => unknown): Collector<T, boolean> {
+  return searching('none', predicate, ({ found }) => !found)
+}

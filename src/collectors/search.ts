@@ -1,0 +1,38 @@
+import { checkFunction } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+export interface Search<T> {
+  found: boolean
+  /** The number of elements passed over, which is the index of the one found. */
+  index: number
+  value: T | undefined
+}
+
+/** Stops at the first element whose `predicate` result is truthy, or falsy if `wanted` is false. */
+export function searching<T, R>(
+  name: string,
+  predicate: (value: T, index: number) => unknown,
+  finish: (search: Search<T>) => R,
+  wanted = true,
+): Collector<T, R> {
+  checkFunction(name, 'predicate', predicate)
+  return folding<T, Search<T>, R>(name, {
+    init: () => ({ found: false, index: 0, value: undefined }),
+    step(value, search) {
+      if (!predicate(value, search.index) === wanted) search.index++
+      else {
+        search.found = true
+        search.value = value
+      }
+    },
+    done: ({ found }) => found,
+    // A shard does not know its offset, so a predicate that takes the index rules out sharding.
+    combine:
+      predicate.length > 1
+        ? undefined
+        : (into, from) =>
+            into.found || Object.assign(into, from, { index: into.index + from.index }),
+    finish,
+  })
+}

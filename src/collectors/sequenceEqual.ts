@@ -1,0 +1,41 @@
+import { checkIterable, checkOptionalFunction } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import { sameKey } from '../core/keys.js'
+import { type Scope, scopedReader } from '../core/scope.js'
+import type { Collector } from '../core/types.js'
+
+interface Comparison<B> {
+  equal: boolean
+  rest: Generator<B, undefined>
+  scope: Scope
+}
+
+/**
+ * Whether the source and `other` have equal elements in the same order, by `equals` or else by key
+ * equality. It stops at the first difference. As a downstream, it reads `other` anew for each group.
+ *
+ * @example
+ * pipe(range(3), sequenceEqual([0, 1, 2])) // => true
+ */
+export function sequenceEqual<A, B = A>(
+  other: Iterable<B>,
+  equals?: (value: A, otherValue: B) => unknown,
+): Collector<A, boolean> {
+  checkIterable('sequenceEqual', 'other', other)
+  checkOptionalFunction('sequenceEqual', 'equals', equals)
+  const same = equals ?? ((a, b) => sameKey('sequenceEqual', a, b))
+  return folding<A, Comparison<B>, boolean>('sequenceEqual', {
+    init: (scope) => ({ equal: true, rest: scopedReader(other, scope!), scope: scope! }),
+    step(value, comparison) {
+      const next = comparison.rest.next()
+      if (next.done || !same(value, next.value)) comparison.equal = false
+    },
+    done: ({ equal }) => !equal,
+    finish({ equal, rest, scope }) {
+      const result = equal && !!rest.next().done
+      scope.delete(rest)
+      rest.return(undefined)
+      return result
+    },
+  })
+}

@@ -1,0 +1,23 @@
+import { checkNoArgument, outOfRange } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * The only element. It throws a `RangeError` if there is none, or as soon as it reads a second.
+ *
+ * @example
+ * pipe([1, 2, 3], filter((n) => n > 2), single()) // => 3
+ */
+export function single<T>(_addParentheses?: never): Collector<T, T> {
+  checkNoArgument('single', _addParentheses)
+  const reject = (count: string): never =>
+    outOfRange('single', 'expected exactly one element', count)
+  const step = (value: T, seen: T[]): undefined =>
+    void (seen.length ? reject('more') : seen.push(value))
+  return folding<T, T[], T>('single', {
+    init: () => [],
+    step,
+    combine: (into, from) => from.forEach((value) => step(value, into)),
+    finish: (seen) => (seen.length ? seen[0] : reject('none')),
+  })
+}

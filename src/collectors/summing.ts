@@ -1,0 +1,17 @@
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+import { sumOf, totalling } from './total.js'
+
+/**
+ * Sums the elements, or `f` of each, with compensation for rounding. It skips `null` and
+ * `undefined`, propagates `NaN`, and throws on anything else. An empty sum is 0.
+ *
+ * @example
+ * pipe(repeat(0.1, 10), summing()) // => 1
+ * pipe([{ n: 2 }, { n: null }], summing((row) => row.n)) // => 2
+ */
+export function summing<T extends number | null | undefined>(): Collector<T, number>
+export function summing<T>(f: (value: T) => number | null | undefined): Collector<T, number>
+export function summing<T>(f?: (value: T) => unknown): Collector<T, number> {
+  return folding('summing', totalling('summing', f, sumOf))
+}

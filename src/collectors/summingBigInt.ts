@@ -1,0 +1,26 @@
+import { checkOptionalFunction, fail, quoted } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Sums bigints exactly. It skips `null` and `undefined`, and throws on anything else, numbers too.
+ *
+ * @example
+ * pipe([2n ** 64n, 1n], summingBigInt()) // => 18446744073709551617n
+ */
+export function summingBigInt<T extends bigint | null | undefined>(): Collector<T, bigint>
+export function summingBigInt<T>(f: (value: T) => bigint | null | undefined): Collector<T, bigint>
+export function summingBigInt<T>(f?: (value: T) => unknown): Collector<T, bigint> {
+  checkOptionalFunction('summingBigInt', 'f', f)
+  return folding<T, { sum: bigint }, bigint>('summingBigInt', {
+    init: () => ({ sum: 0n }),
+    step(element, state) {
+      const value = f ? f(element) : element
+      if (typeof value === 'bigint') state.sum += value
+      else if (value != null)
+        fail('summingBigInt', 'value must be a bigint, null or undefined', quoted(value))
+    },
+    combine: (into, from) => void (into.sum += from.sum),
+    finish: ({ sum }) => sum,
+  })
+}

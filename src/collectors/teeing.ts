@@ -1,0 +1,39 @@
+import { checkRecord } from '../core/checks.js'
+import { foldOf, stepUnlessDone } from '../core/downstream.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+import { branching } from './branches.js'
+
+/**
+ * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.
+ * A collector that is done gets no more elements, and the pass stops once all are done.
+ *
+ * @example
+ * pipe([3, 1, 2], teeing({ low: min(), total: summing() })) // => { low: 1, total: 6 }
+ * pipe([3, 1, 2], teeing([first(), last()])) // => [3, 2]
+ */
+export function teeing<T, R extends object | []>(collectors: {
+  [K in keyof R]: Collector<T, R[K]>
+}): Collector<T, R>
+export function teeing<T>(
+  collectors: Record<PropertyKey, Collector<T, unknown>>,
+): Collector<T, object> {
+  const isTuple = Array.isArray(collectors)
+  if (!isTuple) checkRecord('teeing', 'collectors', collectors)
+  const template = { ...collectors }
+  const keys = isTuple ? [...collectors.keys()] : Reflect.ownKeys(template)
+  const folds = keys.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
+  const steps = folds.map(stepUnlessDone)
+  return folding<T, object[], object>('teeing', {
+    ...branching(folds, (results) => {
+      if (isTuple) return results
+      // A copy already has every key as its own, so even `__proto__` can be assigned.
+      const record: Record<PropertyKey, unknown> = { ...template }
+      keys.forEach((key, index) => (record[key] = results[index]))
+      return record
+    }),
+    step(value, states) {
+      for (let index = 0; index < steps.length; index++) steps[index](value, states[index])
+    },
+  })
+}

@@ -1,0 +1,14 @@
+import { checkNoArgument } from '../core/checks.js'
+import { accumulating, gathering } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+
+/**
+ * Collects the elements into a new array.
+ *
+ * @example
+ * pipe(new Set([1, 2]), toArray()) // => [1, 2]
+ */
+export function toArray<T>(_addParentheses?: never): Collector<T, T[]> {
+  checkNoArgument('toArray', _addParentheses)
+  return accumulating('toArray', gathering())
+}

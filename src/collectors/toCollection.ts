@@ -1,0 +1,50 @@
+import { checkFunction, fail, tagOf } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import { addNew, adopt } from '../core/keyed.js'
+import type { Collector } from '../core/types.js'
+
+/** Anything that `toCollection` can fill. */
+export type Fillable<T> = { add(value: T): unknown } | { push(value: T): unknown }
+
+const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === '[object Set]'
+
+function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
+  if (isSet(collection)) {
+    adopt('toCollection', collection)
+    return (value) => addNew('toCollection', collection, value)
+  }
+  const { add, push } = Object(collection) as Record<string, unknown>
+  const method = typeof add === 'function' ? add : push
+  if (typeof method !== 'function') {
+    fail('toCollection', 'factory must return an object with add or push', collection)
+  }
+  return (value) => method.call(collection, value)
+}
+
+/**
+ * Fills what `factory` returns through its `add` method, or else its `push`. `factory` is called
+ * for each run and each group.
+ *
+ * @example
+ * pipe([2, 1, 2], toCollection(() => new Set([0]))) // => new Set([0, 2, 1])
+ */
+export function toCollection<T, C extends Fillable<T>>(factory: () => C): Collector<T, C> {
+  checkFunction('toCollection', 'factory', factory)
+  const open = (): { collection: C; add: (value: T) => unknown } => {
+    const collection = factory()
+    return { collection, add: adderOf(collection) }
+  }
+  // A shard keeps its elements pending, as the user's collection may not survive a clone.
+  type State = { target: ReturnType<typeof open> | undefined; pending: T[] }
+  const step = (value: T, { target, pending }: State): undefined =>
+    void (target ? target.add(value) : pending.push(value))
+  return folding<T, State, C>('toCollection', {
+    init: (scope) => ({ target: scope && open(), pending: [] }),
+    step,
+    combine: (into, from) => from.pending.forEach((value) => step(value, into)),
+    finish({ target = open(), pending }) {
+      for (const value of pending) target.add(value)
+      return target.collection
+    },
+  })
+}

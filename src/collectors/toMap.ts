@@ -1,0 +1,58 @@
+import { checkOptionalFunction } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector, FilledMap } from '../core/types.js'
+import { accessors, insert, makeMap, type Merge } from './entries.js'
+
+/**
+ * Collects `[key, value]` pairs, or elements by `key`, into a Map. A repeated key is a
+ * `RangeError` that names it, unless there is a `merge(old, next, key)`. `factory` makes the result
+ * map; an entry that it already holds counts as the old one.
+ *
+ * @example
+ * pipe(['ant', 'bee'], toMap((word) => word[0])) // => new Map([['a', 'ant'], ['b', 'bee']])
+ * pipe(['ant', 'ape'], toMap((word) => word[0], () => 1, (a, b) => a + b)) // => new Map([['a', 2]])
+ */
+export function toMap<K, V>(): Collector<readonly [K, V], Map<K, V>>
+export function toMap<T extends W, const K, W = T>(
+  key: (element: W) => K,
+  value?: undefined,
+  merge?: (old: T, next: T, key: K) => T,
+): Collector<T, Map<K, T>>
+export function toMap<T, const K, V>(
+  key: (element: T) => K,
+  value: (element: T) => V,
+  merge?: (old: V, next: V, key: K) => V,
+): Collector<T, Map<K, V>>
+export function toMap<T extends W, const K, M extends Map<K, T>, W = T>(
+  key: (element: W) => K,
+  value: undefined,
+  merge: ((old: T, next: T, key: K) => T) | undefined,
+  factory: () => M,
+): Collector<T, FilledMap<M, K, T>>
+export function toMap<T, const K, V, M extends Map<K, V>>(
+  key: (element: T) => K,
+  value: (element: T) => V,
+  merge: ((old: V, next: V, key: K) => V) | undefined,
+  factory: () => M,
+): Collector<T, FilledMap<M, K, V>>
+export function toMap(
+  key?: (element: never) => unknown,
+  value?: (element: never) => unknown,
+  merge?: Merge<unknown, unknown>,
+  factory?: () => Map<unknown, unknown>,
+): Collector<never, Map<unknown, unknown>> {
+  const [keyOf, valueOf] = accessors('toMap', key, value)
+  checkOptionalFunction('toMap', 'merge', merge)
+  checkOptionalFunction('toMap', 'factory', factory)
+  type Entries = Map<unknown, unknown>
+  const combine = (into: Entries, from: Entries): Entries => {
+    from.forEach((item, id) => insert('toMap', into, id, item, merge))
+    return into
+  }
+  return folding<never, Entries, Entries>('toMap', {
+    init: () => new Map(),
+    step: (element, entries) => insert('toMap', entries, keyOf(element), valueOf(element), merge),
+    combine,
+    finish: (entries) => (factory ? combine(makeMap('toMap', factory), entries) : entries),
+  })
+}

@@ -1,0 +1,58 @@
+import { checkOptionalFunction, fail } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector } from '../core/types.js'
+import { accessors, insert, type Merge } from './entries.js'
+
+/** An object with keys of type `K`. With a fixed set of keys, any of them may be absent. */
+export type ObjectOf<K extends PropertyKey, V> =
+  Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>
+
+/** An entry keeps the key as it was given, which is what `merge` gets. */
+type Entries = Map<PropertyKey, [PropertyKey, unknown]>
+
+/**
+ * Like `toMap`, but gives an ordinary object, in which `__proto__` and `constructor` are own keys
+ * like any other. Keys are strings, numbers or symbols, and `1` repeats `'1'`.
+ *
+ * @example
+ * pipe(['ant', 'bee'], toObject((word) => word, (word) => word.length)) // => { ant: 3, bee: 3 }
+ */
+export function toObject<K extends PropertyKey, V>(): Collector<readonly [K, V], ObjectOf<K, V>>
+export function toObject<T extends W, K extends PropertyKey, W = T>(
+  key: (element: W) => K,
+  value?: undefined,
+  merge?: (old: T, next: T, key: K) => T,
+): Collector<T, ObjectOf<K, T>>
+export function toObject<T, K extends PropertyKey, V>(
+  key: (element: T) => K,
+  value: (element: T) => V,
+  merge?: (old: V, next: V, key: K) => V,
+): Collector<T, ObjectOf<K, V>>
+export function toObject(
+  key?: (element: never) => unknown,
+  value?: (element: never) => unknown,
+  merge?: Merge<PropertyKey, unknown>,
+): Collector<never, object> {
+  const [keyOf, valueOf] = accessors('toObject', key, value)
+  checkOptionalFunction('toObject', 'merge', merge)
+  const mergeEntries: Merge<PropertyKey, [PropertyKey, unknown]> | undefined =
+    merge && (([, old], [id, next]) => [id, merge(old, next, id)])
+  const add = (entries: Entries, id: unknown, item: unknown): undefined => {
+    if (typeof id !== 'string' && typeof id !== 'number' && typeof id !== 'symbol') {
+      fail('toObject', 'key must be a string, number or symbol', id)
+    }
+    insert<PropertyKey, [PropertyKey, unknown]>(
+      'toObject',
+      entries,
+      typeof id === 'number' ? `${id}` : id,
+      [id, item],
+      mergeEntries,
+    )
+  }
+  return folding<never, Entries, object>('toObject', {
+    init: () => new Map(),
+    step: (element, entries) => add(entries, keyOf(element), valueOf(element)),
+    combine: (into, from) => from.forEach(([id, item]) => add(into, id, item)),
+    finish: (entries) => Object.fromEntries(entries.values()),
+  })
+}

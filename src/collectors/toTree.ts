@@ -1,0 +1,58 @@
+import { checkFunction } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import { put } from '../core/keyed.js'
+import { showKey } from '../core/keys.js'
+import type { Collector } from '../core/types.js'
+
+/** An element and the nodes of its children. */
+export interface TreeNode<T> {
+  value: T
+  children: TreeNode<T>[]
+}
+
+type Rows<T> = Map<unknown, { value: T; parent: unknown }>
+
+function addRow<T>(rows: Rows<T>, id: unknown, value: T, parent: unknown): undefined {
+  if (rows.has(id)) throw RangeError(`toTree: repeated id ${showKey(id)}`)
+  put('toTree', rows, id, { value, parent })
+}
+
+function link<T>(rows: Rows<T>): TreeNode<T>[] {
+  const nodes = new Map<unknown, TreeNode<T>>()
+  for (const [id, { value }] of rows) put('toTree', nodes, id, { value, children: [] })
+  const roots: TreeNode<T>[] = []
+  for (const [id, { parent }] of rows) (nodes.get(parent)?.children ?? roots).push(nodes.get(id)!)
+
+  const reached = [...roots]
+  for (const node of reached) for (const child of node.children) reached.push(child)
+  if (reached.length === rows.size) return roots
+
+  // A node that no root reaches hangs from a cycle, and enough steps up must end on that cycle.
+  const inTree = new Set(reached)
+  let [id] = [...nodes].find(([, node]) => !inTree.has(node))!
+  for (let steps = rows.size; steps > 0; steps--) id = rows.get(id)!.parent
+  throw RangeError(`toTree: cycle through id ${showKey(id)}`)
+}
+
+/**
+ * Links rows into trees in linear time, and gives the roots. A child may come before its parent,
+ * and a row whose parent is unknown is a root. A cycle or a repeated id is a `RangeError`.
+ *
+ * @example
+ * pipe(['a/b', 'a'], toTree((path) => path, (path) => path.slice(0, -2)))
+ * // => [{ value: 'a', children: [{ value: 'a/b', children: [] }] }]
+ */
+export function toTree<T extends W, W = T>(
+  id: (value: W) => unknown,
+  parentId: (value: T) => unknown,
+): Collector<T, TreeNode<T>[]> {
+  checkFunction('toTree', 'id', id)
+  checkFunction('toTree', 'parentId', parentId)
+  return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {
+    init: () => new Map(),
+    step: (value, rows) => addRow(rows, id(value), value, parentId(value)),
+    combine: (into, from) =>
+      from.forEach(({ value, parent }, key) => addRow(into, key, value, parent)),
+    finish: link,
+  })
+}

@@ -1,0 +1,82 @@
+import { checkCount } from '../core/checks.js'
+import { folding } from '../core/fold.js'
+import type { Collector, Comparable, Comparator } from '../core/types.js'
+import { byKey, byOrder, type Ranking } from '../order/ranking.js'
+
+interface Leaders<T> {
+  /** Up to 2k candidates. Equal ones are in source order, which the stable sort keeps. */
+  entries: { key: unknown; value: T }[]
+  /** The k-th best at the last trim. Only what beats it can still get in. */
+  cutoff: { key: unknown } | undefined
+}
+
+function leading<T>(k: number, { name, key, compare }: Ranking<T>): Collector<T, T[]> {
+  checkCount(name, 'k', k)
+  const trim = (leaders: Leaders<T>): Leaders<T>['entries'] => {
+    leaders.entries.sort((a, b) => compare(a.key, b.key)).splice(k)
+    leaders.cutoff = leaders.entries[k - 1]
+    return leaders.entries
+  }
+  const offer = (leaders: Leaders<T>, rank: unknown, value: T): undefined => {
+    if (leaders.cutoff && !(compare(rank, leaders.cutoff.key) < 0)) return
+    if (leaders.entries.push({ key: rank, value }) >= 2 * k) trim(leaders)
+  }
+  return folding<T, Leaders<T>, T[]>(name, {
+    init: () => ({ entries: [], cutoff: undefined }),
+    step: (value, leaders) => offer(leaders, key(value), value),
+    done: k ? undefined : () => true,
+    combine: (into, from) => from.entries.forEach((entry) => offer(into, entry.key, entry.value)),
+    finish: (leaders) => trim(leaders).map(({ value }) => value),
+  })
+}
+
+/**
+ * The `k` greatest elements, greatest first, with equals in source order. It holds at most `2k`.
+ * Without `order`, a missing value ranks behind every real one.
+ *
+ * @example
+ * pipe([3, 9, 1, 7], topK(2)) // => [9, 7]
+ */
+export function topK<T extends Comparable>(k: number): Collector<T, T[]>
+export function topK<T extends W, W = T>(k: number, order: Comparator<W>): Collector<T, T[]>
+export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
+  return leading(k, byOrder('topK', order, -1))
+}
+
+/**
+ * The `k` least elements, least first, with equals in source order. It holds at most `2k`.
+ *
+ * @example
+ * pipe([3, 9, 1, 7], bottomK(2)) // => [1, 3]
+ */
+export function bottomK<T extends Comparable>(k: number): Collector<T, T[]>
+export function bottomK<T extends W, W = T>(k: number, order: Comparator<W>): Collector<T, T[]>
+export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
+  return leading(k, byOrder('bottomK', order, 1))
+}
+
+/**
+ * Like `topK`, by a key. A missing key ranks behind every real one.
+ *
+ * @example
+ * pipe(['ox', 'wasp', 'bee'], topKBy(2, (word) => word.length)) // => ['wasp', 'bee']
+ */
+export function topKBy<T extends W, W = T>(
+  k: number,
+  key: (value: W) => Comparable,
+): Collector<T, T[]> {
+  return leading(k, byKey<T>('topKBy', key, -1))
+}
+
+/**
+ * Like `bottomK`, by a key. A missing key ranks behind every real one.
+ *
+ * @example
+ * pipe(['ox', 'wasp', 'bee'], bottomKBy(2, (word) => word.length)) // => ['ox', 'bee']
+ */
+export function bottomKBy<T extends W, W = T>(
+  k: number,
+  key: (value: W) => Comparable,
+): Collector<T, T[]> {
+  return leading(k, byKey<T>('bottomKBy', key, 1))
+}

@@ -1,0 +1,46 @@
+import { checkFunction } from './checks.js'
+import { type Fold, gathering } from './fold.js'
+import { identity } from './identity.js'
+import type { Tagged } from './tagged.js'
+import type { Collector } from './types.js'
+
+/** Another collector's fold. Its state is nobody else's business, hence `object`. */
+export type Downstream<T, R> = Fold<T, object, R>
+
+/** Gives every fold the same shape. One without `finish` has its state as its result. */
+function complete<T, R>(fold: object): Downstream<T, R> {
+  const { init, step, done, finish = identity, combine } = fold as Downstream<T, R>
+  return { init, step, done, finish, combine } as Downstream<T, R>
+}
+
+/** The fold that gathers the elements and then calls `collector` on them. */
+export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
+  ({ ...gathering(), finish: collector, combine: undefined }) as unknown as Downstream<T, R>
+
+/** The fold of any collector. One that carries none has its input buffered. */
+export function foldOf<T, R>(
+  name: string,
+  collector: Collector<T, R>,
+  label = 'collector',
+): Downstream<T, R> {
+  checkFunction(name, label, collector)
+  const fold = (collector as Tagged<T, R>).$fold
+  return fold ? complete(fold) : buffered(collector)
+}
+
+/** The fold of an optional downstream, which defaults to `toArray()`. */
+export function downstreamOf<T, R>(
+  name: string,
+  downstream: Collector<T, R> | undefined,
+): Downstream<T, R> {
+  // The callers' overloads make R an array of T when there is no downstream.
+  return downstream === undefined ? complete(gathering()) : foldOf(name, downstream, 'downstream')
+}
+
+/** The fold's `step`, for a caller that goes on after this one state is done. */
+export function stepUnlessDone<T>({
+  step,
+  done,
+}: Downstream<T, unknown>): Downstream<T, unknown>['step'] {
+  return done ? (value, state) => (done(state) ? undefined : step(value, state)) : step
+}

@@ -1,0 +1,35 @@
+import { quoted, tagOf } from './checks.js'
+
+/**
+ * Whether a key is an array or a Date, which compare by content. A Date is known by a method of
+ * its own, because `instanceof` would miss one from a frame or another realm.
+ */
+export const hasContent = (key: unknown): key is unknown[] | Date =>
+  Array.isArray(key) || typeof (key as Partial<Date> | null)?.getUTCDay === 'function'
+
+export const isDate = (value: unknown): value is Date => hasContent(value) && !Array.isArray(value)
+
+/** Allows 100 levels, counted from 0. That bounds the recursion, and ends it for a cyclic key. */
+export function checkDepth(name: string, depth: number): void {
+  if (depth > 99) throw RangeError(`${name}: key is cyclic or too deep`)
+}
+
+/** The key equality, for two values that are not in a Map or Set. */
+export function sameKey(name: string, a: unknown, b: unknown, depth = 0): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    checkDepth(name, depth)
+    if (a.length !== b.length) return false
+    for (let index = 0; index < a.length; index++) {
+      if (!sameKey(name, a[index], b[index], depth + 1)) return false
+    }
+    return true
+  }
+  return a === b || (isDate(a) && isDate(b) ? Object.is(+a, +b) : Object.is(a, b))
+}
+
+/** Spells out a key that has already passed the depth check, for an error message. */
+export function showKey(key: unknown): string {
+  if (Array.isArray(key)) return `[${key.map(showKey).join(', ')}]`
+  if (isDate(key)) return key.toJSON() ?? String(key)
+  return Object(key) === key ? tagOf(key) : String(quoted(key))
+}

@@ -1,0 +1,26 @@
+/** A lazy step: it reads its source only while its own result is being read. */
+export type Operator<A, B> = (source: Iterable<A>) => Iterable<B>
+
+/** A step that consumes its source. Any function of this shape is a valid downstream. */
+export type Collector<T, R> = (source: Iterable<T>) => R
+
+/** Negative when `a` comes first, positive when `b` does, zero for a tie. */
+export type Comparator<T> = (a: T, b: T) => number
+
+/** A value that has a natural order. */
+export type Comparable =
+  boolean | number | bigint | Date | string | null | undefined | readonly Comparable[]
+
+/** An iterable that is not a string: strings are never flattened into characters. */
+export type InnerIterable<T> = Iterable<T> & object
+
+/** What is left of `T` once a type guard for `N` has passed. */
+export type Narrowed<T, N> = [Extract<T, N> | Extract<N, T>] extends [never]
+  ? T & N
+  : Extract<T, N> | Extract<N, T>
+
+/** One iterable for each member of the tuple `T`. */
+export type Iterables<T extends readonly unknown[]> = { [I in keyof T]: Iterable<T[I]> }
+
+/** The type of the map `M` from a factory. A bare `new Map()` takes on `K` and `V`. */
+export type FilledMap<M, K, V> = Map<unknown, unknown> extends M ? Map<K, V> : M

@@ -1,0 +1,50 @@
+import type { Eq } from 'fp-ts/Eq'
+import type { Ord } from 'fp-ts/Ord'
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Comparator, Operator } from '../core/types.js'
+
+/**
+ * A comparator from an Ord.
+ *
+ * @example
+ * pipe([2, 3, 1], max(fromOrd(N.Ord))) // => 3
+ */
+export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
+  checkFunction('fromOrd', 'ord.compare', ord?.compare)
+  return (a, b) => ord.compare(a, b)
+}
+
+/**
+ * An Ord from a comparator.
+ *
+ * @example
+ * toOrd<number>((a, b) => a - b).compare(1, 5) // => -1
+ */
+export function toOrd<A>(order: Comparator<A>): Ord<A> {
+  checkFunction('toOrd', 'order', order)
+  const compare: Ord<A>['compare'] = (a, b) => {
+    const result = order(a, b)
+    return result < 0 ? -1 : result > 0 ? 1 : 0
+  }
+  return { compare, equals: (a, b) => compare(a, b) === 0 }
+}
+
+/**
+ * Drops repeats by an Eq. It holds the distinct elements, and tests each new one against them all;
+ * `distinctBy` is linear.
+ *
+ * @example
+ * pipe([1, 2, 1], uniq(N.Eq), toArray()) // => [1, 2]
+ */
+export function uniq<A extends W, W = A>(eq: Eq<W>): Operator<A, A> {
+  checkFunction('uniq', 'eq.equals', eq?.equals)
+  return fused('uniq', (next) => {
+    const kept: A[] = []
+    return (value, state) => {
+      if (kept.some((earlier) => eq.equals(earlier, value))) return
+      kept.push(value)
+      return next(value, state)
+    }
+  })
+}

@@ -1,0 +1,74 @@
+import type { Option } from 'fp-ts/Option'
+import { checkFunction, checkInner, checkString } from '../core/checks.js'
+import type { InnerIterable, Operator } from '../core/types.js'
+import { flatMap } from '../ops/flatMap.js'
+import { map } from '../ops/map.js'
+import { isSome } from './shapes.js'
+
+/**
+ * An iterable of one element.
+ *
+ * @example
+ * pipe(of(1), toArray()) // => [1]
+ */
+export function of<A>(value: A): Iterable<A> {
+  return [value]
+}
+
+/**
+ * Grows a lazy sequence from a seed, until `f` gives none.
+ *
+ * @example
+ * pipe(unfold(3, (n) => (n ? O.some([n * n, n - 1]) : O.none)), toArray()) // => [9, 4, 1]
+ */
+export function unfold<A, B>(seed: B, f: (seed: B) => Option<readonly [A, B]>): Iterable<A> {
+  checkFunction('unfold', 'f', f)
+  return {
+    *[Symbol.iterator]() {
+      for (let next = f(seed); isSome('unfold', next); next = f(next.value[1])) yield next.value[0]
+    },
+  }
+}
+
+/**
+ * Starts do-notation with one empty record.
+ *
+ * @example
+ * pipe(Do, bind('n', () => [1, 2]), toArray()) // => [{ n: 1 }, { n: 2 }]
+ */
+export const Do: Iterable<Record<never, never>> = [{}]
+
+/**
+ * Puts each element in a record under `name`.
+ *
+ * @example
+ * pipe([1, 2], bindTo('n'), toArray()) // => [{ n: 1 }, { n: 2 }]
+ */
+export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K in N]: A }>
+export function bindTo(name: string): Operator<unknown, object> {
+  checkString('bindTo', 'name', name)
+  return map((value) => ({ [name]: value }))
+}
+
+/**
+ * Adds a field to each record, once for each element of `f(record)`.
+ *
+ * @example
+ * pipe([1, 2], bindTo('n'), bind('m', ({ n }) => range(n)), map(({ n, m }) => `${n}${m}`), toArray()) // => ['10', '20', '21']
+ */
+export function bind<N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  f: (record: A) => InnerIterable<B>,
+): Operator<A, { readonly [K in N | keyof A]: K extends keyof A ? A[K] : B }>
+export function bind(
+  name: string,
+  f: (record: object) => Iterable<unknown>,
+): Operator<object, object> {
+  checkString('bind', 'name', name)
+  checkFunction('bind', 'f', f)
+  return flatMap((record) => {
+    const inner = f(record)
+    checkInner('bind', inner)
+    return map((value) => ({ ...record, [name]: value }))(inner)
+  })
+}

@@ -1,0 +1,67 @@
+import type { Option } from 'fp-ts/Option'
+import { mapped } from '../collectors/mapping.js'
+import { reduction } from '../collectors/reduction.js'
+import { type Search, searching } from '../collectors/search.js'
+import { checkFunction, checkNoArgument } from '../core/checks.js'
+import type { Collector, Narrowed } from '../core/types.js'
+import { isSome, none, some } from './shapes.js'
+
+const asOption = <A>({ found, value }: Search<A>): Option<A> => (found ? some(value!) : none)
+
+/**
+ * The first element as an Option. A first element `undefined` is `some(undefined)`.
+ *
+ * @example
+ * pipe([undefined, 2], head()) // => O.some(undefined)
+ */
+export function head<A>(_addParentheses?: never): Collector<A, Option<A>> {
+  checkNoArgument('head', _addParentheses)
+  return searching<A, Option<A>>('head', () => true, asOption)
+}
+
+/**
+ * The last element as an Option.
+ *
+ * @example
+ * pipe([1, 2], lastOption()) // => O.some(2)
+ */
+export function lastOption<A>(_addParentheses?: never): Collector<A, Option<A>> {
+  checkNoArgument('lastOption', _addParentheses)
+  return mapped(
+    'lastOption',
+    some<A>,
+    reduction<Option<A>>('lastOption', (_, later) => later, none),
+  )
+}
+
+/**
+ * The first matching element as an Option. A type guard narrows it.
+ *
+ * @example
+ * pipe([1, 2, 3], findFirst((n) => n > 1)) // => O.some(2)
+ */
+export function findFirst<A extends W, N extends W, W = A>(
+  predicate: (value: W) => value is N,
+): Collector<A, Option<Narrowed<A, N>>>
+export function findFirst<A extends W, W = A>(
+  predicate: (value: W) => unknown,
+): Collector<A, Option<A>>
+export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Option<A>> {
+  checkFunction('findFirst', 'predicate', predicate)
+  return searching<A, Option<A>>('findFirst', (value) => predicate(value), asOption)
+}
+
+/**
+ * The first some that `f` gives. It calls `f` no further.
+ *
+ * @example
+ * pipe([1, 2, 3], findFirstMap((n) => (n > 1 ? O.some(-n) : O.none))) // => O.some(-2)
+ */
+export function findFirstMap<A, B>(f: (value: A) => Option<B>): Collector<A, Option<B>> {
+  const firstSome = searching<Option<B>, Option<B>>(
+    'findFirstMap',
+    (option) => isSome('findFirstMap', option),
+    ({ value }) => value ?? none,
+  )
+  return mapped('findFirstMap', f, firstSome)
+}

@@ -1,0 +1,157 @@
+/* The line comments here are the headings of the API reference. */
+
+// Composing
+export { pipe } from './core/pipe.js'
+export { flow } from './core/flow.js'
+export { operator } from './core/operator.js'
+export { collector } from './core/collector.js'
+
+// Sources
+export { range } from './sources/range.js'
+export { iterate } from './sources/iterate.js'
+export { generate } from './sources/generate.js'
+export { repeat } from './sources/repeat.js'
+export { recurrence } from './sources/recurrence.js'
+
+// Transforming and filtering
+export { map } from './ops/map.js'
+export { filter } from './ops/filter.js'
+export { filterNonNull } from './ops/filterNonNull.js'
+export { tap } from './ops/tap.js'
+export { flatMap, flatten } from './ops/flatMap.js'
+export { enumerate } from './ops/enumerate.js'
+export { scan } from './ops/scan.js'
+export { keys, values, mapKeys, mapValues } from './ops/pairs.js'
+
+// Slicing
+export { take } from './ops/take.js'
+export { drop } from './ops/drop.js'
+export { takeWhile } from './ops/takeWhile.js'
+export { dropWhile } from './ops/dropWhile.js'
+export { takeLast } from './ops/takeLast.js'
+export { dropLast } from './ops/dropLast.js'
+
+// Combining sequences
+export { concat, prepend } from './ops/concat.js'
+export { intersperse } from './ops/intersperse.js'
+export { cycle } from './ops/cycle.js'
+export { zip, zipWith } from './ops/zip.js'
+export { zipLongest } from './ops/zipLongest.js'
+export { product } from './ops/product.js'
+export { combinations, permutations } from './ops/arrangements.js'
+
+// Neighbours and windows
+export { pairwise, windows } from './ops/windows.js'
+export { chunk } from './ops/chunk.js'
+export { groupAdjacent } from './ops/groupAdjacent.js'
+export { groupRuns } from './ops/groupRuns.js'
+export { collapse } from './ops/collapse.js'
+export { rolling } from './ops/rolling.js'
+export { rollingBy } from './ops/rollingBy.js'
+
+// Sorting
+export { sorted } from './ops/sorted.js'
+export { sortBy } from './ops/sortBy.js'
+export { sortWhere } from './ops/sortWhere.js'
+export { mergeSorted } from './ops/mergeSorted.js'
+export { reverse } from './ops/reverse.js'
+
+// Comparators
+export { naturalOrder } from './order/naturalOrder.js'
+export { comparing } from './order/comparing.js'
+export { thenComparing } from './order/thenComparing.js'
+export { reversed } from './order/reversed.js'
+export { nullsFirst, nullsLast } from './order/nulls.js'
+export { explicitOrder } from './order/explicitOrder.js'
+
+// Duplicates and sets
+export { distinct, distinctBy } from './ops/distinct.js'
+export { distinctUntilChanged } from './ops/distinctUntilChanged.js'
+export { disjointBy } from './ops/disjointBy.js'
+export { duplicatesBy, uniquesBy } from './ops/duplicates.js'
+export { union, intersect, except } from './ops/setOperations.js'
+export { intersecting } from './collectors/intersecting.js'
+
+// Joins
+export { innerJoin, leftJoin, fullJoin } from './ops/joins.js'
+export { semiJoin, antiJoin } from './ops/filterJoins.js'
+
+// Sharing a source
+export { memoize } from './ops/memoize.js'
+export { tee } from './ops/tee.js'
+
+// Collecting into containers
+export { toArray } from './collectors/toArray.js'
+export { toSet } from './collectors/toSet.js'
+export { toCollection } from './collectors/toCollection.js'
+export { toMap } from './collectors/toMap.js'
+export { toObject } from './collectors/toObject.js'
+export { toTree } from './collectors/toTree.js'
+export { joining } from './collectors/joining.js'
+
+// Grouping
+export { groupBy } from './collectors/groupBy.js'
+export { countBy } from './collectors/countBy.js'
+export { groupingBy } from './collectors/groupingBy.js'
+export { groupingWith } from './collectors/groupingWith.js'
+export { partitioningBy } from './collectors/partitioningBy.js'
+export { withGroup } from './ops/withGroup.js'
+export { mergingAll } from './collectors/mergingAll.js'
+
+// Composing collectors
+export { teeing } from './collectors/teeing.js'
+export { mapping } from './collectors/mapping.js'
+export { filtering } from './collectors/filtering.js'
+export { flatMapping } from './collectors/flatMapping.js'
+export { collectingAndThen } from './collectors/collectingAndThen.js'
+
+// Counting and summing
+export { counting } from './collectors/counting.js'
+export { summing } from './collectors/summing.js'
+export { summingBigInt } from './collectors/summingBigInt.js'
+export { averaging } from './collectors/averaging.js'
+export { summarizing } from './collectors/summarizing.js'
+
+// Least and greatest
+export { min, max, minBy, maxBy } from './collectors/minMax.js'
+export { minAll, maxAll, minAllBy, maxAllBy } from './collectors/minMaxAll.js'
+export { topK, bottomK, topKBy, bottomKBy } from './collectors/topK.js'
+
+// Finding and testing
+export { first } from './collectors/first.js'
+export { last } from './collectors/last.js'
+export { nth } from './collectors/nth.js'
+export { find, findIndex } from './collectors/find.js'
+export { single } from './collectors/single.js'
+export { some, every, none } from './collectors/quantifiers.js'
+export { includes } from './collectors/includes.js'
+export { sequenceEqual } from './collectors/sequenceEqual.js'
+
+// Reducing
+export { reducing } from './collectors/reducing.js'
+export { reduce, fold } from './collectors/fold.js'
+export { forEach } from './collectors/forEach.js'
+
+// Shards
+export { partial, combining } from './collectors/partial.js'
+
+// Types
+export type {
+  Collector,
+  Comparable,
+  Comparator,
+  FilledMap,
+  InnerIterable,
+  Iterables,
+  Narrowed,
+  Operator,
+} from './core/types.js'
+export type { CollectorParts } from './core/collector.js'
+export type { OperatorRun } from './core/operator.js'
+export type { SortKey } from './ops/sortBy.js'
+export type { Branches } from './ops/tee.js'
+export type { Fillable } from './collectors/toCollection.js'
+export type { ObjectOf } from './collectors/toObject.js'
+export type { TreeNode } from './collectors/toTree.js'
+export type { Summary } from './collectors/summarizing.js'
+export type { PartialState } from './collectors/partial.js'

@@ -1,0 +1,13 @@
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+/** An operator that needs its whole input. `arrange` gets an array of its own, and may change it. */
+export function buffering<A, B>(
+  name: string,
+  arrange: (values: A[]) => Iterable<B>,
+): Operator<A, B> {
+  return staged(name, (_, emitAll) => {
+    const values: A[] = []
+    return { step: (value) => void values.push(value), end: () => emitAll(arrange(values)) }
+  })
+}

@@ -1,0 +1,7 @@
+import { checkFunction, checkIterable } from '../core/checks.js'
+
+export function checkJoin(name: string, other: unknown, key: unknown, otherKey: unknown): void {
+  checkIterable(name, 'other', other)
+  checkFunction(name, 'key', key)
+  checkFunction(name, 'otherKey', otherKey)
+}

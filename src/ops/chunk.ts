@@ -1,0 +1,32 @@
+import { checkChoice, checkCount, checkRecord } from '../core/checks.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Arrays of `size` elements. The last may be shorter, or is dropped with `partial: false`. It holds
+ * one chunk.
+ *
+ * @example
+ * pipe([1, 2, 3], chunk(2), toArray()) // => [[1, 2], [3]]
+ */
+export function chunk<T>(
+  size: number,
+  options: { partial?: boolean | undefined } = {},
+): Operator<T, T[]> {
+  checkCount('chunk', 'size', size, 1)
+  checkRecord('chunk', 'options', options)
+  const { partial = true } = options
+  checkChoice('chunk', 'partial', partial, [true, false])
+  return staged('chunk', (emit) => {
+    let current: T[] = []
+    return {
+      step(value) {
+        if (current.push(value) < size) return
+        const full = current
+        current = []
+        return emit(full)
+      },
+      end: () => partial && current.length && emit(current),
+    }
+  })
+}

@@ -1,0 +1,33 @@
+import { checkFunction } from '../core/checks.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Merges each value into the accumulated one while `canMerge(accumulated, value)` holds, and emits
+ * the accumulated one when it does not. It holds that one value.
+ *
+ * @example
+ * pipe([1, 2, 9, 1], collapse((sum, n) => sum + n < 10, (sum, n) => sum + n), toArray()) // => [3, 9, 1]
+ */
+export function collapse<T>(
+  canMerge: (accumulated: T, value: T) => unknown,
+  merge: (accumulated: T, value: T) => T,
+): Operator<T, T> {
+  checkFunction('collapse', 'canMerge', canMerge)
+  checkFunction('collapse', 'merge', merge)
+  return staged('collapse', (emit) => {
+    let started = false
+    let accumulated: T
+    return {
+      step(value) {
+        if (started && canMerge(accumulated, value))
+          return void (accumulated = merge(accumulated, value))
+        const stop = started && emit(accumulated)
+        started = true
+        accumulated = value
+        return stop
+      },
+      end: () => started && emit(accumulated),
+    }
+  })
+}

@@ -1,0 +1,31 @@
+import { checkFunction, checkInner } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import { addNew } from '../core/keyed.js'
+import type { InnerIterable, Operator } from '../core/types.js'
+
+/**
+ * Keeps an element if none of its keys belongs to an element already kept. It holds the keys of
+ * those kept. A string from `keysOf` is a `TypeError`.
+ *
+ * @example
+ * pipe([[1, 2], [2, 3], [3, 4]], disjointBy((pair) => pair), toArray()) // => [[1, 2], [3, 4]]
+ */
+export function disjointBy<T extends W, W = T>(
+  keysOf: (value: W) => InnerIterable<unknown>,
+): Operator<T, T> {
+  checkFunction('disjointBy', 'keysOf', keysOf)
+  return fused('disjointBy', (next) => {
+    const taken = new Set<unknown>()
+    return (value, state) => {
+      const keys = keysOf(value)
+      checkInner('disjointBy', keys)
+      const own: unknown[] = []
+      for (const key of keys) {
+        if (taken.has(key)) return
+        own.push(key)
+      }
+      for (const key of own) addNew('disjointBy', taken, key)
+      return next(value, state)
+    }
+  })
+}

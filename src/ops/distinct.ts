@@ -1,0 +1,55 @@
+import { checkChoice, checkFunction, checkNoArgument, checkRecord } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import { addNew, put } from '../core/keyed.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+function keepingFirst<T>(name: string, key?: (value: T) => unknown): Operator<T, T> {
+  return fused(name, (next) => {
+    const seen = new Set<unknown>()
+    return (value, state) => addNew(name, seen, key ? key(value) : value) && next(value, state)
+  })
+}
+
+function keepingLast<T>(name: string, key: (value: T) => unknown): Operator<T, T> {
+  return staged(name, (_, emitAll) => {
+    // Deleting and setting again would keep the order for free, but V8 makes that quadratic.
+    const latest = new Map<unknown, { index: number; value: T }>()
+    let index = 0
+    return {
+      step: (value) => void put(name, latest, key(value), { index: index++, value }),
+      end: () =>
+        emitAll([...latest.values()].sort((a, b) => a.index - b.index).map(({ value }) => value)),
+    }
+  })
+}
+
+/**
+ * Drops repeats, with arrays and Dates compared by content. It holds the distinct elements.
+ *
+ * @example
+ * pipe([1, 2, 1, 3], distinct(), toArray()) // => [1, 2, 3]
+ */
+export function distinct<T>(_addParentheses?: never): Operator<T, T> {
+  checkNoArgument('distinct', _addParentheses)
+  return keepingFirst('distinct')
+}
+
+/**
+ * Keeps the first element for each key, and holds the keys. With `keep: 'last'` it keeps the last,
+ * at that element's position; it then holds one element a key until the source ends.
+ *
+ * @example
+ * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0]), toArray()) // => ['a1', 'b']
+ * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0], { keep: 'last' }), toArray()) // => ['b', 'a2']
+ */
+export function distinctBy<T extends W, W = T>(
+  key: (value: W) => unknown,
+  options: { keep?: 'first' | 'last' | undefined } = {},
+): Operator<T, T> {
+  checkFunction('distinctBy', 'key', key)
+  checkRecord('distinctBy', 'options', options)
+  const { keep = 'first' } = options
+  checkChoice('distinctBy', 'keep', keep, ['first', 'last'])
+  return (keep === 'first' ? keepingFirst : keepingLast)<T>('distinctBy', key)
+}

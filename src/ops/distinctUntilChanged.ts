@@ -1,0 +1,27 @@
+import { checkOptionalFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import { sameKey } from '../core/keys.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Drops an element that equals the last one kept, by `equals(lastKept, value)` or else by key
+ * equality. It holds that one element.
+ *
+ * @example
+ * pipe([1, 1, 2, 1], distinctUntilChanged(), toArray()) // => [1, 2, 1]
+ */
+export function distinctUntilChanged<T extends W, W = T>(
+  equals?: (lastKept: W, value: W) => unknown,
+): Operator<T, T> {
+  checkOptionalFunction('distinctUntilChanged', 'equals', equals)
+  const same = equals ?? ((a, b) => sameKey('distinctUntilChanged', a, b))
+  return fused('distinctUntilChanged', (next) => {
+    let started = false
+    let lastKept: T
+    return (value, state) => {
+      if (started && same(lastKept, value)) return
+      started = true
+      return next((lastKept = value), state)
+    }
+  })
+}

@@ -1,0 +1,17 @@
+import { checkCount } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Skips the first `count` elements.
+ *
+ * @example
+ * pipe([1, 2, 3], drop(2), toArray()) // => [3]
+ */
+export function drop<T>(count: number): Operator<T, T> {
+  checkCount('drop', 'count', count)
+  return fused('drop', (next) => {
+    let left = count
+    return (value, state) => (left ? void left-- : next(value, state))
+  })
+}

@@ -1,0 +1,21 @@
+import { checkCount } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import { Queue } from '../core/queue.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * All but the last `count` elements. It holds that many, and so runs that far behind the source.
+ *
+ * @example
+ * pipe([1, 2, 3], dropLast(2), toArray()) // => [1]
+ */
+export function dropLast<T>(count: number): Operator<T, T> {
+  checkCount('dropLast', 'count', count)
+  return fused('dropLast', (next) => {
+    const held = new Queue<T>()
+    return (value, state) => {
+      held.push(value)
+      return held.size > count && next(held.shift(), state)
+    }
+  })
+}

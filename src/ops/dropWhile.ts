@@ -1,0 +1,20 @@
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Skips elements until `predicate(value, index)` is first falsy, and does not call it after that.
+ *
+ * @example
+ * pipe([1, 2, 5, 1], dropWhile((n) => n < 3), toArray()) // => [5, 1]
+ */
+export function dropWhile<T extends W, W = T>(
+  predicate: (value: W, index: number) => unknown,
+): Operator<T, T> {
+  checkFunction('dropWhile', 'predicate', predicate)
+  return fused('dropWhile', (next) => {
+    let index = 0
+    let passing = false
+    return (value, state) => (passing ||= !predicate(value, index++)) && next(value, state)
+  })
+}

@@ -1,0 +1,55 @@
+import { checkFunction, checkFunctions } from '../core/checks.js'
+import { put } from '../core/keyed.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+function bySharing<T>(
+  name: string,
+  keys: ((value: T) => unknown)[],
+  wanted: boolean,
+): Operator<T, T> {
+  checkFunction(name, 'key 1', keys[0])
+  checkFunctions(name, 'key', keys)
+  return staged(name, (_, emitAll) => {
+    const values: T[] = []
+    const shares: boolean[] = []
+    const firstHolders = keys.map(() => new Map<unknown, number>())
+    return {
+      step(value) {
+        const position = values.push(value) - 1
+        shares.push(false)
+        keys.forEach((key, column) => {
+          const id = key(value)
+          const holder = firstHolders[column].get(id)
+          if (holder === undefined) put(name, firstHolders[column], id, position)
+          else shares[holder] = shares[position] = true
+        })
+      },
+      end: () => emitAll(values.filter((_, position) => shares[position] === wanted)),
+    }
+  })
+}
+
+/**
+ * The elements that share any one key with another element, in source order. Each key function has
+ * an index of its own. It takes linear time, and holds all elements and keys.
+ *
+ * @example
+ * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray()) // => ['a1', 'c1']
+ */
+export function duplicatesBy<T extends W, W = T>(
+  ...keys: ((value: W) => unknown)[]
+): Operator<T, T> {
+  return bySharing<T>('duplicatesBy', keys, true)
+}
+
+/**
+ * The elements that share no key with another element: what `duplicatesBy` leaves out. It holds all
+ * elements and keys.
+ *
+ * @example
+ * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray()) // => ['b2', 'd3']
+ */
+export function uniquesBy<T extends W, W = T>(...keys: ((value: W) => unknown)[]): Operator<T, T> {
+  return bySharing<T>('uniquesBy', keys, false)
+}

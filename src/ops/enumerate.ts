@@ -1,0 +1,17 @@
+import { checkNumber } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Pairs each element with its index, counted from `start`.
+ *
+ * @example
+ * pipe(['a', 'b'], enumerate(1), toArray()) // => [[1, 'a'], [2, 'b']]
+ */
+export function enumerate<T>(start = 0): Operator<T, [number, T]> {
+  checkNumber('enumerate', 'start must be a safe integer', start, Number.isSafeInteger(start))
+  return fused('enumerate', (next) => {
+    let index = start
+    return (value, state) => next([index++, value], state)
+  })
+}

@@ -1,0 +1,23 @@
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Narrowed, Operator } from '../core/types.js'
+
+/**
+ * Keeps the elements for which `predicate(value, index)` is truthy. A type guard narrows them.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()) // => [2, 4]
+ */
+export function filter<T extends W, N extends W, W = T>(
+  predicate: (value: W, index: number) => value is N,
+): Operator<T, Narrowed<T, N>>
+export function filter<T extends W, W = T>(
+  predicate: (value: W, index: number) => unknown,
+): Operator<T, T>
+export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
+  checkFunction('filter', 'predicate', predicate)
+  return fused('filter', (next) => {
+    let index = 0
+    return (value, state) => !!predicate(value, index++) && next(value, state)
+  })
+}

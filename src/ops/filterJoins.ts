@@ -1,0 +1,49 @@
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+import { checkJoin } from './checkJoin.js'
+import { keySet } from './keySet.js'
+
+function byMatch<L, R>(
+  name: string,
+  other: Iterable<R>,
+  key: (value: L) => unknown,
+  otherKey: (value: R) => unknown,
+  wanted: boolean,
+): Operator<L, L> {
+  checkJoin(name, other, key, otherKey)
+  return fused(name, (next) => {
+    let keys: Set<unknown> | undefined
+    return (value, state) => {
+      keys ??= keySet(name, other, otherKey)
+      return keys.has(key(value)) === wanted ? next(value, state) : wanted && !keys.size
+    }
+  })
+}
+
+/**
+ * The source elements that have a match in `other`, repeats included. It holds the keys of `other`.
+ *
+ * @example
+ * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray()) // => ['a1', 'a2']
+ */
+export function semiJoin<L extends W, R, const K, W = L>(
+  other: Iterable<R>,
+  key: (value: W) => K,
+  otherKey: (value: R) => K,
+): Operator<L, L> {
+  return byMatch<L, R>('semiJoin', other, key, otherKey, true)
+}
+
+/**
+ * The source elements that have no match in `other`, repeats included. It holds the keys of `other`.
+ *
+ * @example
+ * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray()) // => ['b1', 'b2']
+ */
+export function antiJoin<L extends W, R, const K, W = L>(
+  other: Iterable<R>,
+  key: (value: W) => K,
+  otherKey: (value: R) => K,
+): Operator<L, L> {
+  return byMatch<L, R>('antiJoin', other, key, otherKey, false)
+}

@@ -1,0 +1,14 @@
+import { checkNoArgument } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Drops `null` and `undefined`, and narrows the type. Other falsy values stay.
+ *
+ * @example
+ * pipe([0, null, 1, undefined], filterNonNull(), toArray()) // => [0, 1]
+ */
+export function filterNonNull<T>(_addParentheses?: never): Operator<T, NonNullable<T>> {
+  checkNoArgument('filterNonNull', _addParentheses)
+  return fused('filterNonNull', (next) => (value, state) => value != null && next(value, state))
+}

@@ -1,0 +1,43 @@
+import { checkFunction, checkInner, checkNoArgument } from '../core/checks.js'
+import { identity } from '../core/identity.js'
+import { staged } from '../core/staged.js'
+import type { InnerIterable, Operator } from '../core/types.js'
+
+function flattening<A, B>(
+  name: string,
+  f: (value: A, index: number) => Iterable<B>,
+): Operator<A, B> {
+  return staged(name, (_, emitAll) => {
+    let index = 0
+    return {
+      step(value) {
+        const inner = f(value, index++)
+        checkInner(name, inner)
+        return emitAll(inner)
+      },
+    }
+  })
+}
+
+/**
+ * Replaces each element with the elements of `f(value, index)`, which may be endless. A string from
+ * `f` is a `TypeError`: spread it if you want its characters.
+ *
+ * @example
+ * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()) // => ['a', 'b', 'c']
+ */
+export function flatMap<A, B>(f: (value: A, index: number) => InnerIterable<B>): Operator<A, B> {
+  checkFunction('flatMap', 'f', f)
+  return flattening('flatMap', f)
+}
+
+/**
+ * Flattens one level. A string as an element is a `TypeError`.
+ *
+ * @example
+ * pipe([[1, 2], [], [3]], flatten(), toArray()) // => [1, 2, 3]
+ */
+export function flatten<T>(_addParentheses?: never): Operator<InnerIterable<T>, T> {
+  checkNoArgument('flatten', _addParentheses)
+  return flattening<InnerIterable<T>, T>('flatten', identity)
+}

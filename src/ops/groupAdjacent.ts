@@ -1,0 +1,27 @@
+import { checkFunction } from '../core/checks.js'
+import { sameKey } from '../core/keys.js'
+import type { Collector, Operator } from '../core/types.js'
+import { runs } from './runs.js'
+
+/**
+ * `[key, result]` for each run of neighbours with equal keys. It holds one run's state, so it suits
+ * a huge input that is already in order.
+ *
+ * @example
+ * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray()) // => [['a', 2], ['b', 1], ['a', 1]]
+ */
+export function groupAdjacent<T extends W, const K, W = T>(
+  key: (value: W) => K,
+): Operator<T, [K, T[]]>
+export function groupAdjacent<T extends W, const K, R, W = T>(
+  key: (value: W) => K,
+  downstream: Collector<T, R>,
+): Operator<T, [K, R]>
+export function groupAdjacent<T, K, R>(
+  key: (value: T) => K,
+  downstream?: Collector<T, R>,
+): Operator<T, [K, R]> {
+  checkFunction('groupAdjacent', 'key', key)
+  const same = (a: K, b: K): boolean => sameKey('groupAdjacent', a, b)
+  return runs('groupAdjacent', key, same, downstream, (id, result): [K, R] => [id, result])
+}

@@ -1,0 +1,26 @@
+import { checkFunction } from '../core/checks.js'
+import { identity } from '../core/identity.js'
+import type { Collector, Operator } from '../core/types.js'
+import { runs } from './runs.js'
+
+/**
+ * A result for each run of neighbours, which goes on while `sameRun(previous, value)` holds. It
+ * holds one run's state.
+ *
+ * @example
+ * pipe([1, 2, 4, 5, 9], groupRuns((previous, n) => n === previous + 1), toArray()) // => [[1, 2], [4, 5], [9]]
+ */
+export function groupRuns<T extends W, W = T>(
+  sameRun: (previous: W, value: W) => unknown,
+): Operator<T, T[]>
+export function groupRuns<T extends W, R, W = T>(
+  sameRun: (previous: W, value: W) => unknown,
+  downstream: Collector<T, R>,
+): Operator<T, R>
+export function groupRuns<T, R>(
+  sameRun: (previous: T, value: T) => unknown,
+  downstream?: Collector<T, R>,
+): Operator<T, R> {
+  checkFunction('groupRuns', 'sameRun', sameRun)
+  return runs<T, T, R, R>('groupRuns', identity, sameRun, downstream, (_, result) => result)
+}

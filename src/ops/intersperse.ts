@@ -1,0 +1,15 @@
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Puts `separator` between the elements.
+ *
+ * @example
+ * pipe([1, 2, 3], intersperse(0), toArray()) // => [1, 0, 2, 0, 3]
+ */
+export function intersperse<T, S>(separator: S): Operator<T, T | S> {
+  return staged('intersperse', (emit) => {
+    let seen = 0
+    return { step: (value) => (seen++ > 0 && emit(separator)) || emit(value) }
+  })
+}

@@ -1,0 +1,114 @@
+import { feed } from '../core/feed.js'
+import { put } from '../core/keyed.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+import { checkJoin } from './checkJoin.js'
+
+/** The rows of `other`. Those that share a key are chained by position, which saves an array a key. */
+interface JoinIndex<R> {
+  rows: R[]
+  firstWithKey: Map<unknown, number>
+  nextWithKey: (number | undefined)[]
+}
+
+function indexRows<R>(name: string, other: Iterable<R>, key: (value: R) => unknown): JoinIndex<R> {
+  const rows: R[] = []
+  const keys: unknown[] = []
+  feed(other, (row) => {
+    rows.push(row)
+    keys.push(key(row))
+  })
+  const firstWithKey = new Map<unknown, number>()
+  const nextWithKey = new Array<number | undefined>(rows.length)
+  for (let position = rows.length - 1; position >= 0; position--) {
+    nextWithKey[position] = firstWithKey.get(keys[position])
+    put(name, firstWithKey, keys[position], position)
+  }
+  return { rows, firstWithKey, nextWithKey }
+}
+
+function joiningBy<L, R>(
+  name: 'innerJoin' | 'leftJoin' | 'fullJoin',
+  other: Iterable<R>,
+  key: (value: L) => unknown,
+  otherKey: (value: R) => unknown,
+): Operator<L, [L | undefined, R | undefined]> {
+  checkJoin(name, other, key, otherKey)
+  const keepsLeft = name !== 'innerJoin'
+  const keepsRight = name === 'fullJoin'
+  return staged(name, (emit, emitAll) => {
+    let index: JoinIndex<R> | undefined
+    const matched = new Set<number>()
+    return {
+      step(value) {
+        const { rows, firstWithKey, nextWithKey } = (index ??= indexRows(name, other, otherKey))
+        let position = firstWithKey.get(key(value))
+        if (position === undefined) return keepsLeft ? emit([value, undefined]) : !rows.length
+        for (; position !== undefined; position = nextWithKey[position]) {
+          if (keepsRight) matched.add(position)
+          if (emit([value, rows[position]])) return true
+        }
+      },
+      end() {
+        if (!keepsRight) return
+        const { rows } = index ?? indexRows(name, other, otherKey)
+        emitAll(rows.filter((_, position) => !matched.has(position)).map((row) => [undefined, row]))
+      },
+    }
+  })
+}
+
+/**
+ * `[left, right]` for every pair with equal keys, in source order. `null` matches `null`, unlike in
+ * SQL. The source streams, and `other` is held in a hash index.
+ *
+ * @example
+ * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray()) // => [['a1', 'a7'], ['a1', 'a8']]
+ */
+export function innerJoin<L extends W, R, const K, W = L>(
+  other: Iterable<R>,
+  key: (value: W) => K,
+  otherKey: (value: R) => K,
+): Operator<L, [L, R]>
+export function innerJoin<L, R>(
+  other: Iterable<R>,
+  key: (value: L) => unknown,
+  otherKey: (value: R) => unknown,
+): Operator<L, unknown> {
+  return joiningBy('innerJoin', other, key, otherKey)
+}
+
+/**
+ * Like `innerJoin`, with `[left, undefined]` for a source element that has no match. It holds
+ * `other`.
+ *
+ * @example
+ * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray()) // => [['a1', 'a7'], ['b1', undefined]]
+ */
+export function leftJoin<L extends W, R, const K, W = L>(
+  other: Iterable<R>,
+  key: (value: W) => K,
+  otherKey: (value: R) => K,
+): Operator<L, [L, R | undefined]>
+export function leftJoin<L, R>(
+  other: Iterable<R>,
+  key: (value: L) => unknown,
+  otherKey: (value: R) => unknown,
+): Operator<L, unknown> {
+  return joiningBy('leftJoin', other, key, otherKey)
+}
+
+/**
+ * Like `leftJoin`, followed by `[undefined, right]` for each unmatched element of `other`, in its
+ * order. It holds `other`.
+ *
+ * @example
+ * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray()) // => [[1, undefined], [2, 2], [undefined, 3]]
+ */
+export function fullJoin<L extends W, R, const K, W = L>(
+  other: Iterable<R>,
+  key: (value: W) => K,
+  otherKey: (value: R) => K,
+): Operator<L, [L | undefined, R | undefined]> {
+  return joiningBy<L, R>('fullJoin', other, key, otherKey)
+}

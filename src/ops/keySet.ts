@@ -1,0 +1,13 @@
+import { feed } from '../core/feed.js'
+import { addNew } from '../core/keyed.js'
+
+/** Reads `values` to the end, and gives the Set of their keys. */
+export function keySet<T>(
+  name: string,
+  values: Iterable<T>,
+  key: (value: T) => unknown,
+): Set<unknown> {
+  const keys = new Set<unknown>()
+  feed(values, (value) => void addNew(name, keys, key(value)))
+  return keys
+}

@@ -1,0 +1,17 @@
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Replaces each element with `f(value, index)`.
+ *
+ * @example
+ * pipe([1, 2, 3], map((n) => n * 10), toArray()) // => [10, 20, 30]
+ */
+export function map<A, B>(f: (value: A, index: number) => B): Operator<A, B> {
+  checkFunction('map', 'f', f)
+  return fused('map', (next) => {
+    let index = 0
+    return (value, state) => next(f(value, index++), state)
+  })
+}

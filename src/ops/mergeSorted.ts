@@ -1,0 +1,85 @@
+import { checkOthers, fail } from '../core/checks.js'
+import { type Scope, scopedReader } from '../core/scope.js'
+import { staged } from '../core/staged.js'
+import type { Comparable, Comparator, Operator } from '../core/types.js'
+import { orderOf } from '../order/naturalOrder.js'
+
+/** One of the others: its next element, and its place in the list, which settles ties. */
+interface Head<T> {
+  value: T
+  rank: number
+  rest: Iterator<T>
+}
+
+/** Restores a binary heap, with the least head on top, after the one at `start` has changed. */
+function sink<T>(heap: Head<T>[], start: number, compare: Comparator<T>): void {
+  const before = (a: Head<T>, b: Head<T>): boolean =>
+    (compare(a.value, b.value) || a.rank - b.rank) < 0
+  for (let parent = start, child; (child = 2 * parent + 1) < heap.length; parent = child) {
+    if (child + 1 < heap.length && before(heap[child + 1], heap[child])) child++
+    const head = heap[child]
+    if (!before(head, heap[parent])) return
+    heap[child] = heap[parent]
+    heap[parent] = head
+  }
+}
+
+function openHeap<T>(others: Iterable<T>[], compare: Comparator<T>, scope: Scope): Head<T>[] {
+  const heap: Head<T>[] = []
+  for (const other of others) {
+    const rest = scopedReader(other, scope)
+    const next = rest.next()
+    if (!next.done) heap.push({ value: next.value, rank: heap.length, rest })
+  }
+  for (let index = heap.length >> 1; index >= 0; index--) sink(heap, index, compare)
+  return heap
+}
+
+function* popWhile<T>(
+  heap: Head<T>[],
+  compare: Comparator<T>,
+  wanted: (value: T) => boolean,
+): Generator<T> {
+  while (heap.length && wanted(heap[0].value)) {
+    yield heap[0].value
+    const next = heap[0].rest.next()
+    if (!next.done) heap[0].value = next.value
+    else if (heap.length > 1) heap[0] = heap.pop()!
+    else heap.pop()
+    sink(heap, 0, compare)
+  }
+}
+
+/**
+ * Merges the sorted source with an array of sorted iterables, lazily and in O(log k) an element.
+ * Among equals the source comes first, then `others` in order. It holds one element of each, and
+ * does not check that they are sorted.
+ *
+ * @example
+ * pipe([1, 4], mergeSorted([[2, 5], [3]]), toArray()) // => [1, 2, 3, 4, 5]
+ */
+export function mergeSorted<T extends Comparable, U extends Comparable = T>(
+  others: readonly Iterable<U>[],
+): Operator<T, T | U>
+export function mergeSorted<T, U = T>(
+  others: readonly Iterable<U>[],
+  order: Comparator<NoInfer<T | U>>,
+): Operator<T, T | U>
+export function mergeSorted<T>(
+  others: readonly Iterable<T>[],
+  order?: Comparator<T>,
+): Operator<T, T> {
+  if (!Array.isArray(others)) fail('mergeSorted', 'others must be an array of iterables', others)
+  const inputs: Iterable<T>[] = [...others]
+  checkOthers('mergeSorted', inputs)
+  const compare = orderOf('mergeSorted', order)
+  return staged('mergeSorted', (emit, emitAll, scope) => {
+    let heap: Head<T>[] | undefined
+    const emitWhile = (wanted: (value: T) => boolean): ReturnType<typeof emitAll> =>
+      emitAll(popWhile((heap ??= openHeap(inputs, compare, scope)), compare, wanted))
+    return {
+      step: (value) => emitWhile((other) => compare(other, value) < 0) || emit(value),
+      end: () => emitWhile(() => true),
+    }
+  })
+}

@@ -1,0 +1,59 @@
+import { checkFunction, checkNoArgument, checkPair } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+function overPairs<K, V, B>(
+  name: string,
+  f: (key: K, value: V) => B,
+): Operator<readonly [K, V], B> {
+  return fused(name, (next) => (pair, state) => {
+    checkPair(name, pair)
+    return next(f(pair[0], pair[1]), state)
+  })
+}
+
+/**
+ * The keys of `[key, value]` pairs, such as those of a Map.
+ *
+ * @example
+ * pipe(new Map([['a', 1]]), keys(), toArray()) // => ['a']
+ */
+export function keys<K, V>(_addParentheses?: never): Operator<readonly [K, V], K> {
+  checkNoArgument('keys', _addParentheses)
+  return overPairs('keys', (key) => key)
+}
+
+/**
+ * The values of `[key, value]` pairs, such as those of a Map.
+ *
+ * @example
+ * pipe([1, 2, 3], groupBy((n) => n % 2), values(), toArray()) // => [[1, 3], [2]]
+ */
+export function values<K, V>(_addParentheses?: never): Operator<readonly [K, V], V> {
+  checkNoArgument('values', _addParentheses)
+  return overPairs('values', (_, value) => value)
+}
+
+/**
+ * Replaces the key of each pair with `f(key, value)`.
+ *
+ * @example
+ * pipe(new Map([['a', 1]]), mapKeys((key) => key.toUpperCase()), toMap()) // => new Map([['A', 1]])
+ */
+export function mapKeys<K, V, const L>(
+  f: (key: K, value: V) => L,
+): Operator<readonly [K, V], [L, V]> {
+  checkFunction('mapKeys', 'f', f)
+  return overPairs('mapKeys', (key, value) => [f(key, value), value])
+}
+
+/**
+ * Replaces the value of each pair with `f(value, key)`.
+ *
+ * @example
+ * pipe(new Map([['a', 1]]), mapValues((n, key) => key + n), toMap()) // => new Map([['a', 'a1']])
+ */
+export function mapValues<K, V, U>(f: (value: V, key: K) => U): Operator<readonly [K, V], [K, U]> {
+  checkFunction('mapValues', 'f', f)
+  return overPairs('mapValues', (key, value) => [key, f(value, key)])
+}

@@ -1,0 +1,14 @@
+import { checkNoArgument } from '../core/checks.js'
+import type { Operator } from '../core/types.js'
+import { buffering } from './buffering.js'
+
+/**
+ * The elements from last to first. It holds all of them.
+ *
+ * @example
+ * pipe([1, 2, 3], reverse(), toArray()) // => [3, 2, 1]
+ */
+export function reverse<T>(_addParentheses?: never): Operator<T, T> {
+  checkNoArgument('reverse', _addParentheses)
+  return buffering('reverse', (values) => values.reverse())
+}

@@ -1,0 +1,26 @@
+import { checkCount } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Collector, Operator } from '../core/types.js'
+import { slidingWindows } from './slidingWindow.js'
+
+/**
+ * For each element, the collector's result over the last `size` elements, or fewer at the start.
+ * It holds the window. It makes O(1) amortised `step` and `combine` calls an element, and
+ * recomputes the window for a collector without `combine`.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], rolling(3, summing()), toArray()) // => [1, 3, 6, 9]
+ */
+export function rolling<T, R>(size: number, collector: Collector<T, R>): Operator<T, R> {
+  checkCount('rolling', 'size', size, 1)
+  const openWindow = slidingWindows('rolling', collector)
+  return fused('rolling', (next) => {
+    const window = openWindow()
+    let seen = 0
+    return (value, state) => {
+      if (++seen > size) window.dropOldest()
+      window.add(value)
+      return next(window.result(), state)
+    }
+  })
+}

@@ -1,0 +1,58 @@
+import { checkFunction, checkNumber } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import { isDate, showKey } from '../core/keys.js'
+import { Queue } from '../core/queue.js'
+import type { Collector, Operator } from '../core/types.js'
+import { slidingWindows } from './slidingWindow.js'
+
+/**
+ * Like `rolling`, over the elements so far whose position is in `(p - span, p]`. Positions are
+ * numbers or Dates, for which `span` is in milliseconds. A decreasing one is a `RangeError`. It
+ * holds the window.
+ *
+ * @example
+ * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
+ */
+export function rollingBy<T extends W, R, W = T>(
+  position: (value: W) => number | Date,
+  span: number,
+  collector: Collector<T, R>,
+): Operator<T, R> {
+  checkFunction('rollingBy', 'position', position)
+  checkNumber(
+    'rollingBy',
+    'span must be a positive number',
+    span,
+    typeof span === 'number' && span > 0,
+  )
+  const openWindow = slidingWindows('rollingBy', collector)
+  return fused('rollingBy', (next) => {
+    const window = openWindow()
+    const positions = new Queue<number>()
+    let latest = -Infinity
+    return (value, state) => {
+      const given = position(value)
+      const at = isDate(given) ? +given : given
+      checkNumber(
+        'rollingBy',
+        'position must be a finite number or a valid Date',
+        at,
+        Number.isFinite(at),
+      )
+      if (at < latest) {
+        const before = showKey(isDate(given) ? new Date(latest) : latest)
+        throw RangeError(
+          `rollingBy: position must not decrease, got ${showKey(given)} after ${before}`,
+        )
+      }
+      // The second test matters only where `at - span` rounds to `at`.
+      while (positions.size && positions.peek() <= at - span && positions.peek() < at) {
+        positions.shift()
+        window.dropOldest()
+      }
+      positions.push((latest = at))
+      window.add(value)
+      return next(window.result(), state)
+    }
+  })
+}

@@ -1,0 +1,22 @@
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * The accumulator after each `f(accumulator, value, index)`. The seed is not emitted. Every run
+ * starts from the same seed, so `f` must not mutate it.
+ *
+ * @example
+ * pipe([1, 2, 3], scan((sum, n) => sum + n, 0), toArray()) // => [1, 3, 6]
+ */
+export function scan<T, R>(
+  f: (accumulator: R, value: T, index: number) => R,
+  seed: R,
+): Operator<T, R> {
+  checkFunction('scan', 'f', f)
+  return fused('scan', (next) => {
+    let accumulator = seed
+    let index = 0
+    return (value, state) => next((accumulator = f(accumulator, value, index++)), state)
+  })
+}

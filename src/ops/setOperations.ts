@@ -1,0 +1,79 @@
+import { checkIterable, checkOptionalFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import { identity } from '../core/identity.js'
+import { addNew } from '../core/keyed.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+import { keySet } from './keySet.js'
+
+function checkedKey<T>(
+  name: string,
+  other: Iterable<T>,
+  key?: (value: T) => unknown,
+): (value: T) => unknown {
+  checkIterable(name, 'other', other)
+  checkOptionalFunction(name, 'key', key)
+  return key ?? identity
+}
+
+/**
+ * The distinct elements of the source, and then those of `other` that are new. It holds the keys
+ * seen.
+ *
+ * @example
+ * pipe([1, 2, 1], union([2, 3]), toArray()) // => [1, 2, 3]
+ */
+export function union<T, U = T>(
+  other: Iterable<U>,
+  key?: (value: NoInfer<T | U>) => unknown,
+): Operator<T, T | U> {
+  const keyOf = checkedKey<T | U>('union', other, key)
+  return staged('union', (emit, emitAll) => {
+    const seen = new Set<unknown>()
+    const isNew = (value: T | U): boolean => addNew('union', seen, keyOf(value))
+    function* remainder(): Generator<U> {
+      for (const value of other) if (isNew(value)) yield value
+    }
+    return { step: (value) => isNew(value) && emit(value), end: () => emitAll(remainder()) }
+  })
+}
+
+/**
+ * The distinct source elements that are also in `other`, in source order. It reads `other` first,
+ * holds its keys, and stops once it has found them all.
+ *
+ * @example
+ * pipe(range(Infinity), intersect([3, 1]), toArray()) // => [1, 3]
+ */
+export function intersect<T, U = T>(
+  other: Iterable<U>,
+  key?: (value: NoInfer<T | U>) => unknown,
+): Operator<T, T> {
+  const keyOf = checkedKey<T | U>('intersect', other, key)
+  return staged('intersect', (emit) => {
+    const wanted = keySet('intersect', other, keyOf)
+    return wanted.size
+      ? { step: (value) => wanted.delete(keyOf(value)) && (emit(value) || !wanted.size) }
+      : {}
+  })
+}
+
+/**
+ * The distinct source elements that are not in `other`, in source order. It holds the keys of
+ * `other` and of the elements emitted. To keep repeats, use `antiJoin`.
+ *
+ * @example
+ * pipe([1, 2, 3, 1], except([2]), toArray()) // => [1, 3]
+ */
+export function except<T, U = T>(
+  other: Iterable<U>,
+  key?: (value: NoInfer<T | U>) => unknown,
+): Operator<T, T> {
+  const keyOf = checkedKey<T | U>('except', other, key)
+  return fused('except', (next) => {
+    let excluded: Set<unknown> | undefined
+    return (value, state) =>
+      addNew('except', (excluded ??= keySet('except', other, keyOf)), keyOf(value)) &&
+      next(value, state)
+  })
+}

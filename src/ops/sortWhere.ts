@@ -1,0 +1,40 @@
+import { checkFunction } from '../core/checks.js'
+import { staged } from '../core/staged.js'
+import type { Comparable, Comparator, Operator } from '../core/types.js'
+import { byOrder } from '../order/ranking.js'
+import { sortRanked } from '../order/sort.js'
+
+/**
+ * Sorts the matching elements among their own positions, and leaves the others in place. It holds
+ * everything from the first match on.
+ *
+ * @example
+ * pipe([5, 0, 3, 0, 1], sortWhere((n) => n > 0), toArray()) // => [1, 0, 3, 0, 5]
+ */
+export function sortWhere<T extends Comparable>(predicate: (value: T) => unknown): Operator<T, T>
+export function sortWhere<T extends W, W = T>(
+  predicate: (value: W) => unknown,
+  order: Comparator<T>,
+): Operator<T, T>
+export function sortWhere<T>(
+  predicate: (value: T) => unknown,
+  order?: Comparator<T>,
+): Operator<T, T> {
+  checkFunction('sortWhere', 'predicate', predicate)
+  const ranking = byOrder('sortWhere', order, 1)
+  return staged('sortWhere', (emit, emitAll) => {
+    const values: T[] = []
+    const positions: number[] = []
+    return {
+      step(value) {
+        if (predicate(value)) positions.push(values.length)
+        return positions.length ? void values.push(value) : emit(value)
+      },
+      end() {
+        const matches = positions.map((position) => values[position])
+        sortRanked(matches, [ranking]).forEach((value, rank) => (values[positions[rank]] = value))
+        emitAll(values)
+      },
+    }
+  })
+}

@@ -1,0 +1,18 @@
+import type { Comparable, Comparator, Operator } from '../core/types.js'
+import { byOrder } from '../order/ranking.js'
+import { sortRanked } from '../order/sort.js'
+import { buffering } from './buffering.js'
+
+/**
+ * Sorts stably. It holds all elements. Unlike `Array#sort`, it sorts numbers as numbers by default,
+ * and shows `undefined` to `order` like any other element.
+ *
+ * @example
+ * pipe([10, null, 9], sorted(), toArray()) // => [9, 10, null]
+ */
+export function sorted<T extends Comparable>(): Operator<T, T>
+export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<T, T>
+export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
+  const ranking = byOrder('sorted', order, 1)
+  return buffering('sorted', (values) => sortRanked(values, [ranking]))
+}

@@ -1,0 +1,25 @@
+import { checkCount } from '../core/checks.js'
+import { Queue } from '../core/queue.js'
+import { staged } from '../core/staged.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * The last `count` elements, once the source has ended. It holds that many.
+ *
+ * @example
+ * pipe([1, 2, 3], takeLast(2), toArray()) // => [2, 3]
+ */
+export function takeLast<T>(count: number): Operator<T, T> {
+  checkCount('takeLast', 'count', count)
+  return staged('takeLast', (_, emitAll) => {
+    if (!count) return {}
+    const held = new Queue<T>()
+    return {
+      step(value) {
+        held.push(value)
+        if (held.size > count) held.shift()
+      },
+      end: () => emitAll(held.toArray()),
+    }
+  })
+}

@@ -1,0 +1,24 @@
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Narrowed, Operator } from '../core/types.js'
+
+/**
+ * The elements up to the first for which `predicate(value, index)` is falsy. That one is read, but
+ * not emitted. A type guard narrows them.
+ *
+ * @example
+ * pipe([1, 2, 5, 1], takeWhile((n) => n < 3), toArray()) // => [1, 2]
+ */
+export function takeWhile<T extends W, N extends W, W = T>(
+  predicate: (value: W, index: number) => value is N,
+): Operator<T, Narrowed<T, N>>
+export function takeWhile<T extends W, W = T>(
+  predicate: (value: W, index: number) => unknown,
+): Operator<T, T>
+export function takeWhile<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
+  checkFunction('takeWhile', 'predicate', predicate)
+  return fused('takeWhile', (next) => {
+    let index = 0
+    return (value, state) => !predicate(value, index++) || next(value, state)
+  })
+}

@@ -1,0 +1,22 @@
+import { checkFunction } from '../core/checks.js'
+import { fused } from '../core/fused.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Calls `f(value, index)` on each element as it passes.
+ *
+ * @example
+ * const seen: number[] = []
+ * pipe([1, 2, 3], tap((n) => seen.push(n)), first())
+ * seen // => [1]
+ */
+export function tap<T extends W, W = T>(f: (value: W, index: number) => unknown): Operator<T, T> {
+  checkFunction('tap', 'f', f)
+  return fused('tap', (next) => {
+    let index = 0
+    return (value, state) => {
+      f(value, index++)
+      return next(value, state)
+    }
+  })
+}

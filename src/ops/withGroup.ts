@@ -1,0 +1,43 @@
+import { checkFunction } from '../core/checks.js'
+import { downstreamOf, stepUnlessDone } from '../core/downstream.js'
+import { put } from '../core/keyed.js'
+import { staged } from '../core/staged.js'
+import type { Collector, Operator } from '../core/types.js'
+
+/**
+ * Pairs each element with the result of its whole group, in source order, as SQL's
+ * `OVER (PARTITION BY …)` does. A group's members share one result. It holds all elements.
+ *
+ * @example
+ * pipe([1, 2, 3], withGroup((n) => n % 2, summing()), toArray()) // => [[1, 4], [2, 2], [3, 4]]
+ */
+export function withGroup<T extends W, W = T>(key: (value: W) => unknown): Operator<T, [T, T[]]>
+export function withGroup<T extends W, R, W = T>(
+  key: (value: W) => unknown,
+  downstream: Collector<T, R>,
+): Operator<T, [T, R]>
+export function withGroup<T, R>(
+  key: (value: T) => unknown,
+  downstream?: Collector<T, R>,
+): Operator<T, [T, R]> {
+  checkFunction('withGroup', 'key', key)
+  const fold = downstreamOf('withGroup', downstream)
+  const step = stepUnlessDone(fold)
+  type Group = { state: object; result?: R }
+  return staged('withGroup', (_, emitAll, scope) => {
+    const groups = new Map<unknown, Group>()
+    const members: [T, Group][] = []
+    return {
+      step(value) {
+        const id = key(value)
+        const group = groups.get(id) ?? put('withGroup', groups, id, { state: fold.init(scope) })
+        step(value, group.state)
+        members.push([value, group])
+      },
+      end() {
+        for (const group of groups.values()) group.result = fold.finish(group.state)
+        emitAll(members.map(([value, { result }]) => [value, result!]))
+      },
+    }
+  })
+}

@@ -1,0 +1,54 @@
+import { checkFunction, checkIterable, checkOthers } from '../core/checks.js'
+import { identity } from '../core/identity.js'
+import { scopedReader } from '../core/scope.js'
+import { staged } from '../core/staged.js'
+import type { Iterables, Operator } from '../core/types.js'
+
+/** A row has the source's element and one from each of the others, which types cannot follow. */
+function zipping<A, Row, R>(
+  name: string,
+  others: Iterable<unknown>[],
+  f: (row: Row) => R,
+): Operator<A, R> {
+  return staged(name, (emit, _, scope) => {
+    const readers = others.map((other) => scopedReader(other, scope))
+    return {
+      step(value) {
+        const row: unknown[] = [value]
+        for (const reader of readers) {
+          const next = reader.next()
+          if (next.done) return true
+          row.push(next.value)
+        }
+        return emit(f(row as Row))
+      },
+    }
+  })
+}
+
+/**
+ * Tuples of one element from the source and one from each of `others`, read in that order. It ends
+ * with the shortest, and closes the rest.
+ *
+ * @example
+ * pipe([1, 2, 3], zip(['a', 'b']), toArray()) // => [[1, 'a'], [2, 'b']]
+ */
+export function zip<T, U extends unknown[]>(...others: Iterables<U>): Operator<T, [T, ...U]> {
+  checkOthers('zip', others)
+  return zipping<T, [T, ...U], [T, ...U]>('zip', others, identity)
+}
+
+/**
+ * Like `zip` with one other iterable, but gives `f(value, otherValue)` for each pair.
+ *
+ * @example
+ * pipe([1, 2], zipWith([10, 20], (a, b) => a + b), toArray()) // => [11, 22]
+ */
+export function zipWith<A, B, R>(
+  other: Iterable<B>,
+  f: (value: A, otherValue: B) => R,
+): Operator<A, R> {
+  checkIterable('zipWith', 'other', other)
+  checkFunction('zipWith', 'f', f)
+  return zipping('zipWith', [other], (row: [A, B]) => f(row[0], row[1]))
+}

@@ -1,0 +1,31 @@
+import { checkOthers } from '../core/checks.js'
+import { scopedReader } from '../core/scope.js'
+import { staged } from '../core/staged.js'
+import type { Iterables, Operator } from '../core/types.js'
+
+/**
+ * Like `zip`, but ends with the longest, and fills in for the others with `undefined`.
+ *
+ * @example
+ * pipe([1], zipLongest(['a', 'b']), toArray()) // => [[1, 'a'], [undefined, 'b']]
+ */
+export function zipLongest<T, U extends unknown[]>(
+  ...others: Iterables<U>
+): Operator<T, [T | undefined, ...{ [I in keyof U]: U[I] | undefined }]>
+export function zipLongest(...others: Iterable<unknown>[]): Operator<unknown, unknown[]> {
+  checkOthers('zipLongest', others)
+  return staged('zipLongest', (emit, emitAll, scope) => {
+    const readers = others.map((other) => scopedReader(other, scope))
+    function* remainder(): Generator<unknown[]> {
+      for (;;) {
+        const results = readers.map((reader) => reader.next())
+        if (results.every(({ done }) => done)) return
+        yield [undefined, ...results.map(({ value }) => value)]
+      }
+    }
+    return {
+      step: (value) => emit([value, ...readers.map((reader) => reader.next().value)]),
+      end: () => emitAll(remainder()),
+    }
+  })
+}

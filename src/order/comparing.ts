@@ -1,0 +1,18 @@
+import { checkFunction } from '../core/checks.js'
+import type { Comparable, Comparator } from '../core/types.js'
+import { orderOf } from './naturalOrder.js'
+
+/**
+ * Compares by a key. A key that can be `null` or `undefined` compiles only with an `order` that
+ * places them, such as `nullsLast()`. `order` may be `new Intl.Collator().compare`.
+ *
+ * @example
+ * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray()) // => ['a', 'bb', 'ccc']
+ */
+export function comparing<T>(key: (value: T) => NonNullable<Comparable>): Comparator<T>
+export function comparing<T, K>(key: (value: T) => K, order: Comparator<K>): Comparator<T>
+export function comparing<T, K>(key: (value: T) => K, order?: Comparator<K>): Comparator<T> {
+  checkFunction('comparing', 'key', key)
+  const compare = orderOf('comparing', order)
+  return (a, b) => compare(key(a), key(b))
+}

@@ -1,0 +1,18 @@
+import { checkIterable } from '../core/checks.js'
+import { put } from '../core/keyed.js'
+import type { Comparator } from '../core/types.js'
+
+/**
+ * Orders by position in `values`, which is read once, at the call. Unlisted values tie for last.
+ *
+ * @example
+ * pipe(['low', 'odd', 'high'], sorted(explicitOrder(['high', 'low'])), toArray()) // => ['high', 'low', 'odd']
+ */
+export function explicitOrder(values: Iterable<unknown>): Comparator<unknown> {
+  checkIterable('explicitOrder', 'values', values)
+  const positions = new Map<unknown, number>()
+  for (const value of values) {
+    if (!positions.has(value)) put('explicitOrder', positions, value, positions.size)
+  }
+  return (a, b) => (positions.get(a) ?? positions.size) - (positions.get(b) ?? positions.size)
+}

@@ -1,0 +1,35 @@
+import type { Comparable, Comparator } from '../core/types.js'
+import { orderOf } from './naturalOrder.js'
+
+function placingNulls<T>(
+  name: string,
+  place: number,
+  order?: Comparator<T>,
+): Comparator<T | null | undefined> {
+  const compare = orderOf(name, order)
+  return (a, b) => (a == null ? (b == null ? 0 : place) : b == null ? -place : compare(a, b))
+}
+
+/**
+ * Puts `null` and `undefined` first, as ties. `order` never sees them.
+ *
+ * @example
+ * pipe([2, null, 1], sorted(nullsFirst()), toArray()) // => [null, 1, 2]
+ */
+export function nullsFirst<T extends Comparable>(): Comparator<T | null | undefined>
+export function nullsFirst<T>(order: Comparator<T>): Comparator<T | null | undefined>
+export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | undefined> {
+  return placingNulls('nullsFirst', -1, order)
+}
+
+/**
+ * Puts `null` and `undefined` last, as ties. `order` never sees them.
+ *
+ * @example
+ * pipe([1, null, 2], sorted(nullsLast(reversed())), toArray()) // => [2, 1, null]
+ */
+export function nullsLast<T extends Comparable>(): Comparator<T | null | undefined>
+export function nullsLast<T>(order: Comparator<T>): Comparator<T | null | undefined>
+export function nullsLast<T>(order?: Comparator<T>): Comparator<T | null | undefined> {
+  return placingNulls('nullsLast', 1, order)
+}

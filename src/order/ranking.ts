@@ -1,0 +1,38 @@
+import { checkFunction } from '../core/checks.js'
+import { identity } from '../core/identity.js'
+import type { Comparator } from '../core/types.js'
+import { type Direction, orderOf } from './naturalOrder.js'
+
+/** How a ranking function judges elements: by `compare` on their keys, with the best first. */
+export interface Ranking<T> {
+  name: string
+  key: (value: T) => unknown
+  compare: Comparator<unknown>
+  /** Set when `compare` is the natural order. */
+  direction: Direction | undefined
+}
+
+/** The ranking of an `x(order?)` function. */
+export function byOrder<T>(
+  name: string,
+  order: Comparator<T> | undefined,
+  direction: Direction,
+): Ranking<T> {
+  // The keys are the elements themselves, so `order` only ever sees a T.
+  return {
+    name,
+    key: identity,
+    compare: orderOf(name, order, direction) as Comparator<unknown>,
+    direction: order ? undefined : direction,
+  }
+}
+
+/** The ranking of an `xBy(key)` function. */
+export function byKey<T>(
+  name: string,
+  key: (value: T) => unknown,
+  direction: Direction,
+): Ranking<T> {
+  checkFunction(name, 'key', key)
+  return { name, key, compare: orderOf(name, undefined, direction), direction }
+}

@@ -1,0 +1,16 @@
+import type { Comparable, Comparator } from '../core/types.js'
+import { orderOf } from './naturalOrder.js'
+
+/**
+ * Flips a whole comparator, so the missing values of the natural order come first. To keep them
+ * last, use `sortBy([key, 'desc'])` or `nullsLast(reversed())`.
+ *
+ * @example
+ * pipe([1, 3, 2], sorted(reversed()), toArray()) // => [3, 2, 1]
+ */
+export function reversed<T extends Comparable>(): Comparator<T>
+export function reversed<T>(order: Comparator<T>): Comparator<T>
+export function reversed<T>(order?: Comparator<T>): Comparator<T> {
+  const compare = orderOf('reversed', order)
+  return (a, b) => compare(b, a)
+}

@@ -1,0 +1,23 @@
+import { checkFunctions } from '../core/checks.js'
+import type { Comparator } from '../core/types.js'
+
+/**
+ * Makes one comparator from several. A later one runs only on ties.
+ *
+ * @example
+ * pipe(
+ *   ['b', 'aa', 'a'],
+ *   sorted(thenComparing(comparing((word) => word.length), naturalOrder)),
+ *   toArray(),
+ * ) // => ['a', 'b', 'aa']
+ */
+export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T> {
+  checkFunctions('thenComparing', 'order', orders)
+  return (a, b) => {
+    for (const order of orders) {
+      const result = order(a, b)
+      if (result) return result
+    }
+    return 0
+  }
+}

@@ -1,0 +1,17 @@
+import { checkFunction } from '../core/checks.js'
+
+/**
+ * The endless sequence of the results of `supplier`, which is called once for each read.
+ *
+ * @example
+ * const stack = [1, 2, 3]
+ * pipe(generate(() => stack.pop()), take(2), toArray()) // => [3, 2]
+ */
+export function generate<T>(supplier: () => T): Iterable<T> {
+  checkFunction('generate', 'supplier', supplier)
+  return {
+    *[Symbol.iterator]() {
+      for (;;) yield supplier()
+    },
+  }
+}

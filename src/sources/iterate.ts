@@ -1,0 +1,16 @@
+import { checkFunction } from '../core/checks.js'
+
+/**
+ * The endless sequence `seed`, `next(seed)`, and so on. `next` runs only when its result is read.
+ *
+ * @example
+ * pipe(iterate(1, (n) => n * 2), take(4), toArray()) // => [1, 2, 4, 8]
+ */
+export function iterate<T>(seed: T, next: (previous: T) => T): Iterable<T> {
+  checkFunction('iterate', 'next', next)
+  return {
+    *[Symbol.iterator]() {
+      for (let value = seed; ; value = next(value)) yield value
+    },
+  }
+}

@@ -1,0 +1,43 @@
+import { checkNumber } from '../core/checks.js'
+
+function countSteps(start: number, end: number, step: number): number {
+  const exact = (end - start) / step
+  const nearest = Math.round(exact)
+  // 3 * 0.3 falls short of 0.9 by rounding alone, and must not pass for a value before the end.
+  const tolerance = 2 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end))
+  const landsOnEnd = nearest > 0 && Math.abs(start + nearest * step - end) <= tolerance
+  return landsOnEnd && ![start, step].every(Number.isInteger) ? nearest : Math.ceil(exact)
+}
+
+/**
+ * The numbers from `start` (0) up to but not including `end`, which may be infinite. A negative
+ * `step` counts down. Each value is `start + index * step`, so rounding errors do not add up.
+ *
+ * @example
+ * pipe(range(3), toArray()) // => [0, 1, 2]
+ * pipe(range(10, 0, -4), toArray()) // => [10, 6, 2]
+ */
+export function range(end: number): Iterable<number>
+export function range(start: number, end: number, step?: number): Iterable<number>
+export function range(...bounds: [number, number?, (number | undefined)?]): Iterable<number> {
+  const [start, end = NaN, step = 1] = bounds.length < 2 ? [0, bounds[0]] : bounds
+  checkNumber('range', 'start must be a finite number', start, Number.isFinite(start))
+  checkNumber(
+    'range',
+    'end must be a number',
+    bounds[bounds.length < 2 ? 0 : 1],
+    !Number.isNaN(end),
+  )
+  checkNumber(
+    'range',
+    'step must be a finite number other than 0',
+    step,
+    Number.isFinite(step) && step !== 0,
+  )
+  const count = countSteps(start, end, step)
+  return {
+    *[Symbol.iterator]() {
+      for (let index = 0; index < count; index++) yield start + index * step
+    },
+  }
+}

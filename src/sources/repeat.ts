@@ -1,0 +1,16 @@
+import { checkCount } from '../core/checks.js'
+
+/**
+ * The same value `count` times, or without end.
+ *
+ * @example
+ * pipe(repeat('a', 3), toArray()) // => ['a', 'a', 'a']
+ */
+export function repeat<T>(value: T, count = Infinity): Iterable<T> {
+  checkCount('repeat', 'count', count)
+  return {
+    *[Symbol.iterator]() {
+      for (let index = 0; index < count; index++) yield value
+    },
+  }
+}
