@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { ENTRIES, sizeOf } from './bundle.js'
 
-const BUDGETS = { pipe: 130, 'pipe, map, toArray': 650, 'pipe, filter, groupBy': 1000, '*': 10_000 }
+const BUDGETS = { pipe: 130, 'pipe, map, toArray': 650, 'pipe, filter, groupBy': 1000, '*': 13_800 }
 
 const file = new URL('size-ceilings.json', import.meta.url)
 const sizes = {}

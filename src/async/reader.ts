@@ -16,10 +16,16 @@ export const ignore = (): void => undefined
 function webStreamIterator<T>(stream: ReadableStream<T>): AsyncIterator<T> {
   const reader = stream.getReader()
   const unlock = (): void => reader.releaseLock()
-  reader.closed.then(unlock, unlock)
   return {
-    next: () => reader.read() as Promise<IteratorResult<T>>,
-    return: () => reader.cancel().then(ended),
+    async next() {
+      const result = await reader.read().catch((error) => {
+        unlock()
+        throw error
+      })
+      if (result.done) unlock()
+      return result as IteratorResult<T>
+    },
+    return: () => reader.cancel().finally(unlock).then(ended),
   }
 }
 

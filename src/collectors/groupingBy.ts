@@ -7,10 +7,11 @@ import { makeMap } from './entries.js'
 import { grouping } from './grouping.js'
 
 function moveInto<K, R>(target: Map<K, R>, results: Map<K, R>): Map<K, R> {
-  const preset = [...results.keys()].map((key) => target.has(key))
-  let index = 0
+  // Entries that the factory preset are marked, to tell them from results that must not be lost.
+  const replaceable = {} as R
+  for (const key of results.keys()) if (target.has(key)) target.set(key, replaceable)
   for (const [key, result] of results) {
-    if (!preset[index++] && target.has(key)) {
+    if (target.has(key) && target.get(key) !== replaceable) {
       throw RangeError(
         `groupingBy: the factory's map takes the key ${showKey(key)} for an earlier one`,
       )

@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/Option'
 import { checkFunction, checkInner, checkString } from '../core/checks.js'
+import { tagged } from '../core/tagged.js'
 import type { InnerIterable, Operator } from '../core/types.js'
 import { flatMap } from '../ops/flatMap.js'
 import { map } from '../ops/map.js'
@@ -47,7 +48,7 @@ export const Do: Iterable<Record<never, never>> = [{}]
 export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K in N]: A }>
 export function bindTo(name: string): Operator<unknown, object> {
   checkString('bindTo', 'name', name)
-  return map((value) => ({ [name]: value }))
+  return tagged('bindTo', null, map((value) => ({ [name]: value })))
 }
 
 /**
@@ -66,9 +67,10 @@ export function bind(
 ): Operator<object, object> {
   checkString('bind', 'name', name)
   checkFunction('bind', 'f', f)
-  return flatMap((record) => {
+  const expand = flatMap((record: object) => {
     const inner = f(record)
     checkInner('bind', inner)
     return map((value) => ({ ...record, [name]: value }))(inner)
   })
+  return tagged('bind', null, expand)
 }

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import * as P from 'pipefold'
+import * as A from 'pipefold/async'
+import * as F from 'pipefold/fp-ts'
+import { root } from '../support/process.js'
+import { collectorRows } from './collectorRows.js'
+import { operatorRows } from './operatorRows.js'
+
+/** The exports that are neither a synchronous operator nor a collector, and where each is tested. */
+const ELSEWHERE = {
+  'core/compose.test.ts': 'pipe',
+  'sources/sources.test.ts': 'range iterate generate repeat recurrence',
+  'order/order.test.ts': 'naturalOrder comparing thenComparing reversed nullsFirst nullsLast explicitOrder',
+  'ops/sharing.test.ts': 'tee',
+  'async/through.test.ts': 'through collect',
+  'async/concurrent.test.ts': 'mapAsync filterAsync flatMapAsync mergeAsync',
+  'fp-ts/laws.test.ts': 'Functor Apply Applicative Chain Monad Alternative Filterable Foldable Traversable Unfoldable CollectorApplicative getMonoid getEq of',
+  'fp-ts/helpers.test.ts': 'URI Do unfold traverse sequence fromOrd toOrd',
+}
+
+const exported = [P, A, F].flatMap(Object.keys).sort()
+const read = (path) => readFileSync(join(root, 'tests', path), 'utf8')
+const mentions = (text, name) => new RegExp(`\\b[PAF]\\.${name}\\b`).test(text)
+
+test('every export has a row in the contract, or a named suite', () => {
+  const rows = [...operatorRows, ...collectorRows].map(({ name }) => name)
+  const elsewhere = Object.values(ELSEWHERE).flatMap((names) => names.split(' '))
+  expect([...new Set([...rows, ...elsewhere])].sort()).toEqual(exported)
+})
+
+test.each(Object.entries(ELSEWHERE))('%s uses %s', (file, names) => {
+  expect(names.split(' ').filter((name) => !mentions(read(file), name))).toEqual([])
+})
+
+test('every export has a type test', () => {
+  const files = readdirSync(join(root, 'tests/types')).filter((file) => file.endsWith('.check.ts'))
+  const text = files.map((file) => read(`types/${file}`)).join('\n')
+  expect(exported.filter((name) => !mentions(text, name))).toEqual([])
+})

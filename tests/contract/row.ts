@@ -1,0 +1,60 @@
+import { tracked } from '../support/sources.js'
+
+export const INPUT = [3, 1, 4, 1, 5, 9, 2, 6]
+
+class Marked {
+  constructor(
+    public kind,
+    public value,
+  ) {}
+}
+
+/** An argument that is a second source. */
+export const other = (values) => new Marked('other', values)
+/** An argument that may be anything, and so has no check. */
+export const anything = (value) => new Marked('anything', value)
+/** An argument that is a call of another export. */
+export const nested = (f, ...args) => new Marked('nested', [f, args])
+/** A callback that returns an iterable, which has to be closed as well. */
+export const opening = (f) => new Marked('opening', f)
+
+/**
+ * One line of the contract: `f(...args)` behaves as `model` does on an array.
+ *
+ * - `reads`: for an operator, the source elements read to get one result and two. For a collector,
+ *   the elements read, if it stops early.
+ * - `from` makes the input from numbers.
+ * - `endless` marks an operator of which only the start is compared.
+ * - `combines: false` marks a collector that has no `combine`.
+ */
+export const row = (f, args, model, options = {}) => ({ name: f.name, f, args, model, from: (numbers) => numbers, ...options })
+
+/** Makes a row's function with its callbacks counted, and its other sources tracked. */
+export function build({ f, args }, { failAtCall = -1, error = undefined, wrapOther = tracked } = {}) {
+  const made = { sources: [], calls: 0, step: undefined }
+  const track = (source) => (made.sources.push(source), source)
+  const counted = (callback) => {
+    const wrapper = (...values) => {
+      if (made.calls++ === failAtCall) throw error
+      return callback(...values)
+    }
+    return Object.defineProperty(wrapper, 'length', { value: callback.length })
+  }
+  const resolve = (arg) => {
+    if (typeof arg === 'function') return counted(arg)
+    if (Array.isArray(arg)) return arg.map(resolve)
+    if (arg?.constructor === Object) return Object.fromEntries(Object.entries(arg).map(([key, value]) => [key, resolve(value)]))
+    if (!(arg instanceof Marked)) return arg
+    if (arg.kind === 'other') return track(wrapOther(arg.value))
+    if (arg.kind === 'opening') return counted((...values) => track(tracked(arg.value(...values))))
+    return arg.kind === 'nested' ? arg.value[0](...arg.value[1].map(resolve)) : arg.value
+  }
+  made.args = args.map(resolve)
+  made.step = f(...made.args)
+  return made
+}
+
+export const isChecked = (arg) => arg?.kind !== 'anything'
+
+/** The function of a row, with plain arrays as its other sources so that it can run many times. */
+export const plain = (entry) => build(entry, { wrapOther: (values) => values }).step
