@@ -4,7 +4,10 @@ export default {
   testPathIgnorePatterns: ['/node_modules/', '/tests/browser/'],
   transform: {
     // Tests are only transpiled. Types have a suite of their own, in tests/types.
-    '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', target: 'ES2022', rootDir: '.', noEmit: false } }],
+    '\\.ts$': [
+      'ts-jest',
+      { tsconfig: { module: 'CommonJS', target: 'ES2022', rootDir: '.', noEmit: false } },
+    ],
   },
   moduleNameMapper: {
     '^pipefold$': '<rootDir>/src/index.ts',

@@ -142,6 +142,7 @@ export type {
   Comparator,
   FilledMap,
   InnerIterable,
+  Input,
   Iterables,
   Narrowed,
   Operator,
@@ -150,7 +151,7 @@ export type { CollectorParts } from './core/collector.js'
 export type { OperatorRun } from './core/operator.js'
 export type { SortKey } from './ops/sortBy.js'
 export type { Branches } from './ops/tee.js'
-export type { Fillable } from './collectors/toCollection.js'
+export type { Fillable, Filled } from './collectors/toCollection.js'
 export type { ObjectOf } from './collectors/toObject.js'
 export type { TreeNode } from './collectors/toTree.js'
 export type { Summary } from './collectors/summarizing.js'

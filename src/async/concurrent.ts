@@ -5,7 +5,7 @@ import {
   checkNotString,
   checkRecord,
 } from '../core/checks.js'
-import type { Narrowed } from '../core/types.js'
+import type { Input, Narrowed } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './checks.js'
 import { openPool, type Work } from './pool.js'
 import { asyncSequence } from './sequence.js'
@@ -57,11 +57,11 @@ export function mapAsync<A, B>(
 export function filterAsync<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number, signal: AbortSignal) => value is N,
   options?: ConcurrencyOptions,
-): AsyncOperator<T, Narrowed<T, N>>
+): AsyncOperator<Input<T, W>, Narrowed<T, N>>
 export function filterAsync<T extends W, W = T>(
   predicate: (value: W, index: number, signal: AbortSignal) => unknown,
   options?: ConcurrencyOptions,
-): AsyncOperator<T, T>
+): AsyncOperator<Input<T, W>, T>
 export function filterAsync<T>(
   predicate: (value: T, index: number, signal: AbortSignal) => unknown,
   options: ConcurrencyOptions = {},

@@ -1,13 +1,15 @@
 import type { Downstream } from '../core/downstream.js'
 import type { Fold } from '../core/fold.js'
 
-/** All of a fold over several branches but `step`, which decides who gets an element. */
-export function branching<R>(
-  folds: readonly Downstream<never, unknown>[],
+/** A fold with one state for each of `folds`. Its `step` decides which of them get an element. */
+export function branching<T, R>(
+  folds: readonly Downstream<T, unknown>[],
+  step: (value: T, states: object[]) => undefined,
   assemble: (results: unknown[]) => R,
-): Omit<Fold<never, object[], R>, 'step'> {
+): Fold<T, object[], R> {
   return {
     init: (scope) => folds.map(({ init }) => init(scope)),
+    step,
     done: folds.every(({ done }) => done)
       ? (states) => folds.every(({ done }, index) => done!(states[index]))
       : undefined,

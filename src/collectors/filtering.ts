@@ -1,7 +1,7 @@
 import { checkFunction } from '../core/checks.js'
 import { downstreamOf } from '../core/downstream.js'
 import { folding } from '../core/fold.js'
-import type { Collector, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed } from '../core/types.js'
 
 /**
  * Hands only the matching elements to `downstream`. Unlike a `filter` before the grouping, it keeps
@@ -12,14 +12,20 @@ import type { Collector, Narrowed } from '../core/types.js'
  */
 export function filtering<T extends W, N extends W, W = T>(
   predicate: (value: W) => value is N,
-): Collector<T, Narrowed<T, N>[]>
-export function filtering<T extends W, W = T>(predicate: (value: W) => unknown): Collector<T, T[]>
-export function filtering<T extends W, N extends W, R, W = T>(
-  predicate: (value: W) => value is N,
-  downstream: Collector<Narrowed<T, N>, R>,
-): Collector<T, R>
-export function filtering<T extends W, R, W = T>(
+): Collector<Input<T, W>, Narrowed<T, N>[]>
+export function filtering<T extends W, W = T>(
   predicate: (value: W) => unknown,
+): Collector<Input<T, W>, T[]>
+export function filtering<T, N, R>(
+  predicate: ((value: NoInfer<T>) => value is N & NoInfer<T>) | ((value: NoInfer<T>) => unknown),
+  downstream: Collector<NoInfer<Narrowed<T, N>>, R>,
+): Collector<Input<T, N>, R>
+export function filtering<T, N extends T, R>(
+  predicate: (value: T) => value is N,
+  downstream: Collector<N, R>,
+): Collector<T, R>
+export function filtering<T, R>(
+  predicate: (value: T) => unknown,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function filtering<T, R>(

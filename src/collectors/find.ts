@@ -1,4 +1,4 @@
-import type { Collector, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed } from '../core/types.js'
 import { searching } from './search.js'
 
 /**
@@ -10,10 +10,10 @@ import { searching } from './search.js'
  */
 export function find<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number) => value is N,
-): Collector<T, Narrowed<T, N> | undefined>
+): Collector<Input<T, W>, Narrowed<T, N> | undefined>
 export function find<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
-): Collector<T, T | undefined>
+): Collector<Input<T, W>, T | undefined>
 export function find<T>(
   predicate: (value: T, index: number) => unknown,
 ): Collector<T, T | undefined> {

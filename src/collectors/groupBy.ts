@@ -1,7 +1,7 @@
 import { checkFunction } from '../core/checks.js'
 import { accumulating } from '../core/fold.js'
 import { put } from '../core/keyed.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Input } from '../core/types.js'
 
 /**
  * Groups the elements into arrays by `key`. Any value is a key, arrays and Dates compare by
@@ -12,7 +12,7 @@ import type { Collector } from '../core/types.js'
  */
 export function groupBy<T extends W, const K, W = T>(
   key: (value: W) => K,
-): Collector<T, Map<K, T[]>> {
+): Collector<Input<T, W>, Map<K, T[]>> {
   checkFunction('groupBy', 'key', key)
   const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
     groups.get(id) ?? put('groupBy', groups, id, [])

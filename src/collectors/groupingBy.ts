@@ -2,7 +2,7 @@ import { checkFunction, checkOptionalFunction } from '../core/checks.js'
 import { downstreamOf } from '../core/downstream.js'
 import { put } from '../core/keyed.js'
 import { showKey } from '../core/keys.js'
-import type { Collector, FilledMap } from '../core/types.js'
+import type { Collector, FilledMap, Input } from '../core/types.js'
 import { makeMap } from './entries.js'
 import { grouping } from './grouping.js'
 
@@ -31,13 +31,22 @@ function moveInto<K, R>(target: Map<K, R>, results: Map<K, R>): Map<K, R> {
  */
 export function groupingBy<T extends W, const K, W = T>(
   classifier: (value: W) => K,
-): Collector<T, Map<K, T[]>>
-export function groupingBy<T extends W, const K, R, W = T>(
-  classifier: (value: W) => K,
+): Collector<Input<T, W>, Map<K, T[]>>
+export function groupingBy<T, const K, R>(
+  classifier: (value: NoInfer<T>) => K,
+  downstream: Collector<NoInfer<T>, R>,
+): Collector<T, Map<K, R>>
+export function groupingBy<T, const K, R>(
+  classifier: (value: T) => K,
   downstream: Collector<T, R>,
 ): Collector<T, Map<K, R>>
-export function groupingBy<T extends W, const K, R, M extends Map<K, R>, W = T>(
-  classifier: (value: W) => K,
+export function groupingBy<T, const K, R, M extends Map<K, R>>(
+  classifier: (value: NoInfer<T>) => K,
+  downstream: Collector<NoInfer<T>, R>,
+  factory: () => M,
+): Collector<T, FilledMap<M, K, R>>
+export function groupingBy<T, const K, R, M extends Map<K, R>>(
+  classifier: (value: T) => K,
   downstream: Collector<T, R>,
   factory: () => M,
 ): Collector<T, FilledMap<M, K, R>>
@@ -45,7 +54,7 @@ export function groupingBy<T extends W, const K, M extends Map<K, T[]>, W = T>(
   classifier: (value: W) => K,
   downstream: undefined,
   factory: () => M,
-): Collector<T, FilledMap<M, K, T[]>>
+): Collector<Input<T, W>, FilledMap<M, K, T[]>>
 export function groupingBy<T, K, R>(
   classifier: (value: T) => K,
   downstream?: Collector<T, R>,

@@ -1,6 +1,6 @@
 import { checkChoice, checkFunction, checkRecord } from '../core/checks.js'
 import { folding } from '../core/fold.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Input } from '../core/types.js'
 
 /** Groups hold positions in `values`, so that joined ones can be put back in source order. */
 interface Clusters<T> {
@@ -19,7 +19,7 @@ interface Clusters<T> {
 export function groupingWith<T extends W, W = T>(
   related: (member: W, value: W) => unknown,
   options: { match?: 'first' | 'all' | 'any' | undefined } = {},
-): Collector<T, T[][]> {
+): Collector<Input<T, W>, T[][]> {
   checkFunction('groupingWith', 'related', related)
   checkRecord('groupingWith', 'options', options)
   const { match = 'first' } = options

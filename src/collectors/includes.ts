@@ -9,6 +9,8 @@ import { searching } from './search.js'
  * @example
  * pipe([[1, 2], [3, 4]], includes([3, 4])) // => true
  */
+export function includes<T>(value: NoInfer<T>): Collector<T, boolean>
+export function includes<T>(value: T): Collector<T, boolean>
 export function includes<T>(value: T): Collector<T, boolean> {
   return searching<T, boolean>(
     'includes',

@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { accumulating } from '../core/fold.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Input } from '../core/types.js'
 
 /**
  * Merges any two values for which `canMerge(earlier, later)` holds, merged ones included, until no
@@ -15,10 +15,10 @@ import type { Collector } from '../core/types.js'
  *   ),
  * ) // => [{ from: 1, to: 6 }]
  */
-export function mergingAll<T>(
-  canMerge: (earlier: T, later: T) => unknown,
+export function mergingAll<T extends W, W = T>(
+  canMerge: (earlier: W, later: W) => unknown,
   merge: (earlier: T, later: T) => T,
-): Collector<T, T[]> {
+): Collector<Input<T, W>, T[]> {
   checkFunction('mergingAll', 'canMerge', canMerge)
   checkFunction('mergingAll', 'merge', merge)
   return accumulating<T, T[]>('mergingAll', {

@@ -1,5 +1,5 @@
 import { folding } from '../core/fold.js'
-import type { Collector, Comparable, Comparator } from '../core/types.js'
+import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, type Ranking } from '../order/ranking.js'
 
 interface Best<T> {
@@ -31,7 +31,7 @@ function best<T>({ name, key, compare }: Ranking<T>): Collector<T, T | undefined
  * pipe([3, NaN, 1], min()) // => 1
  */
 export function min<T extends Comparable>(): Collector<T, T | undefined>
-export function min<T extends W, W = T>(order: Comparator<W>): Collector<T, T | undefined>
+export function min<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
 export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   return best(byOrder('min', order, 1))
 }
@@ -44,7 +44,7 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * pipe([3, null, 1], max()) // => 3
  */
 export function max<T extends Comparable>(): Collector<T, T | undefined>
-export function max<T extends W, W = T>(order: Comparator<W>): Collector<T, T | undefined>
+export function max<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
 export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   return best(byOrder('max', order, -1))
 }
@@ -57,7 +57,7 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  */
 export function minBy<T extends W, W = T>(
   key: (value: W) => Comparable,
-): Collector<T, T | undefined> {
+): Collector<Input<T, W>, T | undefined> {
   return best(byKey<T>('minBy', key, 1))
 }
 
@@ -69,6 +69,6 @@ export function minBy<T extends W, W = T>(
  */
 export function maxBy<T extends W, W = T>(
   key: (value: W) => Comparable,
-): Collector<T, T | undefined> {
+): Collector<Input<T, W>, T | undefined> {
   return best(byKey<T>('maxBy', key, -1))
 }

@@ -1,4 +1,4 @@
-import type { Collector, Comparable, Comparator } from '../core/types.js'
+import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder } from '../order/ranking.js'
 import { ties } from './ties.js'
 
@@ -11,11 +11,12 @@ import { ties } from './ties.js'
  * pipe([2, 1, 3, 1], minAll(undefined, counting())) // => 2
  */
 export function minAll<T extends Comparable>(): Collector<T, T[]>
-export function minAll<T extends W, W = T>(order: Comparator<W>): Collector<T, T[]>
-export function minAll<T extends W, R, W = T>(
-  order: Comparator<W>,
-  downstream: Collector<T, R>,
+export function minAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
+export function minAll<T, R>(
+  order: Comparator<NoInfer<T>>,
+  downstream: Collector<NoInfer<T>, R>,
 ): Collector<T, R>
+export function minAll<T, R>(order: Comparator<T>, downstream: Collector<T, R>): Collector<T, R>
 export function minAll<T extends Comparable, R>(
   order: undefined,
   downstream: Collector<T, R>,
@@ -32,11 +33,12 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
  */
 export function maxAll<T extends Comparable>(): Collector<T, T[]>
-export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<T, T[]>
-export function maxAll<T extends W, R, W = T>(
-  order: Comparator<W>,
-  downstream: Collector<T, R>,
+export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
+export function maxAll<T, R>(
+  order: Comparator<NoInfer<T>>,
+  downstream: Collector<NoInfer<T>, R>,
 ): Collector<T, R>
+export function maxAll<T, R>(order: Comparator<T>, downstream: Collector<T, R>): Collector<T, R>
 export function maxAll<T extends Comparable, R>(
   order: undefined,
   downstream: Collector<T, R>,
@@ -51,9 +53,15 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * @example
  * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
  */
-export function minAllBy<T extends W, W = T>(key: (value: W) => Comparable): Collector<T, T[]>
-export function minAllBy<T extends W, R, W = T>(
+export function minAllBy<T extends W, W = T>(
   key: (value: W) => Comparable,
+): Collector<Input<T, W>, T[]>
+export function minAllBy<T, R>(
+  key: (value: NoInfer<T>) => Comparable,
+  downstream: Collector<NoInfer<T>, R>,
+): Collector<T, R>
+export function minAllBy<T, R>(
+  key: (value: T) => Comparable,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
@@ -69,9 +77,15 @@ export function minAllBy<T, R>(
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
  */
-export function maxAllBy<T extends W, W = T>(key: (value: W) => Comparable): Collector<T, T[]>
-export function maxAllBy<T extends W, R, W = T>(
+export function maxAllBy<T extends W, W = T>(
   key: (value: W) => Comparable,
+): Collector<Input<T, W>, T[]>
+export function maxAllBy<T, R>(
+  key: (value: NoInfer<T>) => Comparable,
+  downstream: Collector<NoInfer<T>, R>,
+): Collector<T, R>
+export function maxAllBy<T, R>(
+  key: (value: T) => Comparable,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(

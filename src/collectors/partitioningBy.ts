@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks.js'
 import { downstreamOf, foldOf, stepUnlessDone } from '../core/downstream.js'
 import { folding } from '../core/fold.js'
 import { identity } from '../core/identity.js'
-import type { Collector, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed } from '../core/types.js'
 import { branching } from './branches.js'
 
 /**
@@ -16,21 +16,30 @@ import { branching } from './branches.js'
  */
 export function partitioningBy<T extends W, N extends W, W = T>(
   predicate: (value: W) => value is N,
-): Collector<T, [Narrowed<T, N>[], Exclude<T, N>[]]>
+): Collector<Input<T, W>, [Narrowed<T, N>[], Exclude<T, N>[]]>
 export function partitioningBy<T extends W, W = T>(
   predicate: (value: W) => unknown,
-): Collector<T, [T[], T[]]>
-export function partitioningBy<T extends W, R, W = T>(
-  predicate: (value: W) => unknown,
+): Collector<Input<T, W>, [T[], T[]]>
+export function partitioningBy<T, R>(
+  predicate: (value: NoInfer<T>) => unknown,
+  downstream: Collector<NoInfer<T>, R>,
+): Collector<T, [R, R]>
+export function partitioningBy<T, R>(
+  predicate: (value: T) => unknown,
   downstream: Collector<T, R>,
 ): Collector<T, [R, R]>
-export function partitioningBy<T extends W, N extends W, R, S, W = T>(
-  predicate: (value: W) => value is N,
-  downstream: Collector<Narrowed<T, N>, R>,
+export function partitioningBy<T, N, R, S>(
+  predicate: ((value: NoInfer<T>) => value is N & NoInfer<T>) | ((value: NoInfer<T>) => unknown),
+  downstream: Collector<NoInfer<Narrowed<T, N>>, R>,
+  restDownstream: Collector<NoInfer<[T] extends [N] ? T : Exclude<T, N>>, S>,
+): Collector<Input<T, N>, [R, S]>
+export function partitioningBy<T, N extends T, R, S>(
+  predicate: (value: T) => value is N,
+  downstream: Collector<N, R>,
   restDownstream: Collector<Exclude<T, N>, S>,
 ): Collector<T, [R, S]>
-export function partitioningBy<T extends W, R, S, W = T>(
-  predicate: (value: W) => unknown,
+export function partitioningBy<T, R, S>(
+  predicate: (value: T) => unknown,
   downstream: Collector<T, R>,
   restDownstream: Collector<T, S>,
 ): Collector<T, [R, S]>
@@ -47,9 +56,7 @@ export function partitioningBy(
       : foldOf('partitioningBy', restDownstream, 'restDownstream')
   const stepMatching = stepUnlessDone(matching)
   const stepRest = stepUnlessDone(rest)
-  return folding<never, object[], unknown[]>('partitioningBy', {
-    ...branching([matching, rest], identity),
-    step: (value, states) =>
-      predicate(value) ? stepMatching(value, states[0]) : stepRest(value, states[1]),
-  })
+  const step = (value: never, states: object[]): undefined =>
+    predicate(value) ? stepMatching(value, states[0]) : stepRest(value, states[1])
+  return folding('partitioningBy', branching([matching, rest], step, identity<unknown[]>))
 }

@@ -1,6 +1,7 @@
 import { checkRecord } from '../core/checks.js'
 import { foldOf, stepUnlessDone } from '../core/downstream.js'
 import { folding } from '../core/fold.js'
+import { identity } from '../core/identity.js'
 import type { Collector } from '../core/types.js'
 import { branching } from './branches.js'
 
@@ -24,16 +25,14 @@ export function teeing<T>(
   const keys = isTuple ? [...collectors.keys()] : Reflect.ownKeys(template)
   const folds = keys.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
   const steps = folds.map(stepUnlessDone)
-  return folding<T, object[], object>('teeing', {
-    ...branching(folds, (results) => {
-      if (isTuple) return results
-      // A copy already has every key as its own, so even `__proto__` can be assigned.
-      const record: Record<PropertyKey, unknown> = { ...template }
-      keys.forEach((key, index) => (record[key] = results[index]))
-      return record
-    }),
-    step(value, states) {
-      for (let index = 0; index < steps.length; index++) steps[index](value, states[index])
-    },
-  })
+  function step(value: T, states: object[]): undefined {
+    for (let index = 0; index < steps.length; index++) steps[index](value, states[index])
+  }
+  function toRecord(results: unknown[]): object {
+    // A copy already has every key as its own, so even `__proto__` can be assigned.
+    const record: Record<PropertyKey, unknown> = { ...template }
+    for (let index = 0; index < keys.length; index++) record[keys[index]] = results[index]
+    return record
+  }
+  return folding('teeing', branching<T, object>(folds, step, isTuple ? identity : toRecord))
 }

@@ -6,6 +6,9 @@ import type { Collector } from '../core/types.js'
 /** Anything that `toCollection` can fill. */
 export type Fillable<T> = { add(value: T): unknown } | { push(value: T): unknown }
 
+/** The type of the collection `C` from a factory. A bare `[]` or `new Set()` takes on `T`. */
+export type Filled<C, T> = C extends never[] ? T[] : Set<unknown> extends C ? Set<T> : C
+
 const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === '[object Set]'
 
 function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
@@ -28,6 +31,9 @@ function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
  * @example
  * pipe([2, 1, 2], toCollection(() => new Set([0]))) // => new Set([0, 2, 1])
  */
+export function toCollection<T, C extends Fillable<T> | never[]>(
+  factory: () => C,
+): Collector<T, Filled<C, T>>
 export function toCollection<T, C extends Fillable<T>>(factory: () => C): Collector<T, C> {
   checkFunction('toCollection', 'factory', factory)
   const open = (): { collection: C; add: (value: T) => unknown } => {

@@ -1,6 +1,6 @@
 import { checkOptionalFunction } from '../core/checks.js'
 import { folding } from '../core/fold.js'
-import type { Collector, FilledMap } from '../core/types.js'
+import type { Collector, FilledMap, Input } from '../core/types.js'
 import { accessors, insert, makeMap, type Merge } from './entries.js'
 
 /**
@@ -17,7 +17,7 @@ export function toMap<T extends W, const K, W = T>(
   key: (element: W) => K,
   value?: undefined,
   merge?: (old: T, next: T, key: K) => T,
-): Collector<T, Map<K, T>>
+): Collector<Input<T, W>, Map<K, T>>
 export function toMap<T, const K, V>(
   key: (element: T) => K,
   value: (element: T) => V,
@@ -28,7 +28,7 @@ export function toMap<T extends W, const K, M extends Map<K, T>, W = T>(
   value: undefined,
   merge: ((old: T, next: T, key: K) => T) | undefined,
   factory: () => M,
-): Collector<T, FilledMap<M, K, T>>
+): Collector<Input<T, W>, FilledMap<M, K, T>>
 export function toMap<T, const K, V, M extends Map<K, V>>(
   key: (element: T) => K,
   value: (element: T) => V,

@@ -1,6 +1,6 @@
 import { checkOptionalFunction, fail } from '../core/checks.js'
 import { folding } from '../core/fold.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Input } from '../core/types.js'
 import { accessors, insert, type Merge } from './entries.js'
 
 /** An object with keys of type `K`. With a fixed set of keys, any of them may be absent. */
@@ -22,7 +22,7 @@ export function toObject<T extends W, K extends PropertyKey, W = T>(
   key: (element: W) => K,
   value?: undefined,
   merge?: (old: T, next: T, key: K) => T,
-): Collector<T, ObjectOf<K, T>>
+): Collector<Input<T, W>, ObjectOf<K, T>>
 export function toObject<T, K extends PropertyKey, V>(
   key: (element: T) => K,
   value: (element: T) => V,

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks.js'
 import { folding } from '../core/fold.js'
 import { put } from '../core/keyed.js'
 import { showKey } from '../core/keys.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Input } from '../core/types.js'
 
 /** An element and the nodes of its children. */
 export interface TreeNode<T> {
@@ -45,7 +45,7 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
 export function toTree<T extends W, W = T>(
   id: (value: W) => unknown,
   parentId: (value: T) => unknown,
-): Collector<T, TreeNode<T>[]> {
+): Collector<Input<T, W>, TreeNode<T>[]> {
   checkFunction('toTree', 'id', id)
   checkFunction('toTree', 'parentId', parentId)
   return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {

@@ -1,6 +1,6 @@
 import { checkCount } from '../core/checks.js'
 import { folding } from '../core/fold.js'
-import type { Collector, Comparable, Comparator } from '../core/types.js'
+import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, type Ranking } from '../order/ranking.js'
 
 interface Leaders<T> {
@@ -38,7 +38,10 @@ function leading<T>(k: number, { name, key, compare }: Ranking<T>): Collector<T,
  * pipe([3, 9, 1, 7], topK(2)) // => [9, 7]
  */
 export function topK<T extends Comparable>(k: number): Collector<T, T[]>
-export function topK<T extends W, W = T>(k: number, order: Comparator<W>): Collector<T, T[]>
+export function topK<T extends W, W = T>(
+  k: number,
+  order: Comparator<W>,
+): Collector<Input<T, W>, T[]>
 export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   return leading(k, byOrder('topK', order, -1))
 }
@@ -50,7 +53,10 @@ export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
  * pipe([3, 9, 1, 7], bottomK(2)) // => [1, 3]
  */
 export function bottomK<T extends Comparable>(k: number): Collector<T, T[]>
-export function bottomK<T extends W, W = T>(k: number, order: Comparator<W>): Collector<T, T[]>
+export function bottomK<T extends W, W = T>(
+  k: number,
+  order: Comparator<W>,
+): Collector<Input<T, W>, T[]>
 export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   return leading(k, byOrder('bottomK', order, 1))
 }
@@ -64,7 +70,7 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
 export function topKBy<T extends W, W = T>(
   k: number,
   key: (value: W) => Comparable,
-): Collector<T, T[]> {
+): Collector<Input<T, W>, T[]> {
   return leading(k, byKey<T>('topKBy', key, -1))
 }
 
@@ -77,6 +83,6 @@ export function topKBy<T extends W, W = T>(
 export function bottomKBy<T extends W, W = T>(
   k: number,
   key: (value: W) => Comparable,
-): Collector<T, T[]> {
+): Collector<Input<T, W>, T[]> {
   return leading(k, byKey<T>('bottomKBy', key, 1))
 }

@@ -14,6 +14,12 @@ export type Comparable =
 /** An iterable that is not a string: strings are never flattened into characters. */
 export type InnerIterable<T> = Iterable<T> & object
 
+/**
+ * Simply `T`, the element type. It also offers that type to `W`, which is what a callback takes: a
+ * lambda then needs no annotation, and a named callback for a wider type does not widen the result.
+ */
+export type Input<T, W> = [T, W] extends [unknown, unknown] ? T : W & NoInfer<T>
+
 /** What is left of `T` once a type guard for `N` has passed. */
 export type Narrowed<T, N> = [Extract<T, N> | Extract<N, T>] extends [never]
   ? T & N

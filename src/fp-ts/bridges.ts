@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import { checkFunction } from '../core/checks.js'
 import { fused } from '../core/fused.js'
-import type { Comparator, Operator } from '../core/types.js'
+import type { Comparator, Input, Operator } from '../core/types.js'
 
 /**
  * A comparator from an Ord.
@@ -37,7 +37,7 @@ export function toOrd<A>(order: Comparator<A>): Ord<A> {
  * @example
  * pipe([1, 2, 1], uniq(N.Eq), toArray()) // => [1, 2]
  */
-export function uniq<A extends W, W = A>(eq: Eq<W>): Operator<A, A> {
+export function uniq<A extends W, W = A>(eq: Eq<W>): Operator<Input<A, W>, A> {
   checkFunction('uniq', 'eq.equals', eq?.equals)
   return fused('uniq', (next) => {
     const kept: A[] = []

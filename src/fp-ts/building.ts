@@ -48,7 +48,11 @@ export const Do: Iterable<Record<never, never>> = [{}]
 export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K in N]: A }>
 export function bindTo(name: string): Operator<unknown, object> {
   checkString('bindTo', 'name', name)
-  return tagged('bindTo', null, map((value) => ({ [name]: value })))
+  return tagged(
+    'bindTo',
+    null,
+    map((value) => ({ [name]: value })),
+  )
 }
 
 /**

@@ -3,7 +3,7 @@ import { mapped } from '../collectors/mapping.js'
 import { reduction } from '../collectors/reduction.js'
 import { type Search, searching } from '../collectors/search.js'
 import { checkFunction, checkNoArgument } from '../core/checks.js'
-import type { Collector, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed } from '../core/types.js'
 import { isSome, none, some } from './shapes.js'
 
 const asOption = <A>({ found, value }: Search<A>): Option<A> => (found ? some(value!) : none)
@@ -42,10 +42,10 @@ export function lastOption<A>(_addParentheses?: never): Collector<A, Option<A>> 
  */
 export function findFirst<A extends W, N extends W, W = A>(
   predicate: (value: W) => value is N,
-): Collector<A, Option<Narrowed<A, N>>>
+): Collector<Input<A, W>, Option<Narrowed<A, N>>>
 export function findFirst<A extends W, W = A>(
   predicate: (value: W) => unknown,
-): Collector<A, Option<A>>
+): Collector<Input<A, W>, Option<A>>
 export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Option<A>> {
   checkFunction('findFirst', 'predicate', predicate)
   return searching<A, Option<A>>('findFirst', (value) => predicate(value), asOption)

@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { staged } from '../core/staged.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 
 /**
  * Merges each value into the accumulated one while `canMerge(accumulated, value)` holds, and emits
@@ -9,10 +9,10 @@ import type { Operator } from '../core/types.js'
  * @example
  * pipe([1, 2, 9, 1], collapse((sum, n) => sum + n < 10, (sum, n) => sum + n), toArray()) // => [3, 9, 1]
  */
-export function collapse<T>(
-  canMerge: (accumulated: T, value: T) => unknown,
+export function collapse<T extends W, W = T>(
+  canMerge: (accumulated: W, value: W) => unknown,
   merge: (accumulated: T, value: T) => T,
-): Operator<T, T> {
+): Operator<Input<T, W>, T> {
   checkFunction('collapse', 'canMerge', canMerge)
   checkFunction('collapse', 'merge', merge)
   return staged('collapse', (emit) => {

@@ -1,7 +1,7 @@
 import { checkFunction, checkInner } from '../core/checks.js'
 import { fused } from '../core/fused.js'
 import { addNew } from '../core/keyed.js'
-import type { InnerIterable, Operator } from '../core/types.js'
+import type { InnerIterable, Input, Operator } from '../core/types.js'
 
 /**
  * Keeps an element if none of its keys belongs to an element already kept. It holds the keys of
@@ -12,7 +12,7 @@ import type { InnerIterable, Operator } from '../core/types.js'
  */
 export function disjointBy<T extends W, W = T>(
   keysOf: (value: W) => InnerIterable<unknown>,
-): Operator<T, T> {
+): Operator<Input<T, W>, T> {
   checkFunction('disjointBy', 'keysOf', keysOf)
   return fused('disjointBy', (next) => {
     const taken = new Set<unknown>()

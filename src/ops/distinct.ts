@@ -2,7 +2,7 @@ import { checkChoice, checkFunction, checkNoArgument, checkRecord } from '../cor
 import { fused } from '../core/fused.js'
 import { addNew, put } from '../core/keyed.js'
 import { staged } from '../core/staged.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 
 function keepingFirst<T>(name: string, key?: (value: T) => unknown): Operator<T, T> {
   return fused(name, (next) => {
@@ -46,7 +46,7 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
 export function distinctBy<T extends W, W = T>(
   key: (value: W) => unknown,
   options: { keep?: 'first' | 'last' | undefined } = {},
-): Operator<T, T> {
+): Operator<Input<T, W>, T> {
   checkFunction('distinctBy', 'key', key)
   checkRecord('distinctBy', 'options', options)
   const { keep = 'first' } = options

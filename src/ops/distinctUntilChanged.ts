@@ -1,7 +1,7 @@
 import { checkOptionalFunction } from '../core/checks.js'
 import { fused } from '../core/fused.js'
 import { sameKey } from '../core/keys.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 
 /**
  * Drops an element that equals the last one kept, by `equals(lastKept, value)` or else by key
@@ -12,7 +12,7 @@ import type { Operator } from '../core/types.js'
  */
 export function distinctUntilChanged<T extends W, W = T>(
   equals?: (lastKept: W, value: W) => unknown,
-): Operator<T, T> {
+): Operator<Input<T, W>, T> {
   checkOptionalFunction('distinctUntilChanged', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('distinctUntilChanged', a, b))
   return fused('distinctUntilChanged', (next) => {

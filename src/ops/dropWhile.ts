@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { fused } from '../core/fused.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 
 /**
  * Skips elements until `predicate(value, index)` is first falsy, and does not call it after that.
@@ -10,7 +10,7 @@ import type { Operator } from '../core/types.js'
  */
 export function dropWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
-): Operator<T, T> {
+): Operator<Input<T, W>, T> {
   checkFunction('dropWhile', 'predicate', predicate)
   return fused('dropWhile', (next) => {
     let index = 0

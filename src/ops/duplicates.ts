@@ -37,10 +37,10 @@ function bySharing<T>(
  * @example
  * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray()) // => ['a1', 'c1']
  */
-export function duplicatesBy<T extends W, W = T>(
-  ...keys: ((value: W) => unknown)[]
-): Operator<T, T> {
-  return bySharing<T>('duplicatesBy', keys, true)
+export function duplicatesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
+export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
+export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
+  return bySharing('duplicatesBy', keys, true)
 }
 
 /**
@@ -50,6 +50,8 @@ export function duplicatesBy<T extends W, W = T>(
  * @example
  * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray()) // => ['b2', 'd3']
  */
-export function uniquesBy<T extends W, W = T>(...keys: ((value: W) => unknown)[]): Operator<T, T> {
-  return bySharing<T>('uniquesBy', keys, false)
+export function uniquesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
+export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
+export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
+  return bySharing('uniquesBy', keys, false)
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { fused } from '../core/fused.js'
-import type { Narrowed, Operator } from '../core/types.js'
+import type { Input, Narrowed, Operator } from '../core/types.js'
 
 /**
  * Keeps the elements for which `predicate(value, index)` is truthy. A type guard narrows them.
@@ -10,10 +10,10 @@ import type { Narrowed, Operator } from '../core/types.js'
  */
 export function filter<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number) => value is N,
-): Operator<T, Narrowed<T, N>>
+): Operator<Input<T, W>, Narrowed<T, N>>
 export function filter<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
-): Operator<T, T>
+): Operator<Input<T, W>, T>
 export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkFunction('filter', 'predicate', predicate)
   return fused('filter', (next) => {

@@ -1,5 +1,5 @@
 import { fused } from '../core/fused.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './checkJoin.js'
 import { keySet } from './keySet.js'
 
@@ -30,7 +30,7 @@ export function semiJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
   otherKey: (value: R) => K,
-): Operator<L, L> {
+): Operator<Input<L, W>, L> {
   return byMatch<L, R>('semiJoin', other, key, otherKey, true)
 }
 
@@ -44,6 +44,6 @@ export function antiJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
   otherKey: (value: R) => K,
-): Operator<L, L> {
+): Operator<Input<L, W>, L> {
   return byMatch<L, R>('antiJoin', other, key, otherKey, false)
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { sameKey } from '../core/keys.js'
-import type { Collector, Operator } from '../core/types.js'
+import type { Collector, Input, Operator } from '../core/types.js'
 import { runs } from './runs.js'
 
 /**
@@ -12,9 +12,13 @@ import { runs } from './runs.js'
  */
 export function groupAdjacent<T extends W, const K, W = T>(
   key: (value: W) => K,
-): Operator<T, [K, T[]]>
-export function groupAdjacent<T extends W, const K, R, W = T>(
-  key: (value: W) => K,
+): Operator<Input<T, W>, [K, T[]]>
+export function groupAdjacent<T, const K, R>(
+  key: (value: NoInfer<T>) => K,
+  downstream: Collector<NoInfer<T>, R>,
+): Operator<T, [K, R]>
+export function groupAdjacent<T, const K, R>(
+  key: (value: T) => K,
   downstream: Collector<T, R>,
 ): Operator<T, [K, R]>
 export function groupAdjacent<T, K, R>(

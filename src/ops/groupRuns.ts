@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { identity } from '../core/identity.js'
-import type { Collector, Operator } from '../core/types.js'
+import type { Collector, Input, Operator } from '../core/types.js'
 import { runs } from './runs.js'
 
 /**
@@ -12,9 +12,13 @@ import { runs } from './runs.js'
  */
 export function groupRuns<T extends W, W = T>(
   sameRun: (previous: W, value: W) => unknown,
-): Operator<T, T[]>
-export function groupRuns<T extends W, R, W = T>(
-  sameRun: (previous: W, value: W) => unknown,
+): Operator<Input<T, W>, T[]>
+export function groupRuns<T, R>(
+  sameRun: (previous: NoInfer<T>, value: NoInfer<T>) => unknown,
+  downstream: Collector<NoInfer<T>, R>,
+): Operator<T, R>
+export function groupRuns<T, R>(
+  sameRun: (previous: T, value: T) => unknown,
   downstream: Collector<T, R>,
 ): Operator<T, R>
 export function groupRuns<T, R>(

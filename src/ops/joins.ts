@@ -1,7 +1,7 @@
 import { feed } from '../core/feed.js'
 import { put } from '../core/keyed.js'
 import { staged } from '../core/staged.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './checkJoin.js'
 
 /** The rows of `other`. Those that share a key are chained by position, which saves an array a key. */
@@ -69,7 +69,7 @@ export function innerJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
   otherKey: (value: R) => K,
-): Operator<L, [L, R]>
+): Operator<Input<L, W>, [L, R]>
 export function innerJoin<L, R>(
   other: Iterable<R>,
   key: (value: L) => unknown,
@@ -89,7 +89,7 @@ export function leftJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
   otherKey: (value: R) => K,
-): Operator<L, [L, R | undefined]>
+): Operator<Input<L, W>, [L, R | undefined]>
 export function leftJoin<L, R>(
   other: Iterable<R>,
   key: (value: L) => unknown,
@@ -109,6 +109,6 @@ export function fullJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
   otherKey: (value: R) => K,
-): Operator<L, [L | undefined, R | undefined]> {
+): Operator<Input<L, W>, [L | undefined, R | undefined]> {
   return joiningBy<L, R>('fullJoin', other, key, otherKey)
 }

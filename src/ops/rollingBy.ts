@@ -13,8 +13,18 @@ import { slidingWindows } from './slidingWindow.js'
  * @example
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
  */
-export function rollingBy<T extends W, R, W = T>(
-  position: (value: W) => number | Date,
+export function rollingBy<T, R>(
+  position: (value: NoInfer<T>) => number | Date,
+  span: number,
+  collector: Collector<NoInfer<T>, R>,
+): Operator<T, R>
+export function rollingBy<T, R>(
+  position: (value: T) => number | Date,
+  span: number,
+  collector: Collector<T, R>,
+): Operator<T, R>
+export function rollingBy<T, R>(
+  position: (value: T) => number | Date,
   span: number,
   collector: Collector<T, R>,
 ): Operator<T, R> {

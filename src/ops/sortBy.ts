@@ -15,7 +15,9 @@ export type SortKey<T> =
  * @example
  * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray()) // => ['cc', 'a', 'b']
  */
-export function sortBy<T extends W, W = T>(...keys: SortKey<W>[]): Operator<T, T> {
+export function sortBy<T>(...keys: SortKey<NoInfer<T>>[]): Operator<T, T>
+export function sortBy<T>(...keys: SortKey<T>[]): Operator<T, T>
+export function sortBy<T>(...keys: SortKey<T>[]): Operator<T, T> {
   const rankings = keys.map((spec) => {
     const [key, direction] = Array.isArray(spec) ? spec : [spec, 'asc']
     checkChoice('sortBy', 'direction', direction, ['asc', 'desc'])

@@ -11,11 +11,15 @@ import { sortRanked } from '../order/sort.js'
  * @example
  * pipe([5, 0, 3, 0, 1], sortWhere((n) => n > 0), toArray()) // => [1, 0, 3, 0, 5]
  */
-export function sortWhere<T extends Comparable>(predicate: (value: T) => unknown): Operator<T, T>
-export function sortWhere<T extends W, W = T>(
-  predicate: (value: W) => unknown,
-  order: Comparator<T>,
+export function sortWhere<T extends Comparable>(
+  predicate: (value: NoInfer<T>) => unknown,
 ): Operator<T, T>
+export function sortWhere<T extends Comparable>(predicate: (value: T) => unknown): Operator<T, T>
+export function sortWhere<T>(
+  predicate: (value: NoInfer<T>) => unknown,
+  order: Comparator<NoInfer<T>>,
+): Operator<T, T>
+export function sortWhere<T>(predicate: (value: T) => unknown, order: Comparator<T>): Operator<T, T>
 export function sortWhere<T>(
   predicate: (value: T) => unknown,
   order?: Comparator<T>,

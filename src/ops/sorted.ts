@@ -1,4 +1,4 @@
-import type { Comparable, Comparator, Operator } from '../core/types.js'
+import type { Comparable, Comparator, Input, Operator } from '../core/types.js'
 import { byOrder } from '../order/ranking.js'
 import { sortRanked } from '../order/sort.js'
 import { buffering } from './buffering.js'
@@ -11,7 +11,7 @@ import { buffering } from './buffering.js'
  * pipe([10, null, 9], sorted(), toArray()) // => [9, 10, null]
  */
 export function sorted<T extends Comparable>(): Operator<T, T>
-export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<T, T>
+export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<Input<T, W>, T>
 export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
   const ranking = byOrder('sorted', order, 1)
   return buffering('sorted', (values) => sortRanked(values, [ranking]))

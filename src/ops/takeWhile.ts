@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { fused } from '../core/fused.js'
-import type { Narrowed, Operator } from '../core/types.js'
+import type { Input, Narrowed, Operator } from '../core/types.js'
 
 /**
  * The elements up to the first for which `predicate(value, index)` is falsy. That one is read, but
@@ -11,10 +11,10 @@ import type { Narrowed, Operator } from '../core/types.js'
  */
 export function takeWhile<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number) => value is N,
-): Operator<T, Narrowed<T, N>>
+): Operator<Input<T, W>, Narrowed<T, N>>
 export function takeWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
-): Operator<T, T>
+): Operator<Input<T, W>, T>
 export function takeWhile<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkFunction('takeWhile', 'predicate', predicate)
   return fused('takeWhile', (next) => {

@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks.js'
 import { fused } from '../core/fused.js'
-import type { Operator } from '../core/types.js'
+import type { Input, Operator } from '../core/types.js'
 
 /**
  * Calls `f(value, index)` on each element as it passes.
@@ -10,7 +10,9 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], tap((n) => seen.push(n)), first())
  * seen // => [1]
  */
-export function tap<T extends W, W = T>(f: (value: W, index: number) => unknown): Operator<T, T> {
+export function tap<T extends W, W = T>(
+  f: (value: W, index: number) => unknown,
+): Operator<Input<T, W>, T> {
   checkFunction('tap', 'f', f)
   return fused('tap', (next) => {
     let index = 0

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks.js'
 import { downstreamOf, stepUnlessDone } from '../core/downstream.js'
 import { put } from '../core/keyed.js'
 import { staged } from '../core/staged.js'
-import type { Collector, Operator } from '../core/types.js'
+import type { Collector, Input, Operator } from '../core/types.js'
 
 /**
  * Pairs each element with the result of its whole group, in source order, as SQL's
@@ -11,9 +11,15 @@ import type { Collector, Operator } from '../core/types.js'
  * @example
  * pipe([1, 2, 3], withGroup((n) => n % 2, summing()), toArray()) // => [[1, 4], [2, 2], [3, 4]]
  */
-export function withGroup<T extends W, W = T>(key: (value: W) => unknown): Operator<T, [T, T[]]>
-export function withGroup<T extends W, R, W = T>(
+export function withGroup<T extends W, W = T>(
   key: (value: W) => unknown,
+): Operator<Input<T, W>, [T, T[]]>
+export function withGroup<T, R>(
+  key: (value: NoInfer<T>) => unknown,
+  downstream: Collector<NoInfer<T>, R>,
+): Operator<T, [T, R]>
+export function withGroup<T, R>(
+  key: (value: T) => unknown,
   downstream: Collector<T, R>,
 ): Operator<T, [T, R]>
 export function withGroup<T, R>(

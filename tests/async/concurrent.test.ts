@@ -24,29 +24,36 @@ describe.each([
 
   test('keeps its bounds and its order however the callbacks finish', () =>
     fc.assert(
-      fc.asyncProperty(fc.integer({ min: 1, max: 4 }), fc.boolean(), fc.array(fc.nat(5), { minLength: 1 }), async (concurrency, ordered, picks) => {
-        const source = tracked(upTo(12))
-        const { calls, iterator } = start(asAsync(source), { concurrency, ordered })
-        const finished = []
-        const results = []
-        const reading = (async () => {
-          for await (const value of iterator) results.push(value)
-        })()
-        while (finished.length < 12) {
-          await settle()
-          const running = calls.filter(({ value }) => !finished.includes(value))
-          expect(running.length).toBeLessThanOrEqual(concurrency)
-          expect(source.log.reads - results.length).toBeLessThanOrEqual(2 * concurrency)
-          if (!ordered) expect(running).toHaveLength(Math.min(concurrency, 12 - finished.length))
-          const call = running[picks[finished.length % picks.length] % running.length]
-          finished.push(call.value)
-          pass(call)
-        }
-        await reading
-        expect(results).toEqual(ordered ? upTo(12) : finished)
-        expect(calls.map(({ index, signal }) => [index, signal.aborted])).toEqual(upTo(12).map((index) => [index, false]))
-        expectTidy(source)
-      }),
+      fc.asyncProperty(
+        fc.integer({ min: 1, max: 4 }),
+        fc.boolean(),
+        fc.array(fc.nat(5), { minLength: 1 }),
+        async (concurrency, ordered, picks) => {
+          const source = tracked(upTo(12))
+          const { calls, iterator } = start(asAsync(source), { concurrency, ordered })
+          const finished = []
+          const results = []
+          const reading = (async () => {
+            for await (const value of iterator) results.push(value)
+          })()
+          while (finished.length < 12) {
+            await settle()
+            const running = calls.filter(({ value }) => !finished.includes(value))
+            expect(running.length).toBeLessThanOrEqual(concurrency)
+            expect(source.log.reads - results.length).toBeLessThanOrEqual(2 * concurrency)
+            if (!ordered) expect(running).toHaveLength(Math.min(concurrency, 12 - finished.length))
+            const call = running[picks[finished.length % picks.length] % running.length]
+            finished.push(call.value)
+            pass(call)
+          }
+          await reading
+          expect(results).toEqual(ordered ? upTo(12) : finished)
+          expect(calls.map(({ index, signal }) => [index, signal.aborted])).toEqual(
+            upTo(12).map((index) => [index, false]),
+          )
+          expectTidy(source)
+        },
+      ),
     ))
 
   test.each([
@@ -72,7 +79,10 @@ describe.each([
     await settle()
     expect(source.log.reads).toBe(1)
     const result = operator(answer)([undefined, 2])
-    expect([await drain(result), await drain(result)]).toEqual([[undefined, 2], [undefined, 2]])
+    expect([await drain(result), await drain(result)]).toEqual([
+      [undefined, 2],
+      [undefined, 2],
+    ])
   })
 
   test('delivers a ready result while the source is idle', async () => {
@@ -127,7 +137,9 @@ describe.each([
 
   test('opens nothing under a signal that has aborted, and leaves no listener after the end', async () => {
     const source = tracked([1])
-    await expect(drain(operator(answer, { signal: AbortSignal.abort(error) })(source))).rejects.toBe(error)
+    await expect(
+      drain(operator(answer, { signal: AbortSignal.abort(error) })(source)),
+    ).rejects.toBe(error)
     expect(source.log.opened).toBe(0)
     const { signal } = new AbortController()
     await drain(operator(answer, { signal })(source))
@@ -137,16 +149,29 @@ describe.each([
   test("a callback's synchronous error outranks one from closing, which is otherwise reported", async () => {
     const closeError = new Error('from closing')
     const source = tracked(naturals(), { closeError })
-    await expect(drain(operator(() => { throw error })(source))).rejects.toBe(error)
+    await expect(
+      drain(
+        operator(() => {
+          throw error
+        })(source),
+      ),
+    ).rejects.toBe(error)
     expectTidy(source)
-    await expect(A.collect(P.first())(operator(answer)(tracked(naturals(), { closeError })))).rejects.toBe(closeError)
+    await expect(
+      A.collect(P.first())(operator(answer)(tracked(naturals(), { closeError }))),
+    ).rejects.toBe(closeError)
   })
 
   test('names itself for bad arguments', () => {
     const attempts = [
       () => operator(1),
       () => operator(answer, 4),
-      ...[{ concurrency: 0 }, { concurrency: 1.5 }, { ordered: 'no' }, { signal: new AbortController() }].map((options) => () => operator(answer, options)),
+      ...[
+        { concurrency: 0 },
+        { concurrency: 1.5 },
+        { ordered: 'no' },
+        { signal: new AbortController() },
+      ].map((options) => () => operator(answer, options)),
       () => operator(answer)(null),
     ]
     for (const attempt of attempts) expect(attempt).toThrow(new RegExp(`^${name}: `))
@@ -155,25 +180,40 @@ describe.each([
 })
 
 test('filterAsync goes on past any number of misses', async () => {
-  expect(await drain(A.filterAsync(async (n) => n === 19_999, { concurrency: 2 })(upTo(20_000)))).toEqual([19_999])
+  expect(
+    await drain(A.filterAsync(async (n) => n === 19_999, { concurrency: 2 })(upTo(20_000))),
+  ).toEqual([19_999])
 })
 
 describe('flatMapAsync', () => {
-  test.each([[true, [0, 1, 2, 3]], [false, [0, 0, 1, 1]]])('streams endless inner sources and closes them (ordered: %p)', async (ordered, expected) => {
+  test.each([
+    [true, [0, 1, 2, 3]],
+    [false, [0, 0, 1, 1]],
+  ])('streams endless inner sources and closes them (ordered: %p)', async (ordered, expected) => {
     const inners = []
     const expand = () => asAsync(inners[inners.push(tracked(naturals())) - 1])
-    const result = await P.pipe(naturals(), A.flatMapAsync(expand, { concurrency: 2, ordered }), A.collect(P.flow(P.take(4), P.toArray())))
+    const result = await P.pipe(
+      naturals(),
+      A.flatMapAsync(expand, { concurrency: 2, ordered }),
+      A.collect(P.flow(P.take(4), P.toArray())),
+    )
     expect(result.sort()).toEqual(expected)
-    expect(inners.map(({ log }) => [log.reads <= 5, log.closed])).toEqual([[true, 1], [true, 1]])
+    expect(inners.map(({ log }) => [log.reads <= 5, log.closed])).toEqual([
+      [true, 1],
+      [true, 1],
+    ])
   })
 
   test('keeps order across inner sources of every kind', async () => {
     const inners = [asAsync(tracked([1, 2])), new Set(), Promise.resolve(new Set([3])), [4, 5]]
-    expect(await drain(A.flatMapAsync((at) => inners[at], { concurrency: 3 })(upTo(4)))).toEqual([1, 2, 3, 4, 5])
+    expect(await drain(A.flatMapAsync((at) => inners[at], { concurrency: 3 })(upTo(4)))).toEqual([
+      1, 2, 3, 4, 5,
+    ])
   })
 
   test('refuses a string and a non-iterable', async () => {
-    for (const inner of ['ab', 1]) await expect(drain(A.flatMapAsync(() => inner)([1]))).rejects.toThrow(/^flatMapAsync: inner/)
+    for (const inner of ['ab', 1])
+      await expect(drain(A.flatMapAsync(() => inner)([1]))).rejects.toThrow(/^flatMapAsync: inner/)
   })
 })
 
@@ -181,7 +221,13 @@ describe('mergeAsync', () => {
   test('gives elements as they arrive, and ends with the last source', async () => {
     const [a, b] = [idleAfter(), idleAfter()]
     const all = watch(drain(A.mergeAsync(b)(a)))
-    for (const [source, result] of [[b, { value: 1 }], [a, { value: 2 }], [a, { done: true }], [b, { value: 3 }], [b, { done: true }]]) {
+    for (const [source, result] of [
+      [b, { value: 1 }],
+      [a, { value: 2 }],
+      [a, { done: true }],
+      [b, { value: 3 }],
+      [b, { done: true }],
+    ]) {
       await settle()
       expect(all).toEqual({})
       source.reads.at(-1).resolve(result)
@@ -192,7 +238,9 @@ describe('mergeAsync', () => {
 
   test('starves no source, and closes each once on an early stop', async () => {
     const sources = upTo(20).map((n) => tracked(P.repeat(n)))
-    const seen = await A.collect(P.flow(P.take(20), P.toSet()))(A.mergeAsync(...sources.slice(1))(sources[0]))
+    const seen = await A.collect(P.flow(P.take(20), P.toSet()))(
+      A.mergeAsync(...sources.slice(1))(sources[0]),
+    )
     expect(seen.size).toBe(20)
     expect(sources.map(({ log }) => log.closed)).toEqual(sources.map(() => 1))
   })

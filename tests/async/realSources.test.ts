@@ -31,14 +31,22 @@ test('a web stream is unlocked at its end, with nothing lost', async () => {
       controller.close()
     },
   })
-  expect(await P.pipe(stream, A.mapAsync(async (n) => (await settle(), n)), A.collect(P.toArray()))).toEqual([0, 1, 2])
+  expect(
+    await P.pipe(
+      stream,
+      A.mapAsync(async (n) => (await settle(), n)),
+      A.collect(P.toArray()),
+    ),
+  ).toEqual([0, 1, 2])
   expect(stream.locked).toBe(false)
 })
 
 test('idle streams of both kinds are released at once', async () => {
   const cancel = jest.fn()
   const idle = new Readable({ read() {} })
-  expect(await P.pipe(idle, A.mergeAsync(new ReadableStream({ cancel }), [1]), A.collect(P.first()))).toBe(1)
+  expect(
+    await P.pipe(idle, A.mergeAsync(new ReadableStream({ cancel }), [1]), A.collect(P.first())),
+  ).toBe(1)
   expect([idle.destroyed, cancel.mock.calls.length]).toEqual([true, 1])
 })
 
@@ -69,8 +77,14 @@ test('paged fetch stops early, and aborts the requests in flight', async () => {
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   try {
-    const fetchPage = async (page, _, signal) => (await fetch(`http://127.0.0.1:${server.address().port}/${page}`, { signal })).json()
-    const rows = await P.pipe(P.range(50), A.flatMapAsync(fetchPage, { concurrency: 3 }), A.through(P.take(5)), A.collect(P.toArray()))
+    const fetchPage = async (page, _, signal) =>
+      (await fetch(`http://127.0.0.1:${server.address().port}/${page}`, { signal })).json()
+    const rows = await P.pipe(
+      P.range(50),
+      A.flatMapAsync(fetchPage, { concurrency: 3 }),
+      A.through(P.take(5)),
+      A.collect(P.toArray()),
+    )
     expect(rows).toEqual(upTo(5))
     expect(await Promise.all(unanswered)).toHaveLength(2)
   } finally {

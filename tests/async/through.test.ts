@@ -12,13 +12,23 @@ const firstOf = (count) => A.collect(P.flow(P.take(count), P.toArray()))
 
 describe('through', () => {
   test("streams fp-ts's flow, a wrapper function and endless inner iterables", async () => {
-    const composed = flow(P.drop(1), P.flatMap((n) => P.repeat(n)))
+    const composed = flow(
+      P.drop(1),
+      P.flatMap((n) => P.repeat(n)),
+    )
     const wrapper = (source) => P.pipe(source, P.chunk(2), P.prepend([[]]))
-    expect(await P.pipe(asAsync(tracked(naturals())), A.through(composed, wrapper), firstOf(3))).toEqual([[], [1, 1], [1, 1]])
+    expect(
+      await P.pipe(asAsync(tracked(naturals())), A.through(composed, wrapper), firstOf(3)),
+    ).toEqual([[], [1, 1], [1, 1]])
   })
 
   test.each([
-    ['a generator function', function* (source) { yield* source }],
+    [
+      'a generator function',
+      function* (source) {
+        yield* source
+      },
+    ],
     ['a collector', P.toArray()],
     ['tee', P.tee()],
     ['a step that returns nothing', () => undefined],
@@ -27,7 +37,9 @@ describe('through', () => {
   })
 
   test('refuses a step that uses its source as a second source', async () => {
-    await expect(drain(A.through((source) => P.zip(source)(source))([1]))).rejects.toThrow('cannot stream')
+    await expect(drain(A.through((source) => P.zip(source)(source))([1]))).rejects.toThrow(
+      'cannot stream',
+    )
   })
 
   test('is re-iterable, answers overlapping reads in order, and leaves promises alone', async () => {
@@ -50,7 +62,10 @@ describe('through', () => {
     const f = jest.fn((n) => n * 2)
     const result = A.through(P.map(f), P.memoize(), P.map(String))(asAsync(source))
     expect(await firstOf(1)(result)).toEqual(['0'])
-    expect(await Promise.all([drain(result), drain(result)])).toEqual([['0', '2', '4'], ['0', '2', '4']])
+    expect(await Promise.all([drain(result), drain(result)])).toEqual([
+      ['0', '2', '4'],
+      ['0', '2', '4'],
+    ])
     expect([source.log.opened, f.mock.calls.length]).toEqual([1, 3])
   })
 })
@@ -61,27 +76,45 @@ describe('collect', () => {
     const [source, other] = [idleAfter(1), tracked(naturals())]
     const { calls, callback } = manual()
     const outcome = watch(
-      P.pipe(source, A.through(P.zip(other)), A.mapAsync(callback, { concurrency: 2 }), A.through(P.take(5)), A.collect(P.toArray(), { signal: controller.signal })),
+      P.pipe(
+        source,
+        A.through(P.zip(other)),
+        A.mapAsync(callback, { concurrency: 2 }),
+        A.through(P.take(5)),
+        A.collect(P.toArray(), { signal: controller.signal }),
+      ),
     )
     await settle()
     controller.abort(error)
     await settle()
-    expect([outcome, source.closed, other.log.closed, calls[0].signal.aborted]).toEqual([{ error }, 1, 1, true])
+    expect([outcome, source.closed, other.log.closed, calls[0].signal.aborted]).toEqual([
+      { error },
+      1,
+      1,
+      true,
+    ])
     expect(getEventListeners(controller.signal, 'abort')).toEqual([])
   })
 
   test('an abort from inside a callback closes everything once', async () => {
     const controller = new AbortController()
     const [source, other] = [tracked(naturals()), tracked(naturals())]
-    const steps = A.through(P.zip(other), P.tap(([n]) => n === 2 && controller.abort(error)))
-    await expect(A.collect(P.counting(), { signal: controller.signal })(steps(source))).rejects.toBe(error)
+    const steps = A.through(
+      P.zip(other),
+      P.tap(([n]) => n === 2 && controller.abort(error)),
+    )
+    await expect(
+      A.collect(P.counting(), { signal: controller.signal })(steps(source)),
+    ).rejects.toBe(error)
     await settle()
     for (const each of [source, other]) expect(each.log).toMatchObject({ reads: 3, closed: 1 })
   })
 
   test('opens nothing under a signal that has aborted, and leaves no listener after the end', async () => {
     const source = tracked([1])
-    await expect(A.collect(P.toArray(), { signal: AbortSignal.abort(error) })(source)).rejects.toBe(error)
+    await expect(A.collect(P.toArray(), { signal: AbortSignal.abort(error) })(source)).rejects.toBe(
+      error,
+    )
     expect(source.log.opened).toBe(0)
     const { signal } = new AbortController()
     expect(await A.collect(P.first(), { signal })(source)).toBe(1)

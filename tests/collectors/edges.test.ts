@@ -3,9 +3,13 @@ import { naturals, tracked, upTo } from '../support/sources.js'
 import { expectSame } from '../support/values.js'
 
 const same = (x) => x
-const sharded = (step) => (values) => P.combining(step)(values.map((value) => P.partial(step)([value])))
+const sharded = (step) => (values) =>
+  P.combining(step)(values.map((value) => P.partial(step)([value])))
 
-describe.each([['whole', same], ['in shards', sharded]])('%s', (_, run) => {
+describe.each([
+  ['whole', same],
+  ['in shards', sharded],
+])('%s', (_, run) => {
   test.each([
     [Array(10).fill(0.1), 1],
     [[1e100, 1, -1e100], 1],
@@ -24,19 +28,42 @@ describe.each([['whole', same], ['in shards', sharded]])('%s', (_, run) => {
 
   test.each([0, 1, 2])('a NaN at %i propagates', (at) => {
     const values = [1, 2].toSpliced(at, 0, NaN)
-    expect(run(P.teeing([P.summing(), P.averaging(), P.summarizing()]))(values)).toEqual([NaN, NaN, { count: 3, sum: NaN, min: NaN, max: NaN, mean: NaN }])
+    expect(run(P.teeing([P.summing(), P.averaging(), P.summarizing()]))(values)).toEqual([
+      NaN,
+      NaN,
+      { count: 3, sum: NaN, min: NaN, max: NaN, mean: NaN },
+    ])
   })
 
   test('undefined is an element like any other', () => {
     const undefinedWins = (a, b) => (a === undefined ? -1 : b === undefined ? 1 : 0)
     const all = P.teeing({
-      first: P.first(), min: P.min(undefinedWins), minBy: P.minBy((x) => x ?? -1), top: P.bottomK(1, undefinedWins),
-      index: P.findIndex((x) => !x), some: P.some((x) => !x), includes: P.includes(undefined),
-      reduced: P.reducing((a, b) => `${a}${b}`), merged: P.toMap(() => 0, same, (a, b) => [a, b]), set: P.toSet(),
+      first: P.first(),
+      min: P.min(undefinedWins),
+      minBy: P.minBy((x) => x ?? -1),
+      top: P.bottomK(1, undefinedWins),
+      index: P.findIndex((x) => !x),
+      some: P.some((x) => !x),
+      includes: P.includes(undefined),
+      reduced: P.reducing((a, b) => `${a}${b}`),
+      merged: P.toMap(
+        () => 0,
+        same,
+        (a, b) => [a, b],
+      ),
+      set: P.toSet(),
     })
     expectSame(run(all)([undefined, 1]), {
-      first: undefined, min: undefined, minBy: undefined, top: [undefined], index: 0, some: true, includes: true,
-      reduced: 'undefined1', merged: new Map([[0, [undefined, 1]]]), set: new Set([undefined, 1]),
+      first: undefined,
+      min: undefined,
+      minBy: undefined,
+      top: [undefined],
+      index: 0,
+      some: true,
+      includes: true,
+      reduced: 'undefined1',
+      merged: new Map([[0, [undefined, 1]]]),
+      set: new Set([undefined, 1]),
     })
     expect(run(P.last())([1, undefined])).toBeUndefined()
     expect(run(P.single())([undefined])).toBeUndefined()
@@ -51,7 +78,10 @@ describe.each([['whole', same], ['in shards', sharded]])('%s', (_, run) => {
 
 test('ties that are beaten later have no effects', () => {
   const seen = []
-  P.maxAllBy(same, P.forEach((n) => seen.push(n)))([1, 1, 2, 2])
+  P.maxAllBy(
+    same,
+    P.forEach((n) => seen.push(n)),
+  )([1, 1, 2, 2])
   expect(seen).toEqual([2, 2])
 })
 
@@ -61,8 +91,16 @@ test('a group or branch that is done gets no more elements, and cuts no other sh
     (step) => P.teeing([step, P.counting()]),
     (step) => P.partitioningBy(() => true, step),
     (step) => P.maxAllBy(() => 0, step),
-    (step) => P.flow(P.withGroup(() => 0, step), P.toArray()),
-    (step) => P.flow(P.groupRuns(() => true, step), P.toArray()),
+    (step) =>
+      P.flow(
+        P.withGroup(() => 0, step),
+        P.toArray(),
+      ),
+    (step) =>
+      P.flow(
+        P.groupRuns(() => true, step),
+        P.toArray(),
+      ),
   ]
   for (const wrap of wrappers) {
     const f = jest.fn(same)
@@ -83,12 +121,23 @@ test('teeing keeps symbol keys', () => {
 })
 
 test('toObject gives merge the key as it was given', () => {
-  expect(P.toObject(same, () => 0, (_, __, key) => typeof key)([1, 1])).toEqual({ 1: 'number' })
+  expect(
+    P.toObject(
+      same,
+      () => 0,
+      (_, __, key) => typeof key,
+    )([1, 1]),
+  ).toEqual({ 1: 'number' })
 })
 
 test('toTree names an id on the cycle, not one that hangs from it', () => {
-  const build = P.toTree(([id]) => id, ([, parent]) => parent)
-  expect(() => build([['leaf', 'a'], ['root'], ['a', 'b'], ['b', 'a']])).toThrow(/^toTree: cycle through id "[ab]"$/)
+  const build = P.toTree(
+    ([id]) => id,
+    ([, parent]) => parent,
+  )
+  expect(() => build([['leaf', 'a'], ['root'], ['a', 'b'], ['b', 'a']])).toThrow(
+    /^toTree: cycle through id "[ab]"$/,
+  )
   expect(() => build([[1, 1]])).toThrow('toTree: cycle through id 1')
 })
 
@@ -102,12 +151,29 @@ describe('a map factory', () => {
 
   test('makes the result, and keeps its other entries', () => {
     expect(P.groupingBy(same, P.counting(), factory)(['a'])).toBeInstanceOf(Caseless)
-    expectSame(P.groupingBy(same, P.counting(), () => new Map([['x', 0], ['a', 0]]))(['b', 'a']), new Map([['x', 0], ['a', 1], ['b', 1]]))
+    expectSame(
+      P.groupingBy(
+        same,
+        P.counting(),
+        () =>
+          new Map([
+            ['x', 0],
+            ['a', 0],
+          ]),
+      )(['b', 'a']),
+      new Map([
+        ['x', 0],
+        ['a', 1],
+        ['b', 1],
+      ]),
+    )
   })
 
   test('loses nothing when it takes two keys for one', () => {
     expect([...P.toMap(same, same, (a, b) => a + b, factory)(['a', 'A'])]).toEqual([['a', 'aA']])
-    expect(() => P.groupingBy(same, P.counting(), factory)(['a', 'A'])).toThrow(/^groupingBy: .*"A"/)
+    expect(() => P.groupingBy(same, P.counting(), factory)(['a', 'A'])).toThrow(
+      /^groupingBy: .*"A"/,
+    )
     const preset = () => factory().set('a', 0)
     expect(() => P.groupingBy(same, P.counting(), preset)(['a', 'A'])).toThrow(/^groupingBy: .*"A"/)
   })
@@ -115,6 +181,10 @@ describe('a map factory', () => {
 
 test('toCollection fills as it goes, with one argument a call', () => {
   const add = jest.fn()
-  P.pipe([1, 2], P.tap((_, index) => expect(add).toHaveBeenCalledTimes(index)), P.toCollection(() => ({ add })))
+  P.pipe(
+    [1, 2],
+    P.tap((_, index) => expect(add).toHaveBeenCalledTimes(index)),
+    P.toCollection(() => ({ add })),
+  )
   expect(add.mock.calls).toEqual([[1], [2]])
 })

@@ -4,7 +4,20 @@ import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as P from 'pipefold'
 import * as F from 'pipefold/fp-ts'
-import { ascending, byThird, components, firstFit, grouped, isEven, parity, sum, third, tiedFor, toPairs, uniqueBy } from './models.js'
+import {
+  ascending,
+  byThird,
+  components,
+  firstFit,
+  grouped,
+  isEven,
+  parity,
+  sum,
+  third,
+  tiedFor,
+  toPairs,
+  uniqueBy,
+} from './models.js'
 import { anything, nested, opening, other, row } from './row.js'
 
 const same = (x) => x
@@ -17,8 +30,12 @@ const descendingThird = (a, b) => byThird(b, a)
 const asOption = (x) => (x > 4 ? O.some(-x) : O.none)
 const asEither = (x) => (x > 4 ? E.left(x) : E.right(x))
 const parentOf = ([id]) => (id >> 1) - 1
-const nodeOf = (rows) => (value) => ({ value, children: rows.filter((child) => parentOf(child) === value[0]).map(nodeOf(rows)) })
-const rootsOf = (rows) => rows.filter((value) => !rows.some(([id]) => id === parentOf(value))).map(nodeOf(rows))
+const nodeOf = (rows) => (value) => ({
+  value,
+  children: rows.filter((child) => parentOf(child) === value[0]).map(nodeOf(rows)),
+})
+const rootsOf = (rows) =>
+  rows.filter((value) => !rows.some(([id]) => id === parentOf(value))).map(nodeOf(rows))
 const fiveAtMost = {
   init: () => [],
   step: (held, x) => held.push(x),
@@ -34,38 +51,89 @@ export const collectorRows = [
   row(P.toCollection, [() => new Set([1])], (xs) => new Set([1, ...xs])),
   row(P.toCollection, [() => []], same),
   row(P.toMap, [], (pairs) => new Map(pairs), { from: toPairs }),
-  row(P.toMap, [third, String, (old, next) => old + next, () => new Map()], (xs) => grouped(xs, third, (group) => group.join(''))),
+  row(P.toMap, [third, String, (old, next) => old + next, () => new Map()], (xs) =>
+    grouped(xs, third, (group) => group.join('')),
+  ),
   row(P.toObject, [], Object.fromEntries, { from: toPairs }),
-  row(P.toObject, [(x) => `k${third(x)}`, String, (old, next) => old + next], (xs) => Object.fromEntries(grouped(xs, (x) => `k${third(x)}`, (group) => group.join('')))),
+  row(P.toObject, [(x) => `k${third(x)}`, String, (old, next) => old + next], (xs) =>
+    Object.fromEntries(
+      grouped(
+        xs,
+        (x) => `k${third(x)}`,
+        (group) => group.join(''),
+      ),
+    ),
+  ),
   row(P.toTree, [([id]) => id, parentOf], rootsOf, { from: (xs) => toPairs(xs).reverse() }),
   row(P.groupBy, [third], (xs) => grouped(xs, third)),
-  row(P.countBy, [(x) => [third(x)]], (xs) => new Map([...grouped(xs, third)].map(([key, group]) => [[key], group.length]))),
+  row(
+    P.countBy,
+    [(x) => [third(x)]],
+    (xs) => new Map([...grouped(xs, third)].map(([key, group]) => [[key], group.length])),
+  ),
   row(P.groupingBy, [third], (xs) => grouped(xs, third)),
-  row(P.groupingBy, [third, nested(P.groupingBy, parity, summed), () => new Map()], (xs) => grouped(xs, third, (group) => grouped(group, parity, sum))),
+  row(P.groupingBy, [third, nested(P.groupingBy, parity, summed), () => new Map()], (xs) =>
+    grouped(xs, third, (group) => grouped(group, parity, sum)),
+  ),
   row(P.groupingBy, [third, nested(P.first)], (xs) => grouped(xs, third, ([x]) => x)),
-  row(P.groupingBy, [third, (group) => [...group].length], (xs) => grouped(xs, third, (group) => group.length), sequential),
+  row(
+    P.groupingBy,
+    [third, (group) => [...group].length],
+    (xs) => grouped(xs, third, (group) => group.length),
+    sequential,
+  ),
   row(P.groupingWith, [near], (xs) => firstFit(xs, (group, x) => near(group[0], x)), sequential),
-  row(P.groupingWith, [near, { match: 'all' }], (xs) => firstFit(xs, (group, x) => group.every((y) => near(y, x))), sequential),
+  row(
+    P.groupingWith,
+    [near, { match: 'all' }],
+    (xs) => firstFit(xs, (group, x) => group.every((y) => near(y, x))),
+    sequential,
+  ),
   row(P.groupingWith, [near, { match: 'any' }], (xs) => components(xs, near), sequential),
   row(P.partitioningBy, [isEven], (xs) => [xs.filter(isEven), xs.filter(parity)]),
-  row(P.partitioningBy, [isEven, nested(P.first)], (xs) => [xs.find(isEven), xs.find(parity)], { reads: 3 }),
-  row(P.partitioningBy, [isEven, nested(P.first), summed], (xs) => [xs.find(isEven), sum(xs.filter(parity))]),
-  row(P.teeing, [{ head: nested(P.first), total: summed }], (xs) => ({ head: xs[0], total: sum(xs) })),
-  row(P.teeing, [[nested(P.find, overFour), nested(P.first)]], (xs) => [xs.find(overFour), xs[0]], { reads: 5 }),
+  row(P.partitioningBy, [isEven, nested(P.first)], (xs) => [xs.find(isEven), xs.find(parity)], {
+    reads: 3,
+  }),
+  row(P.partitioningBy, [isEven, nested(P.first), summed], (xs) => [
+    xs.find(isEven),
+    sum(xs.filter(parity)),
+  ]),
+  row(P.teeing, [{ head: nested(P.first), total: summed }], (xs) => ({
+    head: xs[0],
+    total: sum(xs),
+  })),
+  row(P.teeing, [[nested(P.find, overFour), nested(P.first)]], (xs) => [xs.find(overFour), xs[0]], {
+    reads: 5,
+  }),
   row(P.teeing, [{}], () => ({}), { reads: 0 }),
   row(P.mapping, [(x) => -x, nested(P.first)], (xs) => xs.map((x) => -x)[0], { reads: 1 }),
   row(P.filtering, [isEven], (xs) => xs.filter(isEven)),
   row(P.filtering, [isEven, nested(P.first)], (xs) => xs.find(isEven), { reads: 3 }),
   row(P.flatMapping, [opening((x) => [x, x])], (xs) => xs.flatMap((x) => [x, x])),
-  row(P.flatMapping, [opening((x) => [x, x + 1, 0]), nested(P.find, overFour)], (xs) => xs.flatMap((x) => [x, x + 1]).find(overFour), { reads: 3 }),
-  row(P.collectingAndThen, [nested(P.find, overFour), String], (xs) => String(xs.find(overFour)), { reads: 5 }),
+  row(
+    P.flatMapping,
+    [opening((x) => [x, x + 1, 0]), nested(P.find, overFour)],
+    (xs) => xs.flatMap((x) => [x, x + 1]).find(overFour),
+    { reads: 3 },
+  ),
+  row(P.collectingAndThen, [nested(P.find, overFour), String], (xs) => String(xs.find(overFour)), {
+    reads: 5,
+  }),
   row(P.counting, [], (xs) => xs.length),
   row(P.summing, [], sum),
   row(P.summing, [(x) => x / 2], (xs) => sum(xs) / 2),
   row(P.summingBigInt, [BigInt], (xs) => BigInt(sum(xs))),
   row(P.averaging, [(x) => x || null], (xs) => mean(xs.filter(Boolean))),
-  row(P.summarizing, [same], (xs) => ({ count: xs.length, sum: sum(xs), min: xs.toSorted(ascending)[0], max: xs.toSorted(ascending).at(-1), mean: mean(xs) })),
-  row(P.joining, [',', '<', '>'], (xs) => `<${xs.join()}>`, { from: (xs) => xs.map((x) => (isEven(x) ? '' : x)) }),
+  row(P.summarizing, [same], (xs) => ({
+    count: xs.length,
+    sum: sum(xs),
+    min: xs.toSorted(ascending)[0],
+    max: xs.toSorted(ascending).at(-1),
+    mean: mean(xs),
+  })),
+  row(P.joining, [',', '<', '>'], (xs) => `<${xs.join()}>`, {
+    from: (xs) => xs.map((x) => (isEven(x) ? '' : x)),
+  }),
   row(P.min, [byThird], (xs) => xs.toSorted(byThird)[0]),
   row(P.max, [byThird], (xs) => xs.toSorted(descendingThird)[0]),
   row(P.max, [], (xs) => xs.toSorted(ascending).at(-1)),
@@ -84,28 +152,77 @@ export const collectorRows = [
   row(P.last, [], (xs) => xs.at(-1)),
   row(P.nth, [2], (xs) => xs[2], { reads: 3, ...sequential }),
   row(P.find, [overFour], (xs) => xs.find(overFour), { reads: 5 }),
-  row(P.find, [(x, index) => x < index], (xs) => xs.find((x, index) => x < index), { reads: 4, ...sequential }),
+  row(P.find, [(x, index) => x < index], (xs) => xs.find((x, index) => x < index), {
+    reads: 4,
+    ...sequential,
+  }),
   row(P.findIndex, [overFour], (xs) => xs.findIndex(overFour), { reads: 5 }),
   row(P.single, [], ([x]) => x, { from: (xs) => [xs[0]] }),
   row(P.some, [overFour], (xs) => xs.some(overFour), { reads: 5 }),
   row(P.every, [parity], (xs) => xs.every(parity), { reads: 3 }),
   row(P.none, [overFour], (xs) => !xs.some(overFour), { reads: 5 }),
-  row(P.includes, [anything([4])], (xs) => xs.flat().includes(4), { from: (xs) => xs.map((x) => [x]), reads: 3 }),
-  row(P.sequenceEqual, [other([1, 1, 1, 1]), (a, b) => parity(a) === b], (xs) => xs.map(parity).join('') === '1111', { reads: 3, ...sequential }),
-  row(P.sequenceEqual, [other([3, 1, 4])], (xs) => xs.join() === '3,1,4', { from: (xs) => xs.slice(0, 2), ...sequential }),
-  row(P.reducing, [(a, b) => a + b], (xs) => (xs.length ? xs.join('') : undefined), { from: (xs) => xs.map(String) }),
+  row(P.includes, [anything([4])], (xs) => xs.flat().includes(4), {
+    from: (xs) => xs.map((x) => [x]),
+    reads: 3,
+  }),
+  row(
+    P.sequenceEqual,
+    [other([1, 1, 1, 1]), (a, b) => parity(a) === b],
+    (xs) => xs.map(parity).join('') === '1111',
+    { reads: 3, ...sequential },
+  ),
+  row(P.sequenceEqual, [other([3, 1, 4])], (xs) => xs.join() === '3,1,4', {
+    from: (xs) => xs.slice(0, 2),
+    ...sequential,
+  }),
+  row(P.reducing, [(a, b) => a + b], (xs) => (xs.length ? xs.join('') : undefined), {
+    from: (xs) => xs.map(String),
+  }),
   row(P.reducing, [anything(0), (a, b) => a + b], sum),
-  row(P.reduce, [(text, x, index) => text + x + index, anything('>')], (xs) => xs.reduce((text, x, index) => text + x + index, '>'), sequential),
+  row(
+    P.reduce,
+    [(text, x, index) => text + x + index, anything('>')],
+    (xs) => xs.reduce((text, x, index) => text + x + index, '>'),
+    sequential,
+  ),
   row(P.fold, [() => [], (list, x, index) => (list.push([index, x]), list)], toPairs, sequential),
   row(P.forEach, [() => true], () => undefined, sequential),
-  row(P.intersecting, [], (lists) => new Set(lists[0]?.filter((x) => lists.every((list) => list.includes(x)))), { from: (xs) => xs.map((x) => [x + 2, x, x + 1]), reads: 3 }),
-  row(P.mergingAll, [(a, b) => a.some((x) => b.some((y) => near(x, y))), (a, b) => [...a, ...b].sort(ascending)], (lists) => components(lists.flat(), near).map((group) => group.sort(ascending)), { from: (xs) => xs.map((x) => [x]), ...sequential }),
+  row(
+    P.intersecting,
+    [],
+    (lists) => new Set(lists[0]?.filter((x) => lists.every((list) => list.includes(x)))),
+    { from: (xs) => xs.map((x) => [x + 2, x, x + 1]), reads: 3 },
+  ),
+  row(
+    P.mergingAll,
+    [(a, b) => a.some((x) => b.some((y) => near(x, y))), (a, b) => [...a, ...b].sort(ascending)],
+    (lists) => components(lists.flat(), near).map((group) => group.sort(ascending)),
+    { from: (xs) => xs.map((x) => [x]), ...sequential },
+  ),
   row(P.collector, [fiveAtMost], (xs) => xs.slice(0, 5).join(), { reads: 5 }),
-  row(P.collector, [{ init: () => [], step: () => {}, done: () => true }], () => [], { reads: 0, ...sequential }),
-  row(P.flow, [nested(P.filter, parity), nested(P.zip, other([7, 8, 9])), nested(P.nth, 1), (pair) => pair ?? 'none'], (xs) => (xs.filter(parity).length > 1 ? [xs.filter(parity)[1], 8] : 'none'), { reads: 2, sourceCheckedBy: 'filter', ...sequential }),
+  row(P.collector, [{ init: () => [], step: () => {}, done: () => true }], () => [], {
+    reads: 0,
+    ...sequential,
+  }),
+  row(
+    P.flow,
+    [
+      nested(P.filter, parity),
+      nested(P.zip, other([7, 8, 9])),
+      nested(P.nth, 1),
+      (pair) => pair ?? 'none',
+    ],
+    (xs) => (xs.filter(parity).length > 1 ? [xs.filter(parity)[1], 8] : 'none'),
+    { reads: 2, sourceCheckedBy: 'filter', ...sequential },
+  ),
   row(P.flow, [summed, String], (xs) => String(sum(xs)), { sourceCheckedBy: 'summing' }),
   row(P.partial, [nested(P.find, overFour)], (xs) => P.partial(P.find(overFour))(xs), { reads: 5 }),
-  row(P.combining, [nested(P.find, overFour)], (states) => states.map((state) => P.combining(P.find(overFour))([state])).find(Boolean), { from: (xs) => xs.map((x) => P.partial(P.find(overFour))([x])), reads: 5 }),
+  row(
+    P.combining,
+    [nested(P.find, overFour)],
+    (states) => states.map((state) => P.combining(P.find(overFour))([state])).find(Boolean),
+    { from: (xs) => xs.map((x) => P.partial(P.find(overFour))([x])), reads: 5 },
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),
@@ -113,7 +230,20 @@ export const collectorRows = [
   row(F.findFirst, [overFour], RA.findFirst(overFour), { reads: 5 }),
   row(F.findFirstMap, [asOption], RA.findFirstMap(asOption), { reads: 5 }),
   row(F.concatAll, [N.MonoidSum], sum),
-  { ...row((monoid, f) => F.foldMap(monoid)(f), [N.MonoidSum, third], (xs) => sum(xs.map(third))), name: 'foldMap' },
-  row(F.sequenceOption, [], RA.sequence(O.Applicative), { from: (xs) => xs.map(O.fromPredicate((x) => x < 9)), reads: 6 }),
-  row(F.sequenceEither, [], RA.sequence(E.Applicative), { from: (xs) => xs.map(asEither), reads: 5 }),
+  {
+    ...row(
+      (monoid, f) => F.foldMap(monoid)(f),
+      [N.MonoidSum, third],
+      (xs) => sum(xs.map(third)),
+    ),
+    name: 'foldMap',
+  },
+  row(F.sequenceOption, [], RA.sequence(O.Applicative), {
+    from: (xs) => xs.map(O.fromPredicate((x) => x < 9)),
+    reads: 6,
+  }),
+  row(F.sequenceEither, [], RA.sequence(E.Applicative), {
+    from: (xs) => xs.map(asEither),
+    reads: 5,
+  }),
 ]

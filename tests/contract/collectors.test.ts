@@ -10,7 +10,12 @@ import { numbers, sharedRules } from './shared.js'
 /** The ways to run a collector. */
 const DRIVERS = {
   direct: (step, source) => step(source),
-  'after an operator': (step, source) => P.pipe(source, P.tap(() => {}), step),
+  'after an operator': (step, source) =>
+    P.pipe(
+      source,
+      P.tap(() => {}),
+      step,
+    ),
   downstream: (step, source) => P.teeing([P.mapping((x) => x, step)])(source)[0],
   async: (step, source) => collect(step)(asAsync(source)),
 }
@@ -18,11 +23,31 @@ const DRIVERS = {
 /** Each adapter around a collector, with what that does to the collector's result. */
 const NESTINGS = [
   [(step) => step, (result) => result],
-  [(step) => P.teeing({ a: step, b: P.counting() }), (result, values) => ({ a: result, b: values.length })],
-  [(step) => P.filtering(() => true, P.flatMapping((x) => [x], step)), (result) => result],
-  [(step) => P.collectingAndThen(P.partitioningBy(() => true, step, P.counting()), ([a]) => a), (result) => result],
+  [
+    (step) => P.teeing({ a: step, b: P.counting() }),
+    (result, values) => ({ a: result, b: values.length }),
+  ],
+  [
+    (step) =>
+      P.filtering(
+        () => true,
+        P.flatMapping((x) => [x], step),
+      ),
+    (result) => result,
+  ],
+  [
+    (step) =>
+      P.collectingAndThen(
+        P.partitioningBy(() => true, step, P.counting()),
+        ([a]) => a,
+      ),
+    (result) => result,
+  ],
   [(step) => P.maxAllBy(() => 0, step), (result) => result],
-  [(step) => P.groupingBy(() => ['key'], step), (result, values) => new Map(values.length ? [[['key'], result]] : [])],
+  [
+    (step) => P.groupingBy(() => ['key'], step),
+    (result, values) => new Map(values.length ? [[['key'], result]] : []),
+  ],
 ]
 
 describe.each(collectorRows)('$name (row $#)', (entry) => {
@@ -35,32 +60,50 @@ describe.each(collectorRows)('$name (row $#)', (entry) => {
     expect([made.calls, ...made.sources.map(({ log }) => log.opened)].filter(Boolean)).toEqual([])
   })
 
-  test.each(Object.entries(DRIVERS))('%s: equals the model over arrays, Sets and generators', (_, drive) => {
-    const step = plain(entry)
-    return fc.assert(
-      fc.asyncProperty(numbers, async (xs) => {
-        const values = deepFreeze(entry.from(xs))
-        expectSame(await drive(step, values), entry.model(values))
-        expectSame(await drive(step, new Set(values)), entry.model([...new Set(values)]))
-        expectSame(await drive(build(entry, { wrapOther: once }).step, once(values)), entry.model(values))
-      }),
-      { numRuns: 25 },
-    )
-  })
+  test.each(Object.entries(DRIVERS))(
+    '%s: equals the model over arrays, Sets and generators',
+    (_, drive) => {
+      const step = plain(entry)
+      return fc.assert(
+        fc.asyncProperty(numbers, async (xs) => {
+          const values = deepFreeze(entry.from(xs))
+          expectSame(await drive(step, values), entry.model(values))
+          expectSame(await drive(step, new Set(values)), entry.model([...new Set(values)]))
+          expectSame(
+            await drive(build(entry, { wrapOther: once }).step, once(values)),
+            entry.model(values),
+          )
+        }),
+        { numRuns: 25 },
+      )
+    },
+  )
 
-  test.each(Object.entries(DRIVERS))('%s: reads exactly what it needs, and closes once', async (_, drive) => {
-    const made = build(entry)
-    const source = tracked(input)
-    expectSame(await drive(made.step, source), entry.model(input))
-    expect(source.log.reads).toBe(entry.reads ?? input.length)
-    for (const each of [source, ...made.sources]) expectTidy(each)
-  })
+  test.each(Object.entries(DRIVERS))(
+    '%s: reads exactly what it needs, and closes once',
+    async (_, drive) => {
+      const made = build(entry)
+      const source = tracked(input)
+      expectSame(await drive(made.step, source), entry.model(input))
+      expect(source.log.reads).toBe(entry.reads ?? input.length)
+      for (const each of [source, ...made.sources]) expectTidy(each)
+    },
+  )
 
   test('shares nothing between interleaved groups, or between runs', () => {
     const inputs = [input, entry.from([8, 0, 7, 7, 2])]
-    const interleaved = inputs.flatMap((values, group) => values.map((value, at) => ({ group, at, value }))).sort((a, b) => a.at - b.at)
-    const step = P.groupingBy(({ group }) => group, P.mapping(({ value }) => value, plain(entry)))
-    for (const result of [step(interleaved), step(interleaved)]) expectSame([...result.values()], inputs.map((values) => entry.model(values)))
+    const interleaved = inputs
+      .flatMap((values, group) => values.map((value, at) => ({ group, at, value })))
+      .sort((a, b) => a.at - b.at)
+    const step = P.groupingBy(
+      ({ group }) => group,
+      P.mapping(({ value }) => value, plain(entry)),
+    )
+    for (const result of [step(interleaved), step(interleaved)])
+      expectSame(
+        [...result.values()],
+        inputs.map((values) => entry.model(values)),
+      )
   })
 
   if (entry.combines === false) {
@@ -95,7 +138,9 @@ describe.each(collectorRows)('$name (row $#)', (entry) => {
 
   test('gives the result of each window in rolling', () => {
     const values = entry.from([...INPUT, ...INPUT.toReversed(), 0, 7, 11])
-    const expected = values.map((_, end) => entry.model(values.slice(Math.max(0, end - 6), end + 1)))
+    const expected = values.map((_, end) =>
+      entry.model(values.slice(Math.max(0, end - 6), end + 1)),
+    )
     expectSame([...P.rolling(7, plain(entry))(values)], expected)
   })
 })

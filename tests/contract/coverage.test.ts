@@ -11,11 +11,13 @@ import { operatorRows } from './operatorRows.js'
 const ELSEWHERE = {
   'core/compose.test.ts': 'pipe',
   'sources/sources.test.ts': 'range iterate generate repeat recurrence',
-  'order/order.test.ts': 'naturalOrder comparing thenComparing reversed nullsFirst nullsLast explicitOrder',
+  'order/order.test.ts':
+    'naturalOrder comparing thenComparing reversed nullsFirst nullsLast explicitOrder',
   'ops/sharing.test.ts': 'tee',
   'async/through.test.ts': 'through collect',
   'async/concurrent.test.ts': 'mapAsync filterAsync flatMapAsync mergeAsync',
-  'fp-ts/laws.test.ts': 'Functor Apply Applicative Chain Monad Alternative Filterable Foldable Traversable Unfoldable CollectorApplicative getMonoid getEq of',
+  'fp-ts/laws.test.ts':
+    'Functor Apply Applicative Chain Monad Alternative Filterable Foldable Traversable Unfoldable CollectorApplicative getMonoid getEq of',
   'fp-ts/helpers.test.ts': 'URI Do unfold traverse sequence fromOrd toOrd',
 }
 

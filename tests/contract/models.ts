@@ -7,23 +7,33 @@ export const third = (x) => x % 3
 export const isEven = (x) => x % 2 === 0
 export const byThird = (a, b) => third(a) - third(b)
 export const toPairs = (xs) => xs.map((x, index) => [index, x])
-export const uniqueBy = (xs, key = (x) => x) => xs.filter((x, index) => xs.findIndex((y) => key(y) === key(x)) === index)
+export const uniqueBy = (xs, key = (x) => x) =>
+  xs.filter((x, index) => xs.findIndex((y) => key(y) === key(x)) === index)
 
 export const grouped = (xs, key, finish = (group) => group) =>
   new Map(uniqueBy(xs, key).map((x) => [key(x), finish(xs.filter((y) => key(y) === key(x)))]))
 
 export function runsOf(xs, sameRun) {
   const runs = []
-  xs.forEach((x, index) => (index && sameRun(xs[index - 1], x) ? runs.at(-1).push(x) : runs.push([x])))
+  xs.forEach((x, index) =>
+    index && sameRun(xs[index - 1], x) ? runs.at(-1).push(x) : runs.push([x]),
+  )
   return runs
 }
 
 /** The index of the first element that fails, or the length. */
-export const prefixLength = (xs, predicate) => [...xs, undefined].findIndex((x, index) => index === xs.length || !predicate(x, index))
+export const prefixLength = (xs, predicate) =>
+  [...xs, undefined].findIndex((x, index) => index === xs.length || !predicate(x, index))
 
-export const choose = (xs, k) => (k ? xs.flatMap((x, index) => choose(xs.slice(index + 1), k - 1).map((rest) => [x, ...rest])) : [[]])
+export const choose = (xs, k) =>
+  k
+    ? xs.flatMap((x, index) => choose(xs.slice(index + 1), k - 1).map((rest) => [x, ...rest]))
+    : [[]]
 
-export const arrange = (xs, k) => (k ? xs.flatMap((x, index) => arrange(xs.toSpliced(index, 1), k - 1).map((rest) => [x, ...rest])) : [[]])
+export const arrange = (xs, k) =>
+  k
+    ? xs.flatMap((x, index) => arrange(xs.toSpliced(index, 1), k - 1).map((rest) => [x, ...rest]))
+    : [[]]
 
 export const leftJoined = (xs, ys, key) =>
   xs.flatMap((x) => {
@@ -36,7 +46,9 @@ export const tiedFor = (xs, key) => xs.filter((x) => xs.every((y) => key(x) <= k
 export function components(xs, related) {
   const label = xs.map((_, index) => index)
   for (let round = 0; round < xs.length; round++) {
-    xs.forEach((a, i) => xs.forEach((b, j) => related(a, b) && (label[i] = label[j] = Math.min(label[i], label[j]))))
+    xs.forEach((a, i) =>
+      xs.forEach((b, j) => related(a, b) && (label[i] = label[j] = Math.min(label[i], label[j]))),
+    )
   }
   return uniqueBy(label).map((id) => xs.filter((_, index) => label[index] === id))
 }

@@ -27,10 +27,20 @@ export const opening = (f) => new Marked('opening', f)
  * - `endless` marks an operator of which only the start is compared.
  * - `combines: false` marks a collector that has no `combine`.
  */
-export const row = (f, args, model, options = {}) => ({ name: f.name, f, args, model, from: (numbers) => numbers, ...options })
+export const row = (f, args, model, options = {}) => ({
+  name: f.name,
+  f,
+  args,
+  model,
+  from: (numbers) => numbers,
+  ...options,
+})
 
 /** Makes a row's function with its callbacks counted, and its other sources tracked. */
-export function build({ f, args }, { failAtCall = -1, error = undefined, wrapOther = tracked } = {}) {
+export function build(
+  { f, args },
+  { failAtCall = -1, error = undefined, wrapOther = tracked } = {},
+) {
   const made = { sources: [], calls: 0, step: undefined }
   const track = (source) => (made.sources.push(source), source)
   const counted = (callback) => {
@@ -43,7 +53,8 @@ export function build({ f, args }, { failAtCall = -1, error = undefined, wrapOth
   const resolve = (arg) => {
     if (typeof arg === 'function') return counted(arg)
     if (Array.isArray(arg)) return arg.map(resolve)
-    if (arg?.constructor === Object) return Object.fromEntries(Object.entries(arg).map(([key, value]) => [key, resolve(value)]))
+    if (arg?.constructor === Object)
+      return Object.fromEntries(Object.entries(arg).map(([key, value]) => [key, resolve(value)]))
     if (!(arg instanceof Marked)) return arg
     if (arg.kind === 'other') return track(wrapOther(arg.value))
     if (arg.kind === 'opening') return counted((...values) => track(tracked(arg.value(...values))))

@@ -18,17 +18,24 @@ export function sharedRules(entry, drivers) {
 
   test('rejects each bad argument when it is created, by name', () => {
     const { args } = build(entry)
-    const positions = entry.args.length ? [...args.keys()].filter((at) => isChecked(entry.args[at])) : [0]
+    const positions = entry.args.length
+      ? [...args.keys()].filter((at) => isChecked(entry.args[at]))
+      : [0]
     for (const at of positions) {
       for (const bad of [Symbol('bad'), null]) {
-        expectTypeError(() => entry.f(...Object.assign([...args], { [at]: bad })), new RegExp(`^${entry.name}: `))
+        expectTypeError(
+          () => entry.f(...Object.assign([...args], { [at]: bad })),
+          new RegExp(`^${entry.name}: `),
+        )
       }
     }
   })
 
   test('rejects a bad source when it is applied, by name', () => {
     const { step } = build(entry)
-    const pattern = new RegExp(`^${entry.sourceCheckedBy ?? entry.name}: source .*await.*pipefold/async`)
+    const pattern = new RegExp(
+      `^${entry.sourceCheckedBy ?? entry.name}: source .*await.*pipefold/async`,
+    )
     for (const bad of [undefined, null, 42, {}, Promise.resolve([]), (async function* () {})()]) {
       expectTypeError(() => step(bad), pattern)
     }
@@ -57,7 +64,8 @@ export function sharedRules(entry, drivers) {
       for (let which = 0; which < others; which++) {
         for (let failAt = 0; failAt < clean.sources[which].log.reads; failAt++) {
           let index = 0
-          const wrapOther = (values) => tracked(values, index++ === which ? { failAt, error } : { closeError })
+          const wrapOther = (values) =>
+            tracked(values, index++ === which ? { failAt, error } : { closeError })
           await expectFailure(build(entry, { wrapOther }), tracked(input, { closeError }))
         }
       }

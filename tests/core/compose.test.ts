@@ -4,7 +4,13 @@ import { expectTidy, naturals, tracked, upTo } from '../support/sources.js'
 describe('pipe and flow', () => {
   test('apply from left to right', () => {
     expect(P.pipe(2)).toBe(2)
-    expect(P.pipe(2, (n) => n + 1, (n) => n * 10)).toBe(30)
+    expect(
+      P.pipe(
+        2,
+        (n) => n + 1,
+        (n) => n * 10,
+      ),
+    ).toBe(30)
     expect(P.flow((a, b) => a - b, String)(5, 3)).toBe('2')
   })
 
@@ -17,7 +23,12 @@ describe('pipe and flow', () => {
   test('send each element through all steps before reading the next', () => {
     const log = []
     const noted = (label) => P.tap((n) => log.push(label + n))
-    const result = P.pipe([1, 2], noted('a'), P.flatMap((n) => [n, n]), noted('b'))
+    const result = P.pipe(
+      [1, 2],
+      noted('a'),
+      P.flatMap((n) => [n, n]),
+      noted('b'),
+    )
     P.forEach((n) => log.push(`c${n}`))(result)
     for (const n of result) log.push(`c${n}`)
     expect(log.join('')).toBe('a1b1c1b1c1a2b2c2b2c2'.repeat(2))
@@ -34,7 +45,14 @@ describe('pipe and flow', () => {
   })
 
   test('a nested flow streams as a downstream, and goes on after its collector', () => {
-    const firstPair = P.flow(P.flow(P.filter((n) => n % 2), P.chunk(2)), P.flow(P.first(), P.map(String)), P.joining())
+    const firstPair = P.flow(
+      P.flow(
+        P.filter((n) => n % 2),
+        P.chunk(2),
+      ),
+      P.flow(P.first(), P.map(String)),
+      P.joining(),
+    )
     expect(P.teeing([firstPair])(naturals())).toEqual(['13'])
   })
 
@@ -45,7 +63,11 @@ describe('pipe and flow', () => {
   test("a group's second source is closed with the group, or when another group throws", () => {
     const other = tracked(upTo(9))
     const perGroup = P.flow(P.zip(other), P.counting())
-    P.pipe(upTo(6), P.groupAdjacent((n) => n >> 1, perGroup), P.forEach(() => expect(other.log.closed).toBe(other.log.opened)))
+    P.pipe(
+      upTo(6),
+      P.groupAdjacent((n) => n >> 1, perGroup),
+      P.forEach(() => expect(other.log.closed).toBe(other.log.opened)),
+    )
     expect(other.log).toMatchObject({ opened: 3, closed: 3 })
     expect(() => P.groupingBy((n) => n.length, perGroup)(['a', 'bb', null])).toThrow(TypeError)
     expect(other.log).toMatchObject({ opened: 5, closed: 5 })
@@ -56,13 +78,19 @@ describe('the drivers', () => {
   test("honour an array's own iterator, holes and growth", () => {
     class Backwards extends Array {
       *[Symbol.iterator]() {
-        for (let index = this.length; index--; ) yield this[index]
+        for (let index = this.length; index--;) yield this[index]
       }
     }
     expect(P.toArray()(Backwards.of(1, 2))).toEqual([2, 1])
     expect(P.toArray()(Array(2))).toStrictEqual([undefined, undefined])
     const queue = [1]
-    expect(P.pipe(queue, P.tap((n) => n < 3 && queue.push(n + 1)), P.toArray())).toEqual([1, 2, 3])
+    expect(
+      P.pipe(
+        queue,
+        P.tap((n) => n < 3 && queue.push(n + 1)),
+        P.toArray(),
+      ),
+    ).toEqual([1, 2, 3])
   })
 
   test('read strings and typed arrays', () => {
@@ -85,7 +113,25 @@ describe('the drivers', () => {
       seen.push([this, args.length])
       return [1]
     }
-    const steps = [P.groupBy, P.countBy, P.groupingBy, P.partitioningBy, P.mapping, P.filtering, P.flatMapping, P.minBy, P.maxAllBy, P.toMap, P.sortBy, P.sortWhere, P.distinctBy, P.duplicatesBy, P.disjointBy, P.withGroup, P.groupAdjacent]
+    const steps = [
+      P.groupBy,
+      P.countBy,
+      P.groupingBy,
+      P.partitioningBy,
+      P.mapping,
+      P.filtering,
+      P.flatMapping,
+      P.minBy,
+      P.maxAllBy,
+      P.toMap,
+      P.sortBy,
+      P.sortWhere,
+      P.distinctBy,
+      P.duplicatesBy,
+      P.disjointBy,
+      P.withGroup,
+      P.groupAdjacent,
+    ]
     for (const make of steps) Array.from(make(spy)([1]))
     expect(seen).toEqual(steps.map(() => [undefined, 1]))
   })
@@ -95,7 +141,10 @@ describe('custom steps', () => {
   test('an operator may emit and stop before the first read', () => {
     const source = tracked([1])
     const onlyHeader = P.operator((emit, stop) => (emit('header'), stop(), { step: emit }))
-    expect([[...onlyHeader(source)], P.toArray()(onlyHeader(source))]).toEqual([['header'], ['header']])
+    expect([[...onlyHeader(source)], P.toArray()(onlyHeader(source))]).toEqual([
+      ['header'],
+      ['header'],
+    ])
     expect(source.log.opened).toBe(0)
   })
 
@@ -108,14 +157,20 @@ describe('custom steps', () => {
   })
 
   test('what an operator emitted before it threw arrives first', () => {
-    const iterator = P.operator((emit) => ({ step: (n) => (emit(n), n.missing()) }))([1])[Symbol.iterator]()
+    const iterator = P.operator((emit) => ({ step: (n) => (emit(n), n.missing()) }))([1])[
+      Symbol.iterator
+    ]()
     expect(iterator.next().value).toBe(1)
     expect(() => iterator.next()).toThrow(TypeError)
   })
 
   test('mistakes are named', () => {
-    expect(() => [...P.operator(() => {})([])]).toThrow('operator: the step that start returns must be a function')
-    expect(() => P.collector({ init: () => 0, step() {} })([])).toThrow(/^collector: .*use fold\), got 0/)
+    expect(() => [...P.operator(() => {})([])]).toThrow(
+      'operator: the step that start returns must be a function',
+    )
+    expect(() => P.collector({ init: () => 0, step() {} })([])).toThrow(
+      /^collector: .*use fold\), got 0/,
+    )
     expect(() => P.collector({ init: () => [] })).toThrow('collector: step must be a function')
   })
 

@@ -15,7 +15,14 @@ const USERS = {
   groupBy: (pair) => P.groupBy(same)(pair).size,
   countBy: (pair) => P.countBy(same)(pair).size,
   groupingBy: ([a, b]) => P.groupingBy(same, count, () => new Map([[a, 0]]))([b]).size,
-  toTree: ([a, b]) => P.toTree(({ id }) => id, ({ parent }) => parent)([{ id: a, parent: {} }, { id: {}, parent: b }]).length,
+  toTree: ([a, b]) =>
+    P.toTree(
+      ({ id }) => id,
+      ({ parent }) => parent,
+    )([
+      { id: a, parent: {} },
+      { id: {}, parent: b },
+    ]).length,
   intersecting: ([a, b]) => 2 - P.intersecting()([[a], [b]]).size,
   includes: ([a, b]) => (P.includes(a)([b]) ? 1 : 2),
   sequenceEqual: ([a, b]) => (P.sequenceEqual([a])([b]) ? 1 : 2),
@@ -41,8 +48,38 @@ const USERS = {
 const object = {}
 /** All different from each other. Each call makes fresh arrays and Dates. */
 const makeKeys = () => [
-  ...[undefined, null, NaN, 0, 1, '1', 1n, '', true, object, '__proto__', 'constructor', 'toString', '1,2'],
-  ...[[], [[]], [undefined], [null], [NaN], [1], ['1'], [[1]], [1, 2], [[1], 2], [1, [2]], [[1, 2]], [object], [1, undefined]],
+  ...[
+    undefined,
+    null,
+    NaN,
+    0,
+    1,
+    '1',
+    1n,
+    '',
+    true,
+    object,
+    '__proto__',
+    'constructor',
+    'toString',
+    '1,2',
+  ],
+  ...[
+    [],
+    [[]],
+    [undefined],
+    [null],
+    [NaN],
+    [1],
+    ['1'],
+    [[1]],
+    [1, 2],
+    [[1], 2],
+    [1, [2]],
+    [[1, 2]],
+    [object],
+    [1, undefined],
+  ],
   ...[new Date(1), new Date(2), new Date(NaN), [new Date(1)]],
 ]
 const nest = (depth) => (depth ? [nest(depth - 1)] : 0)
@@ -51,7 +88,15 @@ describe.each(Object.entries(USERS))('%s', (name, distinctKeys) => {
   test('follows the one key equality', () => {
     const table = makeKeys().map((a) => makeKeys().map((b) => distinctKeys([a, b])))
     expect(table).toEqual(table.map((line, i) => line.map((_, j) => (i === j ? 1 : 2))))
-    expect([[0, -0], [[0], [-0]], [Array(1), [undefined]], [{}, {}], [[{}], [{}]]].map(distinctKeys)).toEqual([1, 1, 1, 2, 2])
+    expect(
+      [
+        [0, -0],
+        [[0], [-0]],
+        [Array(1), [undefined]],
+        [{}, {}],
+        [[{}], [{}]],
+      ].map(distinctKeys),
+    ).toEqual([1, 1, 1, 2, 2])
   })
 
   test('knows arrays and Dates from another realm', () => {
@@ -73,7 +118,16 @@ describe('a result with content keys', () => {
   test('equals a plain one', () => {
     const counts = P.countBy(same)([[1], [1], 'a'])
     const set = P.toSet()([new Date(1), new Date(1)])
-    for (const [actual, plain] of [[counts, new Map([[[1], 2], ['a', 1]])], [set, new Set([new Date(1)])]]) {
+    for (const [actual, plain] of [
+      [
+        counts,
+        new Map([
+          [[1], 2],
+          ['a', 1],
+        ]),
+      ],
+      [set, new Set([new Date(1)])],
+    ]) {
       assert.deepStrictEqual(actual, plain)
       expect(actual).toEqual(plain)
       expectSame(structuredClone(actual), plain)
@@ -86,22 +140,35 @@ describe('a result with content keys', () => {
 
   test('behaves as a Map of the keys as JSON, through any edits', () => {
     const key = fc.constantFrom('1', '[]', '[1]', '[[1]]', '[1,2]', '[[1],2]', '["1"]')
-    const edit = fc.tuple(fc.constantFrom('get', 'has', 'set', 'set', 'delete', 'clear'), key, fc.nat())
+    const edit = fc.tuple(
+      fc.constantFrom('get', 'has', 'set', 'set', 'delete', 'clear'),
+      key,
+      fc.nat(),
+    )
     fc.assert(
       fc.property(fc.array(edit, { maxLength: 60, size: 'max' }), (edits) => {
         const actual = P.toMap()([[[1], 0]])
         const model = new Map([['[1]', 0]])
         for (const [method, text, value] of edits) {
           const expected = model[method](text, value)
-          expect(actual[method](JSON.parse(text), value)).toBe(expected === model ? actual : expected)
-          expectSame([...actual], [...model].map(([id, item]) => [JSON.parse(id), item]))
+          expect(actual[method](JSON.parse(text), value)).toBe(
+            expected === model ? actual : expected,
+          )
+          expectSame(
+            [...actual],
+            [...model].map(([id, item]) => [JSON.parse(id), item]),
+          )
         }
       }),
     )
   })
 
   test('keeps nothing of a key that was only looked up, deleted or cleared', () => {
-    for (const forget of [(set, key) => set.has(key), (set, key) => set.add(key).delete(key), (set, key) => set.add(key).clear()]) {
+    for (const forget of [
+      (set, key) => set.has(key),
+      (set, key) => set.add(key).delete(key),
+      (set, key) => set.add(key).clear(),
+    ]) {
       const set = P.toSet()([[0]])
       const key = [1]
       forget(set, key)
@@ -111,14 +178,19 @@ describe('a result with content keys', () => {
   })
 
   test('can be wrapped by a Proxy that swaps its methods', () => {
-    const wrapped = new Proxy(P.countBy(same)([[1]]), { get: (target, method) => target[method].bind(target) })
+    const wrapped = new Proxy(P.countBy(same)([[1]]), {
+      get: (target, method) => target[method].bind(target),
+    })
     expect(wrapped.get([1])).toBe(1)
   })
 })
 
 test('toObject and teeing make own keys of __proto__ and its kin', () => {
   const names = ['__proto__', 'constructor', 'toString']
-  const results = [P.toObject(same, () => [])(names), P.teeing(Object.fromEntries(names.map((name) => [name, P.toArray()])))([])]
+  const results = [
+    P.toObject(same, () => [])(names),
+    P.teeing(Object.fromEntries(names.map((name) => [name, P.toArray()])))([]),
+  ]
   for (const result of results) {
     expect(Object.entries(result)).toEqual(names.map((name) => [name, []]))
     expect(Object.getPrototypeOf(result)).toBe(Object.prototype)

@@ -6,7 +6,18 @@ const million = upTo(1_000_000)
 const counts = (result) => [P.counting()(result), Array.from(result).length]
 
 test('a million-element array is never spread into a call', () => {
-  for (const result of [P.flatten()([million]), P.concat(million)([]), P.prepend(million)([]), P.sorted()(million), P.takeLast(Infinity)(million), P.innerJoin(million, () => 0, () => 0)([1])]) {
+  for (const result of [
+    P.flatten()([million]),
+    P.concat(million)([]),
+    P.prepend(million)([]),
+    P.sorted()(million),
+    P.takeLast(Infinity)(million),
+    P.innerJoin(
+      million,
+      () => 0,
+      () => 0,
+    )([1]),
+  ]) {
     expect(counts(result)).toEqual([1e6, 1e6])
   }
   for (const [step, size] of [
@@ -23,7 +34,11 @@ test('a million-element array is never spread into a call', () => {
 
 test('100,000 empty inner iterables need no stack', () => {
   const empties = [...Array(100_000).fill(new Set()), [1]]
-  for (const result of [P.flatten()(empties), P.flatMap((x) => x)(empties), P.mergeSorted(empties)([])]) {
+  for (const result of [
+    P.flatten()(empties),
+    P.flatMap((x) => x)(empties),
+    P.mergeSorted(empties)([]),
+  ]) {
     expect(counts(result)).toEqual([1, 1])
   }
   expect(P.flatMapping((x) => x)(empties)).toEqual([1])
@@ -41,6 +56,14 @@ test.each([
 
 test('a tree 100,000 deep needs no stack', () => {
   let depth = 0
-  for (let [node] = P.toTree((n) => n, (n) => n - 1)(upTo(100_000).reverse()); node; [node] = node.children) depth++
+  for (
+    let [node] = P.toTree(
+      (n) => n,
+      (n) => n - 1,
+    )(upTo(100_000).reverse());
+    node;
+    [node] = node.children
+  )
+    depth++
   expect(depth).toBe(100_000)
 })

@@ -21,39 +21,84 @@ const either = fc.tuple(fc.boolean(), int).map(([isRight, n]) => (isRight ? E.ri
 
 /** Turns the iterables in a result into arrays. */
 const plain = (value) =>
-  typeof value !== 'object' ? value
-  : Symbol.iterator in value ? Array.from(value, plain)
-  : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]))
+  typeof value !== 'object'
+    ? value
+    : Symbol.iterator in value
+      ? Array.from(value, plain)
+      : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]))
 
 const law = (name, inputs, sides, observe = plain) =>
-  test(name, () => fc.assert(fc.property(...inputs, (...values) => {
-    const [left, right] = sides(...values)
-    expect(observe(left)).toEqual(observe(right))
-  })))
+  test(name, () =>
+    fc.assert(
+      fc.property(...inputs, (...values) => {
+        const [left, right] = sides(...values)
+        expect(observe(left)).toEqual(observe(right))
+      }),
+    ),
+  )
 
 function applicativeLaws({ map, ap, of }, values, functions, observe) {
   law('functor identity', [values], (a) => [map(a, id), a], observe)
-  law('functor composition', [values, fn, fn], (a, f, g) => [map(a, compose(f)(g)), map(map(a, g), f)], observe)
+  law(
+    'functor composition',
+    [values, fn, fn],
+    (a, f, g) => [map(a, compose(f)(g)), map(map(a, g), f)],
+    observe,
+  )
   if (!ap) return
-  law('apply composition', [functions, functions, values], (f, g, a) => [ap(ap(map(f, compose), g), a), ap(f, ap(g, a))], observe)
+  law(
+    'apply composition',
+    [functions, functions, values],
+    (f, g, a) => [ap(ap(map(f, compose), g), a), ap(f, ap(g, a))],
+    observe,
+  )
   if (!of) return
   law('applicative identity', [values], (a) => [ap(of(id), a), a], observe)
   law('homomorphism', [fn, int], (f, x) => [ap(of(f), of(x)), of(f(x))], observe)
-  law('interchange', [functions, int], (f, x) => [ap(f, of(x)), ap(of((g) => g(x)), f)], observe)
+  law(
+    'interchange',
+    [functions, int],
+    (f, x) => [
+      ap(f, of(x)),
+      ap(
+        of((g) => g(x)),
+        f,
+      ),
+    ],
+    observe,
+  )
 }
 
-describe.each(Object.entries({ Functor: F.Functor, Apply: F.Apply, Applicative: F.Applicative, Chain: F.Chain, Monad: F.Monad, Alternative: F.Alternative, Filterable: F.Filterable, Traversable: F.Traversable }))('%s', (_, instance) => applicativeLaws(instance, list, listOf(fn)))
+describe.each(
+  Object.entries({
+    Functor: F.Functor,
+    Apply: F.Apply,
+    Applicative: F.Applicative,
+    Chain: F.Chain,
+    Monad: F.Monad,
+    Alternative: F.Alternative,
+    Filterable: F.Filterable,
+    Traversable: F.Traversable,
+  }),
+)('%s', (_, instance) => applicativeLaws(instance, list, listOf(fn)))
 
 describe('CollectorApplicative', () => {
   const values = fc.constantFrom(P.summing(), P.first(), P.counting(), (all) => [...all].length)
-  const functions = fc.tuple(values, fc.func(int)).map(([step, f]) => P.collectingAndThen(step, (a) => (b) => f(a, b)))
-  applicativeLaws(F.CollectorApplicative, values, functions, (step) => [[], [2], [3, 1, 4]].map((xs) => step(once(xs))))
+  const functions = fc
+    .tuple(values, fc.func(int))
+    .map(([step, f]) => P.collectingAndThen(step, (a) => (b) => f(a, b)))
+  applicativeLaws(F.CollectorApplicative, values, functions, (step) =>
+    [[], [2], [3, 1, 4]].map((xs) => step(once(xs))),
+  )
 })
 
 describe('Chain and Monad', () => {
   const kleisli = fc.func(list)
   for (const { chain } of [F.Chain, F.Monad]) {
-    law('associativity', [list, kleisli, kleisli], (a, f, g) => [chain(chain(a, f), g), chain(a, (x) => chain(f(x), g))])
+    law('associativity', [list, kleisli, kleisli], (a, f, g) => [
+      chain(chain(a, f), g),
+      chain(a, (x) => chain(f(x), g)),
+    ])
   }
   law('left identity', [int, kleisli], (x, f) => [F.Monad.chain(F.of(x), f), f(x)])
   law('right identity', [list], (a) => [F.Monad.chain(a, F.Monad.of), a])
@@ -61,10 +106,31 @@ describe('Chain and Monad', () => {
 
 describe('Alternative', () => {
   const { alt, zero, map, ap } = F.Alternative
-  law('associativity', [list, list, list], (a, b, c) => [alt(alt(a, () => b), () => c), alt(a, () => alt(b, () => c))])
-  law('identity', [list], (a) => [[alt(zero(), () => a), alt(a, zero)], [a, a]])
-  law('map distributes', [list, list, fn], (a, b, f) => [map(alt(a, () => b), f), alt(map(a, f), () => map(b, f))])
-  law('ap distributes', [listOf(fn), listOf(fn), list], (f, g, a) => [ap(alt(f, () => g), a), alt(ap(f, a), () => ap(g, a))])
+  law('associativity', [list, list, list], (a, b, c) => [
+    alt(
+      alt(a, () => b),
+      () => c,
+    ),
+    alt(a, () => alt(b, () => c)),
+  ])
+  law('identity', [list], (a) => [
+    [alt(zero(), () => a), alt(a, zero)],
+    [a, a],
+  ])
+  law('map distributes', [list, list, fn], (a, b, f) => [
+    map(
+      alt(a, () => b),
+      f,
+    ),
+    alt(map(a, f), () => map(b, f)),
+  ])
+  law('ap distributes', [listOf(fn), listOf(fn), list], (f, g, a) => [
+    ap(
+      alt(f, () => g),
+      a,
+    ),
+    alt(ap(f, a), () => ap(g, a)),
+  ])
   law('annihilation', [list], (a) => [ap(zero(), a), zero()])
 })
 
@@ -72,17 +138,26 @@ describe('Filterable', () => {
   const { filterMap, compact, map } = F.Filterable
   const choose = fc.func(option)
   law('identity', [list], (a) => [filterMap(a, O.some), a])
-  law('composition', [list, choose, choose], (a, f, g) => [filterMap(filterMap(a, f), g), filterMap(a, (x) => O.flatMap(f(x), g))])
+  law('composition', [list, choose, choose], (a, f, g) => [
+    filterMap(filterMap(a, f), g),
+    filterMap(a, (x) => O.flatMap(f(x), g)),
+  ])
   law('compact', [list, choose], (a, f) => [compact(map(a, f)), filterMap(a, f)])
 })
 
 describe('Foldable and Traversable', () => {
   const { traverse, sequence } = F.Traversable
   for (const { foldMap, reduce } of [F.Foldable, F.Traversable]) {
-    law('foldMap is a reduce', [list], (a) => [foldMap(S.Monoid)(a, String), reduce(a, '', (text, x) => text + x)])
+    law('foldMap is a reduce', [list], (a) => [
+      foldMap(S.Monoid)(a, String),
+      reduce(a, '', (text, x) => text + x),
+    ])
   }
   law('identity', [list], (a) => [traverse(Identity.Applicative)(a, id), a])
-  law('naturality', [listOf(either)], (a) => [O.fromEither(sequence(E.Applicative)(a)), traverse(O.Applicative)(a, O.fromEither)])
+  law('naturality', [listOf(either)], (a) => [
+    O.fromEither(sequence(E.Applicative)(a)),
+    traverse(O.Applicative)(a, O.fromEither),
+  ])
   law('composition', [list, fc.func(option), fc.func(either)], (a, f, g) => [
     traverse(getApplicativeComposition(O.Applicative, E.Applicative))(a, (x) => O.map(g)(f(x))),
     O.map((b) => traverse(E.Applicative)(b, g))(traverse(O.Applicative)(a, f)),
@@ -93,16 +168,29 @@ describe('getMonoid and getEq', () => {
   const { concat, empty } = F.getMonoid()
   const { equals } = F.getEq(N.Eq)
   const bits = fc.array(fc.nat(1), { maxLength: 2 })
-  law('associativity', [list, list, list], (a, b, c) => [concat(concat(a, b), c), concat(a, concat(b, c))])
-  law('identity', [list], (a) => [[concat(a, empty), concat(empty, a)], [a, a]])
-  law('equals is an equivalence', [bits, bits], (a, b) => [[equals(a, [...a]), equals(a, b), equals(b, a)], [true, a.join() === b.join(), a.join() === b.join()]])
+  law('associativity', [list, list, list], (a, b, c) => [
+    concat(concat(a, b), c),
+    concat(a, concat(b, c)),
+  ])
+  law('identity', [list], (a) => [
+    [concat(a, empty), concat(empty, a)],
+    [a, a],
+  ])
+  law('equals is an equivalence', [bits, bits], (a, b) => [
+    [equals(a, [...a]), equals(a, b), equals(b, a)],
+    [true, a.join() === b.join(), a.join() === b.join()],
+  ])
 })
 
 describe("over one-shot sources, each member equals ReadonlyArray's", () => {
   const predicate = fc.func(fc.boolean())
   const same = (name, member, inputs, call) =>
-    law(`${name}.${member}`, inputs, (...values) => [call(F[name][member], once, ...values), call(RA[name][member], id, ...values)])
-  const onList = (name, member, ...inputs) => same(name, member, [list, ...inputs], (f, wrap, a, ...rest) => f(wrap(a), ...rest))
+    law(`${name}.${member}`, inputs, (...values) => [
+      call(F[name][member], once, ...values),
+      call(RA[name][member], id, ...values),
+    ])
+  const onList = (name, member, ...inputs) =>
+    same(name, member, [list, ...inputs], (f, wrap, a, ...rest) => f(wrap(a), ...rest))
 
   onList('Functor', 'map', fn)
   // ReadonlyArray passes these two an index by accident, so their callbacks ignore it.
@@ -118,7 +206,15 @@ describe("over one-shot sources, each member equals ReadonlyArray's", () => {
   same('Apply', 'ap', [listOf(fn), list], (ap, wrap, f, a) => ap(wrap(f), wrap(a)))
   same('Filterable', 'compact', [listOf(option)], (compact, wrap, a) => compact(wrap(a)))
   same('Filterable', 'separate', [listOf(either)], (separate, wrap, a) => separate(wrap(a)))
-  same('Traversable', 'traverse', [list, fc.func(list)], (traverse, wrap, a, f) => traverse(RA.Applicative)(wrap(a), f))
-  same('Traversable', 'sequence', [listOf(either)], (sequence, wrap, a) => sequence(E.Applicative)(wrap(a)))
-  law('Unfoldable.unfold', [int], (seed) => [F.Unfoldable, RA.Unfoldable].map(({ unfold }) => unfold(seed, (n) => (n < 3 ? O.some([-n, n + 1]) : O.none))))
+  same('Traversable', 'traverse', [list, fc.func(list)], (traverse, wrap, a, f) =>
+    traverse(RA.Applicative)(wrap(a), f),
+  )
+  same('Traversable', 'sequence', [listOf(either)], (sequence, wrap, a) =>
+    sequence(E.Applicative)(wrap(a)),
+  )
+  law('Unfoldable.unfold', [int], (seed) =>
+    [F.Unfoldable, RA.Unfoldable].map(({ unfold }) =>
+      unfold(seed, (n) => (n < 3 ? O.some([-n, n + 1]) : O.none)),
+    ),
+  )
 })

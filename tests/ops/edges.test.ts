@@ -15,8 +15,14 @@ function both(result) {
 
 test('any chain of operators equals the chain of their models', () => {
   const probe = [3, 1]
-  const givesNumbers = ({ model, from, endless }) => !endless && from(probe) === probe && model([3, 1, 4, 1, 5, 9]).every((x) => typeof x === 'number')
-  const chains = fc.array(fc.constantFrom(...operatorRows.filter(givesNumbers)), { minLength: 1, maxLength: 5 })
+  const givesNumbers = ({ model, from, endless }) =>
+    !endless &&
+    from(probe) === probe &&
+    model([3, 1, 4, 1, 5, 9]).every((x) => typeof x === 'number')
+  const chains = fc.array(fc.constantFrom(...operatorRows.filter(givesNumbers)), {
+    minLength: 1,
+    maxLength: 5,
+  })
   fc.assert(
     fc.property(chains, fc.array(fc.nat(11)), fc.nat(12), (rows, xs, count) => {
       const step = P.flow(...rows.map(plain), P.take(count))
@@ -40,7 +46,7 @@ test.each([
   expectTidy(source)
 })
 
-test("an inner take does not stop the outer source", () => {
+test('an inner take does not stop the outer source', () => {
   expect(both(P.flatMap((n) => P.take(n)(P.range(Infinity)))([1, 0, 2]))).toEqual([0, 0, 1])
 })
 
@@ -50,46 +56,101 @@ test('endless inner and second sources work', () => {
   expect(firstThree(P.flatMap(() => endless))).toEqual([0, 1, 2])
   expect(firstThree(P.union(endless))).toEqual([0, 1, 2])
   expect(firstThree(P.mergeSorted([endless]))).toEqual([0, 0, 1])
-  expect(firstThree(P.product(endless))).toEqual([[0, 0], [0, 1], [0, 2]])
-  expect(firstThree(P.zipLongest(endless))).toEqual([[0, 0], [undefined, 1], [undefined, 2]])
+  expect(firstThree(P.product(endless))).toEqual([
+    [0, 0],
+    [0, 1],
+    [0, 2],
+  ])
+  expect(firstThree(P.zipLongest(endless))).toEqual([
+    [0, 0],
+    [undefined, 1],
+    [undefined, 2],
+  ])
 })
 
 test('an empty other side ends a join with an endless source', () => {
-  for (const join of [P.innerJoin, P.semiJoin]) expect([...join([], same, same)(naturals())]).toEqual([])
+  for (const join of [P.innerJoin, P.semiJoin])
+    expect([...join([], same, same)(naturals())]).toEqual([])
 })
 
 test('undefined is an element like any other', () => {
   const input = [undefined, undefined]
-  const lengths = [P.distinctUntilChanged(), P.pairwise(), P.groupAdjacent(same), P.groupRuns(() => true), P.collapse(() => true, same), P.takeLast(1), P.dropLast(1), P.zip([undefined])]
+  const lengths = [
+    P.distinctUntilChanged(),
+    P.pairwise(),
+    P.groupAdjacent(same),
+    P.groupRuns(() => true),
+    P.collapse(() => true, same),
+    P.takeLast(1),
+    P.dropLast(1),
+    P.zip([undefined]),
+  ]
   expect(lengths.map((step) => both(step(input)).length)).toEqual(lengths.map(() => 1))
   expect(both(P.memoize()(input))).toStrictEqual(input)
 })
 
 test('a consumer may change a window without harming the next', () => {
-  expect(both(P.pipe(upTo(4), P.windows(3), P.map((window) => window.splice(0))))).toEqual([[0, 1, 2], [1, 2, 3]])
-  expect(both(P.pipe(upTo(4), P.rolling(2, P.toArray()), P.map((window) => window.splice(0))))).toEqual([[0], [0, 1], [1, 2], [2, 3]])
+  expect(
+    both(
+      P.pipe(
+        upTo(4),
+        P.windows(3),
+        P.map((window) => window.splice(0)),
+      ),
+    ),
+  ).toEqual([
+    [0, 1, 2],
+    [1, 2, 3],
+  ])
+  expect(
+    both(
+      P.pipe(
+        upTo(4),
+        P.rolling(2, P.toArray()),
+        P.map((window) => window.splice(0)),
+      ),
+    ),
+  ).toEqual([[0], [0, 1], [1, 2], [2, 3]])
 })
 
 describe('rolling', () => {
   test('equals the recomputed window, for any size and spacing', () => {
     fc.assert(
-      fc.property(fc.array(fc.nat(4), { maxLength: 200, size: 'max' }), fc.integer({ min: 1, max: 90 }), (gaps, size) => {
-        const times = [...P.scan((time, gap) => time + gap ** 2, 0)(gaps)]
-        expect([...P.rolling(size, P.toArray())(times)]).toEqual(times.map((_, end) => times.slice(Math.max(0, end + 1 - size), end + 1)))
-        expect([...P.rollingBy(same, size, P.toArray())(times)]).toEqual(times.map((time, end) => times.slice(0, end + 1).filter((at) => at > time - size)))
-      }),
+      fc.property(
+        fc.array(fc.nat(4), { maxLength: 200, size: 'max' }),
+        fc.integer({ min: 1, max: 90 }),
+        (gaps, size) => {
+          const times = [...P.scan((time, gap) => time + gap ** 2, 0)(gaps)]
+          expect([...P.rolling(size, P.toArray())(times)]).toEqual(
+            times.map((_, end) => times.slice(Math.max(0, end + 1 - size), end + 1)),
+          )
+          expect([...P.rollingBy(same, size, P.toArray())(times)]).toEqual(
+            times.map((time, end) => times.slice(0, end + 1).filter((at) => at > time - size)),
+          )
+        },
+      ),
     )
   })
 
-  test.each([10, 5000])('makes one step and at most seven combines an element, at size %i', (size) => {
-    for (const roll of [(step) => P.rolling(size, step), (step) => P.rollingBy(same, size, step)]) {
-      const calls = { step: 0, combine: 0 }
-      const step = P.collector({ init: () => ({}), step: () => calls.step++, combine: () => calls.combine++ })
-      P.counting()(roll(step)(upTo(20_000)))
-      expect(calls.step).toBe(20_000)
-      expect(calls.combine).toBeLessThanOrEqual(7 * 20_000)
-    }
-  })
+  test.each([10, 5000])(
+    'makes one step and at most seven combines an element, at size %i',
+    (size) => {
+      for (const roll of [
+        (step) => P.rolling(size, step),
+        (step) => P.rollingBy(same, size, step),
+      ]) {
+        const calls = { step: 0, combine: 0 }
+        const step = P.collector({
+          init: () => ({}),
+          step: () => calls.step++,
+          combine: () => calls.combine++,
+        })
+        P.counting()(roll(step)(upTo(20_000)))
+        expect(calls.step).toBe(20_000)
+        expect(calls.combine).toBeLessThanOrEqual(7 * 20_000)
+      }
+    },
+  )
 
   test('forgets a NaN or a huge value once it has left the window', () => {
     expect(P.last()(P.rolling(2, P.summing())([NaN, 1e30, Infinity, 1, 2]))).toBe(3)
@@ -98,7 +159,11 @@ describe('rolling', () => {
 
 test('joins and set operations call each key once an element', () => {
   const keyed = (make) => (other, key) => make(other, key, key)
-  for (const make of [P.union, P.except, ...[P.innerJoin, P.leftJoin, P.fullJoin, P.semiJoin, P.antiJoin].map(keyed)]) {
+  for (const make of [
+    P.union,
+    P.except,
+    ...[P.innerJoin, P.leftJoin, P.fullJoin, P.semiJoin, P.antiJoin].map(keyed),
+  ]) {
     const key = jest.fn(same)
     P.counting()(make(upTo(100), key)(upTo(300)))
     expect(key).toHaveBeenCalledTimes(400)

@@ -7,7 +7,11 @@ describe('memoize', () => {
   test('computes each element once, and a break leaves the source to the next reader', () => {
     const source = tracked(naturals())
     const numbers = P.memoize()(source)
-    expect([2, 1, 4].map((count) => [...P.take(count)(numbers)])).toEqual([[0, 1], [0], [0, 1, 2, 3]])
+    expect([2, 1, 4].map((count) => [...P.take(count)(numbers)])).toEqual([
+      [0, 1],
+      [0],
+      [0, 1, 2, 3],
+    ])
     expect(source.log).toMatchObject({ opened: 1, reads: 4, closed: 0 })
   })
 
@@ -26,7 +30,12 @@ describe('tee', () => {
     const [a, b, c] = P.tee(3)(source)
     expect(source.log.opened).toBe(0)
     expect([a.next().value, b.next().value, source.log.reads]).toEqual([1, 1, 1])
-    expect([[...a], [...b], [...c], [...c]]).toEqual([[undefined, 3], [undefined, 3], [1, undefined, 3], []])
+    expect([[...a], [...b], [...c], [...c]]).toEqual([
+      [undefined, 3],
+      [undefined, 3],
+      [1, undefined, 3],
+      [],
+    ])
     expectTidy(source)
   })
 

@@ -10,7 +10,10 @@ export function deferred() {
 /** A promise's outcome so far, as `{}`, `{ value }` or `{ error }`. */
 export function watch(promise) {
   const outcome = {}
-  promise.then((value) => (outcome.value = value), (error) => (outcome.error = error))
+  promise.then(
+    (value) => (outcome.value = value),
+    (error) => (outcome.error = error),
+  )
   return outcome
 }
 
@@ -26,7 +29,10 @@ export function idleAfter(...values) {
         return source.reads.at(-1).promise
       },
       // As in an async generator, it is not answered while a read is pending.
-      return: () => (source.closed++, source.reads.length ? deferred().promise : Promise.resolve({ done: true })),
+      return: () => (
+        source.closed++,
+        source.reads.length ? deferred().promise : Promise.resolve({ done: true })
+      ),
     }),
   }
   return source

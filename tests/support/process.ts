@@ -5,14 +5,22 @@ export const root = resolve(__dirname, '../..')
 
 /** Runs a program and gives what it printed. A failure throws with all its output. */
 export function run(program, args, cwd = root) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: 1e8, timeout: 280_000 })
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${error ?? ''}\n${stdout}\n${stderr}`)
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+    timeout: 280_000,
+  })
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(' ')} failed: ${error ?? ''}\n${stdout}\n${stderr}`)
   return stdout
 }
 
 export const node = (args, cwd = root) => run(process.execPath, args, cwd)
 
-export const tsc = (args, cwd = root) => node([resolve(root, 'node_modules/typescript/bin/tsc'), ...args], cwd)
+export const tsc = (args, cwd = root) =>
+  node([resolve(root, 'node_modules/typescript/bin/tsc'), ...args], cwd)
 
 /** Runs module code against the built package in a 64 MB heap, and parses the JSON it prints. */
-export const inSmallHeap = (code) => JSON.parse(node(['--max-old-space-size=64', '--input-type=module', '-e', code]))
+export const inSmallHeap = (code) =>
+  JSON.parse(node(['--max-old-space-size=64', '--input-type=module', '-e', code]))

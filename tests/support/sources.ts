@@ -32,7 +32,10 @@ export function asAsync(source) {
     log: source.log,
     [Symbol.asyncIterator]() {
       const iterator = source[Symbol.iterator]()
-      return { next: async () => iterator.next(), return: async () => iterator.return?.() ?? { done: true } }
+      return {
+        next: async () => iterator.next(),
+        return: async () => iterator.return?.() ?? { done: true },
+      }
     },
   }
 }

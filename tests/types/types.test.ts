@@ -8,7 +8,8 @@ test('the type tests compile against the built declarations', () => {
 
 test('no declaration holds an any', () => {
   const folder = join(root, 'dist/esm')
-  const code = (file) => readFileSync(join(folder, file), 'utf8').replace(/\/\*[^]*?\*\/|'[^'\n]*'/g, '')
+  const code = (file) =>
+    readFileSync(join(folder, file), 'utf8').replace(/\/\*[^]*?\*\/|'[^'\n]*'/g, '')
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.d.ts'))
   expect(files).toContain('index.d.ts')
   expect(files.filter((file) => /\bany\b/.test(code(file)))).toEqual([])

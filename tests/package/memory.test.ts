@@ -1,0 +1,47 @@
+import { inSmallHeap } from '../support/process.js'
+
+// Twenty million numbers take 80 MB or more in any array, so these fail if a step holds them.
+const PRELUDE = `
+  import * as P from 'pipefold'
+  import * as A from 'pipefold/async'
+  function* numbers(count = 2e7, step = 1) { for (let n = 0; n < count * step; n += step) yield n }
+  const print = (result) => console.log(JSON.stringify(result))
+`
+const evaluate = (expression) => inSmallHeap(`${PRELUDE} print(${expression})`)
+
+test.each([
+  ['P.topK(2)', [19_999_999, 19_999_998]],
+  [
+    'P.groupingBy((n) => n % 2, P.summing()), P.toArray()',
+    [
+      [0, 99_999_990_000_000],
+      [1, 100_000_000_000_000],
+    ],
+  ],
+  ['P.groupAdjacent((n) => n >> 2, P.counting()), P.last()', [4_999_999, 4]],
+  ['P.windows(3), P.last()', [19_999_997, 19_999_998, 19_999_999]],
+  ['P.rollingBy((n) => n, 100, P.counting()), P.last()', 100],
+  ['P.mergeSorted([numbers(1e6, 20)]), P.counting()', 21_000_000],
+  ['P.tee(), ([a, b]) => P.zip(b)(a), P.counting()', 20_000_000],
+  ['P.maxAllBy(() => 0, P.counting())', 20_000_000],
+])('%s runs over 20 million elements in a 64 MB heap', (steps, expected) => {
+  expect(evaluate(`P.pipe(numbers(), ${steps})`)).toEqual(expected)
+})
+
+test('a wide rolling window of arrays is not held once for each of its suffixes', () => {
+  expect(evaluate('P.pipe(numbers(8100), P.rolling(8000, P.toArray()), P.last()).length')).toBe(
+    8000,
+  )
+})
+
+test('merging a fast source with an idle one keeps memory flat', () => {
+  const idle =
+    '{ [Symbol.asyncIterator]: () => ({ next: () => (globalThis.pending = new Promise(() => {})) }) }'
+  expect(evaluate(`await P.pipe(numbers(), A.mergeAsync(${idle}), A.collect(P.nth(2e6)))`)).toBe(
+    2e6,
+  )
+})
+
+test('the heap limit does bite', () => {
+  expect(() => evaluate('P.pipe(numbers(), P.toArray()).length')).toThrow('out of memory')
+})

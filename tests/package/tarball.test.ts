@@ -1,0 +1,214 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, relative } from 'node:path'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import { buildSync } from 'esbuild'
+import { rollup } from 'rollup'
+import webpack from 'webpack'
+import { node, root, run, tsc } from '../support/process.js'
+
+let folder, tarball, app
+
+/** A project with the packed package installed, and nothing else. */
+function install(name) {
+  const project = join(folder, name)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), '{}')
+  run('npm', ['install', '--offline', '--no-audit', '--no-fund', tarball], project)
+  return project
+}
+
+function write(project, file, text) {
+  writeFileSync(join(project, file), text)
+  return join(project, file)
+}
+
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'pipefold-'))
+  // A copy without scripts is packed: `prepare` would rebuild dist under the other tests.
+  const copy = join(folder, 'copy')
+  cpSync(root, copy, {
+    recursive: true,
+    filter: (path) => !/(^|[\\/])(node_modules|\.git|\.cache)$/.test(relative(root, path)),
+  })
+  write(
+    copy,
+    'package.json',
+    JSON.stringify({
+      ...JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')),
+      scripts: {},
+    }),
+  )
+  tarball = join(
+    folder,
+    run('npm', ['pack', '--silent', '--pack-destination', folder], copy).trim(),
+  )
+  app = install('app')
+})
+
+afterAll(() => rmSync(folder, { recursive: true }))
+
+const JOB = `
+  const { pipe, filter, groupBy, groupingBy, teeing, counting, summing } = P
+  const rows = [{ a: 'x', b: 1 }, { a: 'y', b: 0 }, { a: 'x', b: 2 }]
+  const groups = pipe(rows, filter((row) => row.b), groupBy((row) => row.a))
+  const totals = pipe(rows, groupingBy((row) => [row.a], teeing({ n: counting(), s: summing((row) => row.b) })))
+  A.collect(F.head())([7]).then((head) => console.log(JSON.stringify([groups.size, totals.get(['x']), head])))
+`
+const MODULES = { P: 'pipefold', A: 'pipefold/async', F: 'pipefold/fp-ts' }
+const imports = (line) => Object.entries(MODULES).map(line).join('\n')
+
+test.each([
+  ['job.mjs', ([name, entry]) => `import * as ${name} from '${entry}'`],
+  ['job.cjs', ([name, entry]) => `const ${name} = require('${entry}')`],
+])('%s runs the main job, without fp-ts installed', (file, line) => {
+  expect(existsSync(join(app, 'node_modules/fp-ts'))).toBe(false)
+  expect(JSON.parse(node([write(app, file, imports(line) + JOB)]))).toEqual([
+    1,
+    { n: 2, s: 3 },
+    { _tag: 'Some', value: 7 },
+  ])
+})
+
+test("one build's steps stream and stop inside the other's", () => {
+  const script = `
+    import { createRequire } from 'node:module'
+    import * as esm from 'pipefold'
+    const cjs = createRequire(import.meta.url)('pipefold')
+    const job = (a, b) => a.pipe(a.range(Infinity), b.drop(1), a.teeing([b.first(), a.flow(b.chunk(2), b.first())]))
+    console.log(JSON.stringify([esm.pipe === cjs.pipe, job(esm, cjs), job(cjs, esm)]))
+  `
+  expect(JSON.parse(node([write(app, 'mixed.mjs', script)]))).toEqual([
+    false,
+    [1, [1, 2]],
+    [1, [1, 2]],
+  ])
+})
+
+test('internal modules cannot be imported', () => {
+  expect(() => node(['-e', "require('pipefold/dist/cjs/core/feed.js')"], app)).toThrow(
+    'ERR_PACKAGE_PATH_NOT_EXPORTED',
+  )
+})
+
+test('publint and are-the-types-wrong pass', () => {
+  expect(run('npx', ['publint', '--strict', tarball])).toContain('All good')
+  expect(run('npx', ['attw', '--no-definitely-typed', tarball])).toContain('No problems found')
+})
+
+test('the main entry type-checks with no fp-ts, no DOM types and no skipLibCheck', () => {
+  const code =
+    "import { pipe, summing } from 'pipefold'\nexport const sum: number = pipe([1], summing())"
+  const files = ['main.mts', 'main.cts'].map((file) => write(app, file, code))
+  expect(
+    tsc(['--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2020', ...files], app),
+  ).toBe('')
+})
+
+describe('the HKT registration', () => {
+  let project
+  const code = (apply) => `
+    import { sequenceT } from '${apply}'
+    import { Apply } from 'pipefold/fp-ts'
+    const pairs = sequenceT(Apply)([1, 2], ['a'])
+    const typed: Iterable<[number, string]> = pairs
+    // @ts-expect-error the result is not any
+    export const wrong: Iterable<string> = pairs
+    console.log(JSON.stringify([...typed]))
+  `
+  const expected = '[[1,"a"],[2,"a"]]\n'
+
+  beforeAll(() => {
+    project = install('with-fp-ts')
+    cpSync(join(root, 'node_modules/fp-ts'), join(project, 'node_modules/fp-ts'), {
+      recursive: true,
+    })
+  })
+
+  test.each([
+    ['hkt.mts', 'fp-ts/lib/Apply.js'],
+    ['hkt.cts', 'fp-ts/Apply'],
+  ])('holds natively in %s', (file, apply) => {
+    tsc(['--strict', '--module', 'nodenext', write(project, file, code(apply))], project)
+    expect(node([file.replace(/ts$/, 'js')], project)).toBe(expected)
+  })
+
+  test('holds in a bundler', () => {
+    const file = write(project, 'bundled.ts', code('fp-ts/Apply'))
+    tsc(
+      ['--strict', '--noEmit', '--module', 'esnext', '--moduleResolution', 'bundler', file],
+      project,
+    )
+    buildSync({ entryPoints: [file], bundle: true, outfile: join(project, 'out.js') })
+    expect(node(['out.js'], project)).toBe(expected)
+  })
+})
+
+/** Each bundles a file, and can be told to distrust the `sideEffects` flag. */
+const BUNDLERS = {
+  esbuild: (file, distrust) =>
+    buildSync({
+      entryPoints: [file],
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      ignoreAnnotations: distrust,
+      logLevel: 'error',
+    }).outputFiles[0].text,
+  async rollup(file, distrust) {
+    const bundle = await rollup({
+      input: file,
+      plugins: [
+        nodeResolve({ ignoreSideEffectsForRoot: distrust }),
+        distrust && { name: 'distrust', transform: () => ({ moduleSideEffects: true }) },
+      ],
+      onwarn() {},
+    })
+    return (await bundle.generate({ format: 'esm' })).output[0].code.replace(/\/\*[^]*?\*\//g, '')
+  },
+  webpack: (file, distrust) =>
+    new Promise((resolve, reject) => {
+      const config = {
+        mode: 'production',
+        entry: file,
+        output: { path: app, filename: 'packed.js' },
+        optimization: { sideEffects: !distrust },
+      }
+      webpack(config, (error, stats) =>
+        error || stats.hasErrors()
+          ? reject(error ?? new Error(stats.toString()))
+          : resolve(readFileSync(join(app, 'packed.js'), 'utf8')),
+      )
+    }),
+}
+
+describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
+  test.each([false, true])(
+    'leaves nothing of a bare import (flag ignored: %p)',
+    async (distrust) => {
+      const file = write(
+        app,
+        'bare.mjs',
+        imports(([, entry]) => `import '${entry}'`),
+      )
+      expect((await bundle(file, distrust)).trim()).toBe('')
+    },
+  )
+
+  test('keeps only what is imported', async () => {
+    const code =
+      "import { pipe, map, toArray } from 'pipefold'\nconsole.log(pipe([1], map(String), toArray()))"
+    const output = await bundle(write(app, 'some.mjs', code), false)
+    expect(node(['--input-type=module', '-e', output])).toBe("[ '1' ]\n")
+    expect(output).not.toMatch(/filter|group|Map|Set|Promise|_tag/)
+  })
+})
