@@ -23,9 +23,10 @@ for (const size of sizes) {
     const batch = Math.ceil(2000 / size)
     const bench = new Bench({
       time: 150,
-      iterations: 5,
+      iterations: size < 1e6 ? 5 : 3,
       warmupTime: 40,
       warmupIterations: 1,
+      warmup: size < 1e6,
       throws: true,
     })
     bench.add(

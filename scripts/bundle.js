@@ -7,6 +7,14 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 
 export const ENTRIES = ['pipefold', 'pipefold/async', 'pipefold/fp-ts']
 
+/** Ceilings in bytes for common imports. */
+export const BUDGETS = {
+  pipe: 130,
+  'pipe, map, toArray': 650,
+  'pipe, filter, groupBy': 1000,
+  '*': 13_800,
+}
+
 /** Bundles and minifies a module's source with esbuild. */
 export function minified(contents, { resolveDir = root, ...options } = {}) {
   const { outputFiles } = buildSync({

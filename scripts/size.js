@@ -1,8 +1,6 @@
 // Checks the built package against its size ceilings. `--update` resets those of single exports.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { ENTRIES, sizeOf } from './bundle.js'
-
-const BUDGETS = { pipe: 130, 'pipe, map, toArray': 650, 'pipe, filter, groupBy': 1000, '*': 13_800 }
+import { BUDGETS, ENTRIES, sizeOf } from './bundle.js'
 
 const file = new URL('size-ceilings.json', import.meta.url)
 const sizes = {}
