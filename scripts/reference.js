@@ -25,12 +25,10 @@ function groupsOf(entry) {
       entry,
       title: block.split('\n')[0],
       members: [...block.matchAll(/\{([^}]*)\} from '(.*)\.js'/g)].flatMap(([, names, path]) =>
-        names
-          .match(/\w+/g)
-          .map((name) => ({
-            name,
-            ...declarationOf(name, join(root, 'dist/esm', dirname(index), `${path}.d.ts`)),
-          })),
+        names.match(/\w+/g).map((name) => ({
+          name,
+          ...declarationOf(name, join(root, 'dist/esm', dirname(index), `${path}.d.ts`)),
+        })),
       ),
     }))
 }

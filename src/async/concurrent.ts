@@ -35,7 +35,8 @@ function concurrently<A, B>(
  * stop or a failure. It holds at most twice `concurrency` elements.
  *
  * @example
- * await pipe([1, 2, 3], mapAsync(async (n) => n * 2, { concurrency: 2 }), collect(toArray())) // => [2, 4, 6]
+ * await pipe([1, 2, 3], mapAsync(async (n) => n * 2, { concurrency: 2 }), collect(toArray()))
+ * // => [2, 4, 6]
  */
 export function mapAsync<A, B>(
   f: (value: A, index: number, signal: AbortSignal) => B,

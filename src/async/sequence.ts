@@ -9,7 +9,9 @@ export interface Producer<T> {
   close(reason?: unknown): Promise<void>
 }
 
-/** `onFailure` tells the iterator that an error is on its way, which a later abort must not replace. */
+/**
+ * `onFailure` tells the iterator that an error is on its way, which a later abort must not replace.
+ */
 export type Open<T> = (onFailure: () => void) => Producer<T>
 
 interface Waiter<T> {
@@ -56,7 +58,9 @@ export function asyncIterator<T>(
     resume()
   }
 
-  /** The end or the error is reported once all is closed. The first error is the one that counts. */
+  /**
+   * The end or the error is reported once all is closed. The first error is the one that counts.
+   */
   function onEnd(failure: unknown[]): void {
     if (finished) return
     errors.push(...failure)

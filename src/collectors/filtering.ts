@@ -8,7 +8,8 @@ import type { Collector, Input, Narrowed } from '../core/types.js'
  * the groups in which nothing matches. A type guard narrows the elements.
  *
  * @example
- * pipe([1, 2, 4], groupingBy((n) => n % 2, filtering((n) => n > 1))) // => new Map([[1, []], [0, [2, 4]]])
+ * pipe([1, 2, 4], groupingBy((n) => n % 2, filtering((n) => n > 1)))
+ * // => new Map([[1, []], [0, [2, 4]]])
  */
 export function filtering<T extends W, N extends W, W = T>(
   predicate: (value: W) => value is N,

@@ -9,7 +9,8 @@ import type { Collector, InnerIterable } from '../core/types.js'
  * A string from `f` is a `TypeError`.
  *
  * @example
- * pipe(['a b', 'b c'], flatMapping((line) => line.split(' '), toSet())) // => new Set(['a', 'b', 'c'])
+ * pipe(['a b', 'b c'], flatMapping((line) => line.split(' '), toSet()))
+ * // => new Set(['a', 'b', 'c'])
  */
 export function flatMapping<A, B>(f: (value: A) => InnerIterable<B>): Collector<A, B[]>
 export function flatMapping<A, B, R>(

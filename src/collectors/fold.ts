@@ -35,7 +35,8 @@ export function reduce<T, R>(
  * A left fold that calls `init()` for each run and each group, so `f` may mutate the accumulator.
  *
  * @example
- * pipe(['a', 'b'], fold(() => new Set<string>(), (set, word) => set.add(word))) // => new Set(['a', 'b'])
+ * pipe(['a', 'b'], fold(() => new Set<string>(), (set, word) => set.add(word)))
+ * // => new Set(['a', 'b'])
  */
 export function fold<T, R>(
   init: () => R,

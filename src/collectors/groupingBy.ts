@@ -27,7 +27,8 @@ function moveInto<K, R>(target: Map<K, R>, results: Map<K, R>): Map<K, R> {
  * what a group is.
  *
  * @example
- * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting())) // => new Map([['a', 2], ['b', 1]])
+ * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting()))
+ * // => new Map([['a', 2], ['b', 1]])
  */
 export function groupingBy<T extends W, const K, W = T>(
   classifier: (value: W) => K,

@@ -14,7 +14,8 @@ interface Clusters<T> {
  * connected components. Groups and members are in source order. It takes up to quadratic time.
  *
  * @example
- * pipe([1, 9, 3, 2], groupingWith((a, b) => Math.abs(a - b) <= 1, { match: 'any' })) // => [[1, 3, 2], [9]]
+ * pipe([1, 9, 3, 2], groupingWith((a, b) => Math.abs(a - b) <= 1, { match: 'any' }))
+ * // => [[1, 3, 2], [9]]
  */
 export function groupingWith<T extends W, W = T>(
   related: (member: W, value: W) => unknown,

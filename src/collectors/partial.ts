@@ -9,7 +9,10 @@ export interface PartialState<R> {
   readonly 'pipefold partial state': R
 }
 
-/** A state travels in a Map under this key: that survives a clone, and shows when JSON has ruined it. */
+/**
+ * A state travels in a Map under this key: that survives a clone, and shows when JSON has ruined
+ * it.
+ */
 const ENVELOPE = 'pipefold partial state'
 
 function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<T, R> {

@@ -12,7 +12,8 @@ interface Comparison<B> {
 
 /**
  * Whether the source and `other` have equal elements in the same order, by `equals` or else by key
- * equality. It stops at the first difference. As a downstream, it reads `other` anew for each group.
+ * equality. It stops at the first difference. As a downstream, it reads `other` anew for each
+ * group.
  *
  * @example
  * pipe(range(3), sequenceEqual([0, 1, 2])) // => true

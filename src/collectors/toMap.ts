@@ -10,7 +10,8 @@ import { accessors, insert, makeMap, type Merge } from './entries.js'
  *
  * @example
  * pipe(['ant', 'bee'], toMap((word) => word[0])) // => new Map([['a', 'ant'], ['b', 'bee']])
- * pipe(['ant', 'ape'], toMap((word) => word[0], () => 1, (a, b) => a + b)) // => new Map([['a', 2]])
+ * pipe(['ant', 'ape'], toMap((word) => word[0], () => 1, (a, b) => a + b))
+ * // => new Map([['a', 2]])
  */
 export function toMap<K, V>(): Collector<readonly [K, V], Map<K, V>>
 export function toMap<T extends W, const K, W = T>(

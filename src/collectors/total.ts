@@ -18,7 +18,9 @@ function add(total: Total, value: number): void {
   total.sum = sum
 }
 
-/** Adds a number, skips `null` and `undefined`, and rejects the rest. Returns whether it counted. */
+/**
+ * Adds a number, skips `null` and `undefined`, and rejects the rest. Returns whether it counted.
+ */
 export function addValue(name: string, total: Total, value: unknown): value is number {
   if (typeof value !== 'number') {
     return value == null

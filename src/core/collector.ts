@@ -10,7 +10,9 @@ export interface CollectorParts<T, S> {
   step: (state: S, value: T) => void
   /** Whether the result is settled. It is also asked before the first element. */
   done?: ((state: S) => boolean) | undefined
-  /** Adds the later state `from` to `into`, without changing `from` or keeping a mutable part of it. */
+  /**
+   * Adds the later state `from` to `into`, without changing `from` or keeping a mutable part of it.
+   */
   combine?: ((into: S, from: S) => void) | undefined
 }
 

@@ -5,7 +5,8 @@ type Methods = Record<string, ((key: unknown, value: unknown) => unknown) | unde
 
 /**
  * Teaches a Map or Set to compare arrays and Dates by content, unless it knows how. Its methods are
- * shadowed by hidden ones that swap a key for the first equal one, so it still equals a plain Map or Set.
+ * shadowed by hidden ones that swap a key for the first equal one, so it still equals a plain Map
+ * or Set.
  *
  * Those first keys are the leaves of a trie. The path to an array is its length and then its
  * elements; the path to a Date is its length, `undefined`, and then its time.

@@ -59,7 +59,8 @@ export function bindTo(name: string): Operator<unknown, object> {
  * Adds a field to each record, once for each element of `f(record)`.
  *
  * @example
- * pipe([1, 2], bindTo('n'), bind('m', ({ n }) => range(n)), map(({ n, m }) => `${n}${m}`), toArray()) // => ['10', '20', '21']
+ * pipe([1, 2], bindTo('n'), bind('m', ({ n }) => range(n)), toArray())
+ * // => [{ n: 1, m: 0 }, { n: 2, m: 0 }, { n: 2, m: 1 }]
  */
 export function bind<N extends string, A, B>(
   name: Exclude<N, keyof A>,

@@ -8,8 +8,8 @@ import type { Collector } from '../core/types.js'
  * when all are done, and has `combine` if all have.
  *
  * @example
- * const stats = sequenceS(CollectorApplicative)({ size: counting<number>(), total: summing<number>() })
- * stats([1, 2, 3]) // => { size: 3, total: 6 }
+ * const stats = sequenceS(CollectorApplicative)({ n: counting<number>(), sum: summing<number>() })
+ * stats([1, 2, 3]) // => { n: 3, sum: 6 }
  */
 export const CollectorApplicative: Applicative2<'pipefold/Collector'> = {
   URI: 'pipefold/Collector',

@@ -64,7 +64,8 @@ export function lefts<E, A>(_addParentheses?: never): Operator<Either<E, A>, E> 
  * one pass fills both sides.
  *
  * @example
- * pipe([1, 2, 3], partitionMap((n) => (n > 1 ? E.right(n) : E.left('low')))) // => { left: ['low'], right: [2, 3] }
+ * pipe([1, 2, 3], partitionMap((n) => (n > 1 ? E.right(n) : E.left('low'))))
+ * // => { left: ['low'], right: [2, 3] }
  */
 export function partitionMap<A, B, C>(
   f: (value: A) => Either<B, C>,

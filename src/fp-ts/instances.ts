@@ -72,7 +72,8 @@ export const Apply: Apply1<URI> = { URI, map: mapOver, ap }
  * `Apply` with `of`.
  *
  * @example
- * pipe(sequenceS(Applicative)({ n: [1, 2], s: of('a') }), toArray()) // => [{ n: 1, s: 'a' }, { n: 2, s: 'a' }]
+ * pipe(sequenceS(Applicative)({ n: [1, 2], s: of('a') }), toArray())
+ * // => [{ n: 1, s: 'a' }, { n: 2, s: 'a' }]
  */
 export const Applicative: Applicative1<URI> = { URI, map: mapOver, ap, of }
 

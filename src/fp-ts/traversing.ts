@@ -5,7 +5,9 @@ import { checkFunction, checkIterable } from '../core/checks.js'
 import { identity } from '../core/identity.js'
 import type { URI } from './uri.js'
 
-/** Results in order. It is never mutated, as an applicative such as Array's uses a part many times. */
+/**
+ * Results in order. It is never mutated, as an applicative such as Array's uses a part many times.
+ */
 type Tree<B> = { value: B } | { before: Tree<B>; after: Tree<B> }
 
 function leavesOf<B>(tree: Tree<B>, into: B[] = []): B[] {

@@ -1,7 +1,9 @@
 import { staged } from '../core/staged.js'
 import type { Operator } from '../core/types.js'
 
-/** An operator that needs its whole input. `arrange` gets an array of its own, and may change it. */
+/**
+ * An operator that needs its whole input. `arrange` gets an array of its own, and may change it.
+ */
 export function buffering<A, B>(
   name: string,
   arrange: (values: A[]) => Iterable<B>,

@@ -7,7 +7,8 @@ import type { Input, Operator } from '../core/types.js'
  * the accumulated one when it does not. It holds that one value.
  *
  * @example
- * pipe([1, 2, 9, 1], collapse((sum, n) => sum + n < 10, (sum, n) => sum + n), toArray()) // => [3, 9, 1]
+ * pipe([1, 2, 9, 1], collapse((sum, n) => sum + n < 10, (sum, n) => sum + n), toArray())
+ * // => [3, 9, 1]
  */
 export function collapse<T extends W, W = T>(
   canMerge: (accumulated: W, value: W) => unknown,

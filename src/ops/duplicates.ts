@@ -35,7 +35,8 @@ function bySharing<T>(
  * an index of its own. It takes linear time, and holds all elements and keys.
  *
  * @example
- * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray()) // => ['a1', 'c1']
+ * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray())
+ * // => ['a1', 'c1']
  */
 export function duplicatesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
@@ -48,7 +49,8 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
  * elements and keys.
  *
  * @example
- * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray()) // => ['b2', 'd3']
+ * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray())
+ * // => ['b2', 'd3']
  */
 export function uniquesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>

@@ -24,7 +24,8 @@ function byMatch<L, R>(
  * The source elements that have a match in `other`, repeats included. It holds the keys of `other`.
  *
  * @example
- * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray()) // => ['a1', 'a2']
+ * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
+ * // => ['a1', 'a2']
  */
 export function semiJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
@@ -35,10 +36,12 @@ export function semiJoin<L extends W, R, const K, W = L>(
 }
 
 /**
- * The source elements that have no match in `other`, repeats included. It holds the keys of `other`.
+ * The source elements that have no match in `other`, repeats included. It holds the keys of
+ * `other`.
  *
  * @example
- * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray()) // => ['b1', 'b2']
+ * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
+ * // => ['b1', 'b2']
  */
 export function antiJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,

@@ -8,7 +8,8 @@ import { runs } from './runs.js'
  * a huge input that is already in order.
  *
  * @example
- * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray()) // => [['a', 2], ['b', 1], ['a', 1]]
+ * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray())
+ * // => [['a', 2], ['b', 1], ['a', 1]]
  */
 export function groupAdjacent<T extends W, const K, W = T>(
   key: (value: W) => K,

@@ -8,7 +8,8 @@ import { runs } from './runs.js'
  * holds one run's state.
  *
  * @example
- * pipe([1, 2, 4, 5, 9], groupRuns((previous, n) => n === previous + 1), toArray()) // => [[1, 2], [4, 5], [9]]
+ * pipe([1, 2, 4, 5, 9], groupRuns((previous, n) => n === previous + 1), toArray())
+ * // => [[1, 2], [4, 5], [9]]
  */
 export function groupRuns<T extends W, W = T>(
   sameRun: (previous: W, value: W) => unknown,

@@ -4,7 +4,9 @@ import { staged } from '../core/staged.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './checkJoin.js'
 
-/** The rows of `other`. Those that share a key are chained by position, which saves an array a key. */
+/**
+ * The rows of `other`. Those that share a key are chained by position, which saves an array a key.
+ */
 interface JoinIndex<R> {
   rows: R[]
   firstWithKey: Map<unknown, number>
@@ -63,7 +65,8 @@ function joiningBy<L, R>(
  * SQL. The source streams, and `other` is held in a hash index.
  *
  * @example
- * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray()) // => [['a1', 'a7'], ['a1', 'a8']]
+ * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray())
+ * // => [['a1', 'a7'], ['a1', 'a8']]
  */
 export function innerJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
@@ -83,7 +86,8 @@ export function innerJoin<L, R>(
  * `other`.
  *
  * @example
- * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray()) // => [['a1', 'a7'], ['b1', undefined]]
+ * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray())
+ * // => [['a1', 'a7'], ['b1', undefined]]
  */
 export function leftJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
@@ -103,7 +107,8 @@ export function leftJoin<L, R>(
  * order. It holds `other`.
  *
  * @example
- * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray()) // => [[1, undefined], [2, 2], [undefined, 3]]
+ * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray())
+ * // => [[1, undefined], [2, 2], [undefined, 3]]
  */
 export function fullJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,

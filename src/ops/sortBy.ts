@@ -13,7 +13,8 @@ export type SortKey<T> =
  * come last in either direction. Each key runs once an element. It holds all elements and keys.
  *
  * @example
- * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray()) // => ['cc', 'a', 'b']
+ * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())
+ * // => ['cc', 'a', 'b']
  */
 export function sortBy<T>(...keys: SortKey<NoInfer<T>>[]): Operator<T, T>
 export function sortBy<T>(...keys: SortKey<T>[]): Operator<T, T>

@@ -7,7 +7,8 @@ import { orderOf } from './naturalOrder.js'
  * places them, such as `nullsLast()`. `order` may be `new Intl.Collator().compare`.
  *
  * @example
- * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray()) // => ['a', 'bb', 'ccc']
+ * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray())
+ * // => ['a', 'bb', 'ccc']
  */
 export function comparing<T>(key: (value: T) => NonNullable<Comparable>): Comparator<T>
 export function comparing<T, K>(key: (value: T) => K, order: Comparator<K>): Comparator<T>

@@ -6,7 +6,8 @@ import type { Comparator } from '../core/types.js'
  * Orders by position in `values`, which is read once, at the call. Unlisted values tie for last.
  *
  * @example
- * pipe(['low', 'odd', 'high'], sorted(explicitOrder(['high', 'low'])), toArray()) // => ['high', 'low', 'odd']
+ * pipe(['low', 'odd', 'high'], sorted(explicitOrder(['high', 'low'])), toArray())
+ * // => ['high', 'low', 'odd']
  */
 export function explicitOrder(values: Iterable<unknown>): Comparator<unknown> {
   checkIterable('explicitOrder', 'values', values)

@@ -1,7 +1,9 @@
 import type { Comparator } from '../core/types.js'
 import type { Direction } from './naturalOrder.js'
 
-/** Numbers that sort as the keys do naturally: the keys themselves if they can, else their ranks. */
+/**
+ * Numbers that sort as the keys do naturally: the keys themselves if they can, else their ranks.
+ */
 export function scoresOf(
   keys: unknown[],
   compare: Comparator<unknown>,

@@ -11,6 +11,11 @@ import type { Comparator } from '../core/types.js'
  *   toArray(),
  * ) // => ['a', 'b', 'aa']
  */
+export function thenComparing<T>(
+  // Without a context to give T this takes nothing, so that the next overload infers from `orders`.
+  ...orders: unknown extends T ? [] : Comparator<NoInfer<T>>[]
+): Comparator<T>
+export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T> {
   checkFunctions('thenComparing', 'order', orders)
   return (a, b) => {

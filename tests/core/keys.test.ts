@@ -116,22 +116,17 @@ describe.each(Object.entries(USERS))('%s', (name, distinctKeys) => {
 
 describe('a result with content keys', () => {
   test('equals a plain one', () => {
-    const counts = P.countBy(same)([[1], [1], 'a'])
-    const set = P.toSet()([new Date(1), new Date(1)])
-    for (const [actual, plain] of [
-      [
-        counts,
-        new Map([
-          [[1], 2],
-          ['a', 1],
-        ]),
-      ],
-      [set, new Set([new Date(1)])],
-    ]) {
-      assert.deepStrictEqual(actual, plain)
+    const keys = () => [[1], new Date(1), 'a']
+    const [counts, plainMap] = [P.countBy(same)(keys()), new Map(keys().map((key) => [key, 1]))]
+    const [set, plainSet] = [P.toSet()(keys()), new Set(keys())]
+    for (const [actual, plain] of [[counts, plainMap], [set, plainSet]]) {
+      assert.deepStrictEqual(plain, actual)
       expect(actual).toEqual(plain)
+      expect(plain).toEqual(actual)
       expectSame(structuredClone(actual), plain)
     }
+    // Not so for the Set: Node takes it for granted that its first argument's `has` goes by identity.
+    assert.deepStrictEqual(counts, plainMap)
   })
 
   test('is simply plain without them', () => {

@@ -443,3 +443,17 @@ export const tally = <T extends { b: number }, K>(
   )
 export const index = <T, K>(key: (value: T) => K): P.Collector<T, Map<K, T[]>> =>
   P.flow(P.distinctBy(key), P.groupBy(key))
+
+// A comparator for a wider type does not hide the element type from the others.
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.sorted(
+      P.thenComparing(
+        wideOrder,
+        P.comparing((x) => x.a),
+        P.explicitOrder(rows),
+      ),
+    ),
+  ),
+).toEqualTypeOf<Iterable<Row>>()
