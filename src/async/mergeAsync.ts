@@ -16,17 +16,7 @@ export function mergeAsync<T, U extends unknown[]>(
   for (const other of others) checkAsyncSource('mergeAsync', 'other', other)
   return (source) => {
     checkAsyncSource('mergeAsync', 'source', source)
-    return asyncSequence((onFailure) =>
-      openPool<AsyncSource<T | U[number]>, T | U[number]>(
-        {
-          source: [],
-          work: async (inner) => inner,
-          initial: [source, ...others],
-          concurrency: Infinity,
-          ordered: false,
-        },
-        onFailure,
-      ),
-    )
+    const plan = { initial: [source, ...others], concurrency: Infinity, ordered: false }
+    return asyncSequence((onFailure) => openPool<never, T | U[number]>(plan, onFailure))
   }
 }

@@ -1,5 +1,5 @@
 import { Queue } from '../core/queue.js'
-import { ended, ignore, openReader, type Reader } from './reader.js'
+import { discard, ended, ignore, openReader, type Reader } from './reader.js'
 import type { Producer } from './sequence.js'
 import type { AsyncSource } from './types.js'
 
@@ -13,9 +13,10 @@ interface Lane<B> {
   reader?: Reader<B> | undefined
 }
 
-export interface PoolPlan<A, B> {
-  source: AsyncSource<A>
-  work: Work<A, B>
+interface PoolPlan<A, B> {
+  /** Each element of `source` starts a lane with `work`. */
+  source?: AsyncSource<A>
+  work?: Work<A, B>
   concurrency: number
   ordered: boolean
   /** Lanes that start at once, without an element. */
@@ -27,7 +28,7 @@ export function openPool<A, B>(plan: PoolPlan<A, B>, onFailure: () => void): Pro
   const { work, concurrency, ordered, initial = [] } = plan
   // Results that wait for their turn count against this. Without concurrency, nothing is read ahead.
   const mostHeld = concurrency > 1 ? 2 * concurrency : 1
-  const source = openReader(plan.source)
+  const source = openReader(plan.source ?? [])
   const readers = new Set<Reader<unknown>>([source])
   const controller = new AbortController()
   /** In source order, or else in the order in which they became ready. */
@@ -71,7 +72,7 @@ export function openPool<A, B>(plan: PoolPlan<A, B>, onFailure: () => void): Pro
       reading = false
       sourceEnded = !!result.done
       if (result.done) return wake()
-      startLane(work(result.value, index++, controller.signal))
+      startLane(work!(result.value, index++, controller.signal))
       readSource()
     })
   }
@@ -81,6 +82,7 @@ export function openPool<A, B>(plan: PoolPlan<A, B>, onFailure: () => void): Pro
     running++
     held++
     if (ordered) lanes.push(lane)
+    outputs.then((inner) => closing && discard(inner)).catch(ignore)
     when(outputs, (inner) => {
       if (Array.isArray(inner)) return setReady(lane, inner)
       readers.add((lane.reader = openReader(inner)))

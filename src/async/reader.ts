@@ -36,6 +36,17 @@ function iteratorOf<T>(source: AsyncSource<T>): Iterator<T> | AsyncIterator<T> {
   return (source as AsyncIterable<T>)[Symbol.asyncIterator]()
 }
 
+function destroyIfNodeStream(source: unknown): void {
+  if (hasMethod(source, 'pipe') && hasMethod(source, 'destroy'))
+    (source as { destroy(): void }).destroy()
+}
+
+/** Lets go of a source that will never be read. Unlike an iterable, a stream is open from the start. */
+export function discard(source: AsyncSource<unknown>): void {
+  if (hasMethod(source, 'getReader')) (source as unknown as ReadableStream).cancel().catch(ignore)
+  else destroyIfNodeStream(source)
+}
+
 export function openReader<T>(source: AsyncSource<T>): Reader<T> {
   const isAsync = hasMethod(source, Symbol.asyncIterator)
   let iterator: Iterator<T> | AsyncIterator<T> | undefined
@@ -51,9 +62,7 @@ export function openReader<T>(source: AsyncSource<T>): Reader<T> {
     // An async generator answers `return` only after the pending read, which may never end.
     Promise.resolve(iterator.return?.()).catch(ignore)
     // A Node stream's iterator is such a generator, and this is what its `return` would do.
-    if (hasMethod(source, 'pipe') && hasMethod(source, 'destroy')) {
-      ;(source as unknown as { destroy(): void }).destroy()
-    }
+    destroyIfNodeStream(source)
   }
 
   return {

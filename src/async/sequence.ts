@@ -12,7 +12,7 @@ export interface Producer<T> {
 /**
  * `onFailure` tells the iterator that an error is on its way, which a later abort must not replace.
  */
-export type Open<T> = (onFailure: () => void) => Producer<T>
+type Open<T> = (onFailure: () => void) => Producer<T>
 
 interface Waiter<T> {
   resolve: (result: IteratorResult<T, undefined>) => void

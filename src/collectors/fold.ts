@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks.js'
+import { checkFunction, checkSeed } from '../core/checks.js'
 import { folding } from '../core/fold.js'
 import type { Collector } from '../core/types.js'
 
@@ -28,6 +28,7 @@ export function reduce<T, R>(
   f: (accumulator: R, value: T, index: number) => R,
   seed: R,
 ): Collector<T, R> {
+  checkSeed('reduce', arguments.length)
   return leftFold('reduce', () => seed, f)
 }
 

@@ -30,8 +30,8 @@ function best<T>({ name, key, compare }: Ranking<T>): Collector<T, T | undefined
  * @example
  * pipe([3, NaN, 1], min()) // => 1
  */
-export function min<T extends Comparable>(): Collector<T, T | undefined>
 export function min<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
+export function min<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   return best(byOrder('min', order, 1))
 }
@@ -43,8 +43,8 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * @example
  * pipe([3, null, 1], max()) // => 3
  */
-export function max<T extends Comparable>(): Collector<T, T | undefined>
 export function max<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
+export function max<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   return best(byOrder('max', order, -1))
 }

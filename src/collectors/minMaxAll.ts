@@ -10,8 +10,8 @@ import { ties } from './ties.js'
  * pipe([2, 1, 3, 1], minAll()) // => [1, 1]
  * pipe([2, 1, 3, 1], minAll(undefined, counting())) // => 2
  */
-export function minAll<T extends Comparable>(): Collector<T, T[]>
 export function minAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
+export function minAll<T extends Comparable>(order?: Comparator<T>): Collector<T, T[]>
 export function minAll<T, R>(
   order: Comparator<NoInfer<T>>,
   downstream: Collector<NoInfer<T>, R>,
@@ -32,8 +32,8 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
  */
-export function maxAll<T extends Comparable>(): Collector<T, T[]>
 export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
+export function maxAll<T extends Comparable>(order?: Comparator<T>): Collector<T, T[]>
 export function maxAll<T, R>(
   order: Comparator<NoInfer<T>>,
   downstream: Collector<NoInfer<T>, R>,

@@ -20,7 +20,7 @@ export function teeing<T>(
   collectors: Record<PropertyKey, Collector<T, unknown>>,
 ): Collector<T, object> {
   const isTuple = Array.isArray(collectors)
-  if (!isTuple) checkRecord('teeing', 'collectors', collectors)
+  if (!isTuple) checkRecord('teeing', 'collectors, if not an array,', collectors)
   const template = { ...collectors }
   const keys = isTuple ? [...collectors.keys()] : Reflect.ownKeys(template)
   const folds = keys.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))

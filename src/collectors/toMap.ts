@@ -14,28 +14,28 @@ import { accessors, insert, makeMap, type Merge } from './entries.js'
  * // => new Map([['a', 2]])
  */
 export function toMap<K, V>(): Collector<readonly [K, V], Map<K, V>>
-export function toMap<T extends W, const K, W = T>(
-  key: (element: W) => K,
-  value?: undefined,
-  merge?: (old: T, next: T, key: K) => T,
-): Collector<Input<T, W>, Map<K, T>>
 export function toMap<T, const K, V>(
   key: (element: T) => K,
   value: (element: T) => V,
   merge?: (old: V, next: V, key: K) => V,
 ): Collector<T, Map<K, V>>
-export function toMap<T extends W, const K, M extends Map<K, T>, W = T>(
+export function toMap<T extends W, const K, W = T>(
   key: (element: W) => K,
-  value: undefined,
-  merge: ((old: T, next: T, key: K) => T) | undefined,
-  factory: () => M,
-): Collector<Input<T, W>, FilledMap<M, K, T>>
+  value?: undefined,
+  merge?: (old: T, next: T, key: K) => T,
+): Collector<Input<T, W>, Map<K, T>>
 export function toMap<T, const K, V, M extends Map<K, V>>(
   key: (element: T) => K,
   value: (element: T) => V,
   merge: ((old: V, next: V, key: K) => V) | undefined,
   factory: () => M,
 ): Collector<T, FilledMap<M, K, V>>
+export function toMap<T extends W, const K, M extends Map<K, T>, W = T>(
+  key: (element: W) => K,
+  value: undefined,
+  merge: ((old: T, next: T, key: K) => T) | undefined,
+  factory: () => M,
+): Collector<Input<T, W>, FilledMap<M, K, T>>
 export function toMap(
   key?: (element: never) => unknown,
   value?: (element: never) => unknown,

@@ -18,16 +18,16 @@ type Entries = Map<PropertyKey, [PropertyKey, unknown]>
  * pipe(['ant', 'bee'], toObject((word) => word, (word) => word.length)) // => { ant: 3, bee: 3 }
  */
 export function toObject<K extends PropertyKey, V>(): Collector<readonly [K, V], ObjectOf<K, V>>
-export function toObject<T extends W, K extends PropertyKey, W = T>(
-  key: (element: W) => K,
-  value?: undefined,
-  merge?: (old: T, next: T, key: K) => T,
-): Collector<Input<T, W>, ObjectOf<K, T>>
 export function toObject<T, K extends PropertyKey, V>(
   key: (element: T) => K,
   value: (element: T) => V,
   merge?: (old: V, next: V, key: K) => V,
 ): Collector<T, ObjectOf<K, V>>
+export function toObject<T extends W, K extends PropertyKey, W = T>(
+  key: (element: W) => K,
+  value?: undefined,
+  merge?: (old: T, next: T, key: K) => T,
+): Collector<Input<T, W>, ObjectOf<K, T>>
 export function toObject(
   key?: (element: never) => unknown,
   value?: (element: never) => unknown,

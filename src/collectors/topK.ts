@@ -37,11 +37,11 @@ function leading<T>(k: number, { name, key, compare }: Ranking<T>): Collector<T,
  * @example
  * pipe([3, 9, 1, 7], topK(2)) // => [9, 7]
  */
-export function topK<T extends Comparable>(k: number): Collector<T, T[]>
 export function topK<T extends W, W = T>(
   k: number,
   order: Comparator<W>,
 ): Collector<Input<T, W>, T[]>
+export function topK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   return leading(k, byOrder('topK', order, -1))
 }
@@ -52,11 +52,11 @@ export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
  * @example
  * pipe([3, 9, 1, 7], bottomK(2)) // => [1, 3]
  */
-export function bottomK<T extends Comparable>(k: number): Collector<T, T[]>
 export function bottomK<T extends W, W = T>(
   k: number,
   order: Comparator<W>,
 ): Collector<Input<T, W>, T[]>
+export function bottomK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   return leading(k, byOrder('bottomK', order, 1))
 }

@@ -32,6 +32,11 @@ export function checkNoArgument(name: string, value: unknown): void {
   if (value !== undefined) fail(name, `must be used as ${name}()`, value)
 }
 
+/** Unlike `Array#reduce`, ours need a seed. Without one, a sum would quietly come out as `NaN`. */
+export function checkSeed(name: string, argumentCount: number): void {
+  if (argumentCount < 2) fail(name, 'a seed must be given', undefined)
+}
+
 export function checkIterable(name: string, label: string, value: unknown): void {
   if (typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
     fail(name, `${label} must be iterable (if async, use await or pipefold/async)`, value)

@@ -21,7 +21,7 @@ export interface Fold<T, S, R> {
 }
 
 /** A fold that never stops early and whose state is its result. */
-export type Accumulator<T, S> = Pick<Fold<T, S, S>, 'init' | 'step' | 'combine'>
+type Accumulator<T, S> = Pick<Fold<T, S, S>, 'init' | 'step' | 'combine'>
 
 /** Makes a collector from a fold. */
 export function folding<T, S, R>(name: string, fold: Fold<T, S, R>): Collector<T, R> {

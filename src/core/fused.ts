@@ -5,7 +5,7 @@ import type { Operator } from './types.js'
 /** Starts one run of an operator that emits at most one element for each that it takes. */
 export type Stage<A, B> = (next: Step<B>) => Step<A>
 
-export interface FusedSequence<T> extends Feeder<T> {
+interface FusedSequence<T> extends Feeder<T> {
   $source?: FusedSequence<unknown>
   $stage?: Stage<unknown, T>
 }

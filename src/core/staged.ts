@@ -4,7 +4,7 @@ import { tagged } from './tagged.js'
 import type { Operator } from './types.js'
 
 /** One run of a general operator. Without `step` it reads nothing. */
-export interface Run<A> {
+interface Run<A> {
   step?: ((value: A) => Stop) | undefined
   /** Flushes once the input has ended or `step` has stopped it, unless the consumer has stopped. */
   end?: (() => unknown) | undefined
@@ -21,7 +21,7 @@ export type Start<A, B> = (
   scope: Scope,
 ) => Run<A>
 
-export interface StagedSequence<T> extends Feeder<T> {
+interface StagedSequence<T> extends Feeder<T> {
   $source?: Iterable<unknown>
   $start?: Start<never, T>
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks.js'
+import { checkFunction, checkSeed } from '../core/checks.js'
 import { fused } from '../core/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -14,6 +14,7 @@ export function scan<T, R>(
   seed: R,
 ): Operator<T, R> {
   checkFunction('scan', 'f', f)
+  checkSeed('scan', arguments.length)
   return fused('scan', (next) => {
     let accumulator = seed
     let index = 0

@@ -3,7 +3,7 @@ import { Queue } from '../core/queue.js'
 import type { Collector } from '../core/types.js'
 
 /** A collector's result over a first-in, first-out window. */
-export interface SlidingWindow<T, R> {
+interface SlidingWindow<T, R> {
   add(value: T): void
   dropOldest(): void
   result(): R

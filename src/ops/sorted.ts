@@ -10,8 +10,8 @@ import { buffering } from './buffering.js'
  * @example
  * pipe([10, null, 9], sorted(), toArray()) // => [9, 10, null]
  */
-export function sorted<T extends Comparable>(): Operator<T, T>
 export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<Input<T, W>, T>
+export function sorted<T extends Comparable>(order?: Comparator<T>): Operator<T, T>
 export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
   const ranking = byOrder('sorted', order, 1)
   return buffering('sorted', (values) => sortRanked(values, [ranking]))

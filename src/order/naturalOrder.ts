@@ -38,12 +38,7 @@ function compareRanked(
 }
 
 /** The natural order in a direction. Missing values come last in both, inside arrays too. */
-export function compareNaturally(
-  name: string,
-  direction: Direction,
-  a: unknown,
-  b: unknown,
-): number {
+function compareNaturally(name: string, direction: Direction, a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -direction
     if (a > b) return direction

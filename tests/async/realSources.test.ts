@@ -41,6 +41,13 @@ test('a web stream is unlocked at its end, with nothing lost', async () => {
   expect(stream.locked).toBe(false)
 })
 
+test("a web stream's error arrives, and unlocks it", async () => {
+  const error = new Error('from the stream')
+  const stream = new ReadableStream({ pull: (controller) => controller.error(error) })
+  await expect(A.collect(P.toArray())(stream)).rejects.toBe(error)
+  expect(stream.locked).toBe(false)
+})
+
 test('idle streams of both kinds are released at once', async () => {
   const cancel = jest.fn()
   const idle = new Readable({ read() {} })
@@ -48,6 +55,17 @@ test('idle streams of both kinds are released at once', async () => {
     await P.pipe(idle, A.mergeAsync(new ReadableStream({ cancel }), [1]), A.collect(P.first())),
   ).toBe(1)
   expect([idle.destroyed, cancel.mock.calls.length]).toEqual([true, 1])
+})
+
+test('a stream that a callback gives after the run has stopped is released', async () => {
+  const cancel = jest.fn()
+  const inners = [[1], new Readable({ read() {} }), new ReadableStream({ cancel })]
+  const late = async (inner, index) => (index && (await settle()), inner)
+  expect(await P.pipe(inners, A.flatMapAsync(late, { concurrency: 3 }), A.collect(P.first()))).toBe(
+    1,
+  )
+  await settle()
+  expect([inners[1].destroyed, cancel.mock.calls.length]).toEqual([true, 1])
 })
 
 test('readline over a file', async () => {

@@ -73,6 +73,7 @@ describe.each([
   test('ties that are beaten later leave no error behind', () => {
     expect(run(P.maxAll(undefined, P.single()))([1, 1, 2])).toBe(2)
     expect(() => run(P.maxAll(undefined, P.single()))([2, 1, 2])).toThrow('single: ')
+    expect(() => run(P.maxAll(undefined, P.summing()))([1, '2'])).toThrow('summing: ')
   })
 })
 

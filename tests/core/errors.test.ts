@@ -68,6 +68,12 @@ test.each([
     'TypeError: groupingBy: factory must return a Map, got object',
     () => P.groupingBy(same, same, () => ({}))([]),
   ],
+  ['TypeError: reduce: a seed must be given, got undefined', () => P.reduce(same)],
+  ['TypeError: scan: a seed must be given, got undefined', () => P.scan(same)],
+  [
+    'TypeError: teeing: collectors, if not an array, must be an object, got function',
+    () => P.teeing(same, same),
+  ],
   ['RangeError: single: expected exactly one element, got none', () => P.single()([])],
 ])('%s', (message, run) => expect(String(thrownBy(run))).toBe(message))
 

@@ -119,7 +119,10 @@ describe('a result with content keys', () => {
     const keys = () => [[1], new Date(1), 'a']
     const [counts, plainMap] = [P.countBy(same)(keys()), new Map(keys().map((key) => [key, 1]))]
     const [set, plainSet] = [P.toSet()(keys()), new Set(keys())]
-    for (const [actual, plain] of [[counts, plainMap], [set, plainSet]]) {
+    for (const [actual, plain] of [
+      [counts, plainMap],
+      [set, plainSet],
+    ]) {
       assert.deepStrictEqual(plain, actual)
       expect(actual).toEqual(plain)
       expect(plain).toEqual(actual)

@@ -169,3 +169,9 @@ test('joins and set operations call each key once an element', () => {
     expect(key).toHaveBeenCalledTimes(400)
   }
 })
+
+test('rollingBy shows the Dates that are out of order', () => {
+  expect(() => [...P.rollingBy(same, 5, P.counting())([new Date(1000), new Date(0)])]).toThrow(
+    'got 1970-01-01T00:00:00.000Z after 1970-01-01T00:00:01.000Z',
+  )
+})

@@ -486,3 +486,18 @@ P.collector({ init: () => 0, step: () => 0 })
 P.pipe(rows, P.toCollection(() => new Set<string>()))
 // @ts-expect-error the states are another collector's
 P.combining(P.joining())([P.partial(P.counting())(rows)])
+
+// An order may be chosen at run time, and a value function may be composed.
+declare const maybeOrder: P.Comparator<number> | undefined
+expectTypeOf(
+  P.pipe(numbers, P.sorted(maybeOrder), P.topK(2, maybeOrder), P.max(maybeOrder)),
+).toEqualTypeOf<number | undefined>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.toMap(
+      (x) => x.b,
+      flow((x) => x.a, String),
+    ),
+  ),
+).toEqualTypeOf<Map<number, string>>()
