@@ -1,7 +1,7 @@
 import { aggregate, distinct, filter, flatMap, map, pipeSync, reduce, take } from 'iter-ops'
 import native from './native.js'
 
-// It has no grouping or sorting. Its manual points to `aggregate`, which hands over an array.
+// It has no grouping or sorting. Its `aggregate` hands over an array to do those on.
 const viaAggregate =
   (run) =>
   ({ orders }) =>
