@@ -52,10 +52,14 @@ export function openPool<A, B>(plan: PoolPlan<A, B>, onFailure: () => void): Pro
     return closing
   }
 
-  /** Goes on with `then` unless the run has ended meanwhile. Any error ends it. */
-  function when<T>(promise: Promise<T>, then: (value: T) => void): void {
+  /** Goes on with `then`, or with `tooLate` if the run has ended meanwhile. Any error ends it. */
+  function when<T>(
+    promise: Promise<T>,
+    then: (value: T) => void,
+    tooLate?: (value: T) => void,
+  ): void {
     promise
-      .then((value) => (closing ? undefined : then(value)))
+      .then((value) => (closing ? tooLate?.(value) : then(value)))
       .catch((error) => {
         if (closing) return
         errors.push(error)
@@ -82,12 +86,12 @@ export function openPool<A, B>(plan: PoolPlan<A, B>, onFailure: () => void): Pro
     running++
     held++
     if (ordered) lanes.push(lane)
-    outputs.then((inner) => closing && discard(inner)).catch(ignore)
-    when(outputs, (inner) => {
+    const open = (inner: AsyncSource<B>): void => {
       if (Array.isArray(inner)) return setReady(lane, inner)
       readers.add((lane.reader = openReader(inner)))
       readLane(lane)
-    })
+    }
+    when(outputs, open, discard)
   }
 
   function readLane(lane: Lane<B>): void {

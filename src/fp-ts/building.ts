@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/Option'
 import { checkFunction, checkInner, checkString } from '../core/checks.js'
-import { tagged } from '../core/tagged.js'
+import { fused } from '../core/fused.js'
+import { staged } from '../core/staged.js'
 import type { InnerIterable, Operator } from '../core/types.js'
-import { flatMap } from '../ops/flatMap.js'
 import { map } from '../ops/map.js'
 import { isSome } from './shapes.js'
 
@@ -48,11 +48,7 @@ export const Do: Iterable<Record<never, never>> = [{}]
 export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K in N]: A }>
 export function bindTo(name: string): Operator<unknown, object> {
   checkString('bindTo', 'name', name)
-  return tagged(
-    'bindTo',
-    null,
-    map((value) => ({ [name]: value })),
-  )
+  return fused('bindTo', (next) => (value, state) => next({ [name]: value }, state))
 }
 
 /**
@@ -72,10 +68,11 @@ export function bind(
 ): Operator<object, object> {
   checkString('bind', 'name', name)
   checkFunction('bind', 'f', f)
-  const expand = flatMap((record: object) => {
-    const inner = f(record)
-    checkInner('bind', inner)
-    return map((value) => ({ ...record, [name]: value }))(inner)
-  })
-  return tagged('bind', null, expand)
+  return staged('bind', (_, emitAll) => ({
+    step(record) {
+      const inner = f(record)
+      checkInner('bind', inner)
+      return emitAll(map((value) => ({ ...record, [name]: value }))(inner))
+    },
+  }))
 }

@@ -23,8 +23,12 @@ export const opening = (f) => new Marked('opening', f)
  *
  * - `reads`: for an operator, the source elements read to get one result and two. For a collector,
  *   the elements read, if it stops early.
+ * - `total`: the source elements that an operator reads in all, if it stops early.
+ * - `otherReads`: the elements of its first other source that it reads to get two results.
  * - `from` makes the input from numbers.
  * - `endless` marks an operator of which only the start is compared.
+ * - `leavesOpen` marks one that does not close its source, by design.
+ * - `sourceCheckedBy` names the step that rejects a bad source, for a composition.
  * - `combines: false` marks a collector that has no `combine`.
  */
 export const row = (f, args, model, options = {}) => ({
