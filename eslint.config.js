@@ -34,7 +34,7 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
 }))
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'coverage'] },
+  { ignores: ['dist', '.cache', 'coverage', 'tests/compat/releases'] },
   js.configs.recommended,
   ts.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },

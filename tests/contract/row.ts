@@ -29,6 +29,7 @@ export const opening = (f) => new Marked('opening', f)
  * - `endless` marks an operator of which only the start is compared.
  * - `leavesOpen` marks one that does not close its source, by design.
  * - `sourceCheckedBy` names the step that rejects a bad source, for a composition.
+ * - `since` is the first release that takes these arguments, if the function is older.
  * - `combines: false` marks a collector that has no `combine`.
  */
 export const row = (f, args, model, options = {}) => ({
@@ -40,15 +41,28 @@ export const row = (f, args, model, options = {}) => ({
   ...options,
 })
 
-/** Makes a row's function with its callbacks counted, and its other sources tracked. */
+/**
+ * Makes a row's function with its callbacks counted, and its other sources tracked. `pick` swaps an
+ * export for its namesake in another build, and `onCall` hears of each call of a callback.
+ */
 export function build(
   { f, args },
-  { failAtCall = -1, error = undefined, wrapOther = tracked } = {},
+  {
+    failAtCall = -1,
+    error = undefined,
+    wrapOther = tracked,
+    wrapInner = tracked,
+    pick = (each) => each,
+    onCall = () => {},
+  } = {},
 ) {
   const made = { sources: [], calls: 0, step: undefined }
   const track = (source) => (made.sources.push(source), source)
+  let callbacks = 0
   const counted = (callback) => {
+    const id = callbacks++
     const wrapper = (...values) => {
+      onCall(id, values)
       if (made.calls++ === failAtCall) throw error
       return callback(...values)
     }
@@ -61,11 +75,12 @@ export function build(
       return Object.fromEntries(Object.entries(arg).map(([key, value]) => [key, resolve(value)]))
     if (!(arg instanceof Marked)) return arg
     if (arg.kind === 'other') return track(wrapOther(arg.value))
-    if (arg.kind === 'opening') return counted((...values) => track(tracked(arg.value(...values))))
-    return arg.kind === 'nested' ? arg.value[0](...arg.value[1].map(resolve)) : arg.value
+    if (arg.kind === 'opening')
+      return counted((...values) => track(wrapInner(arg.value(...values))))
+    return arg.kind === 'nested' ? pick(arg.value[0])(...arg.value[1].map(resolve)) : arg.value
   }
   made.args = args.map(resolve)
-  made.step = f(...made.args)
+  made.step = pick(f)(...made.args)
   return made
 }
 

@@ -1,5 +1,11 @@
-/** A source that records how it is used. It throws `error` in place of the element at `failAt`. */
-export function tracked(values, { failAt = -1, error = undefined, closeError = undefined } = {}) {
+/**
+ * A source that records how it is used, and tells `onUse`. It throws `error` in place of the element
+ * at `failAt`.
+ */
+export function tracked(
+  values,
+  { failAt = -1, error = undefined, closeError = undefined, onUse = () => {} } = {},
+) {
   const log = { opened: 0, reads: 0, closed: 0, finished: false, readsAfterEnd: 0 }
   return {
     log,
@@ -8,6 +14,7 @@ export function tracked(values, { failAt = -1, error = undefined, closeError = u
       const iterator = values[Symbol.iterator]()
       return {
         next() {
+          onUse('read')
           if (log.finished || log.closed) log.readsAfterEnd++
           log.finished = true
           if (log.reads === failAt) throw error
@@ -17,6 +24,7 @@ export function tracked(values, { failAt = -1, error = undefined, closeError = u
           return result
         },
         return() {
+          onUse('close')
           log.closed++
           if (closeError) throw closeError
           return { done: true, value: undefined }

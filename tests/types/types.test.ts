@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, tsc } from '../support/process.js'
 
-test('the type tests compile against the built declarations', () => {
+test('the type tests, those of each release too, compile against the built declarations', () => {
   expect(tsc(['-p', 'tests/types'])).toBe('')
 })
 
