@@ -3,9 +3,13 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-/** Each layer may import only those listed with it. */
+/** Each folder may import only itself and those listed with it. A later entry overrides an earlier. */
 const LAYERS = {
   core: [],
+  'core/checks': [],
+  'core/keys': ['core/checks'],
+  'core/sequence': ['core/checks', 'core/types'],
+  'core/fold': ['core/checks', 'core/sequence', 'core/types'],
   order: ['core'],
   sources: ['core'],
   collectors: ['core', 'order'],
@@ -18,11 +22,21 @@ const restrictImports = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
 })
 
+/** Matches a relative import of any layer that `layer` may not use. */
+function forbiddenTo(layer) {
+  const allowed = [layer, ...LAYERS[layer]]
+  const names = [...Object.keys(LAYERS), 'index']
+    .filter((other) => !allowed.some((each) => other === each || other.startsWith(`${each}/`)))
+    .map((other) => other.replace('core/', '(core/)?'))
+  const coreFiles = layer.startsWith('core/') ? ['pipe', 'flow', 'operator', 'collector'] : []
+  return `^(\\.\\./)+(${[...names, ...coreFiles].join('|')})(/|\\.js)`
+}
+
 const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
   files: [`src/${layer}/**`],
   rules: restrictImports(
     {
-      regex: `^\\.\\./(?!(${allowed.join('|')})/)`,
+      regex: forbiddenTo(layer),
       message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
     },
     {

@@ -1,10 +1,10 @@
-import { checkRecord } from '../core/checks.js'
-import { type Downstream, foldOf } from '../core/downstream.js'
-import { release, type Scope } from '../core/scope.js'
+import { checkRecord } from '../core/checks/checks.js'
+import { type Downstream, foldOf } from '../core/fold/downstream.js'
+import { release, type Scope } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
-import { checkAsyncSource, checkSignal } from './checks.js'
-import { ended, openReader } from './reader.js'
-import { asyncIterator, type Producer } from './sequence.js'
+import { checkAsyncSource, checkSignal } from './internal/checks.js'
+import { ended, openReader } from './internal/reader.js'
+import { asyncIterator, type Producer } from './internal/sequence.js'
 import type { AsyncSource } from './types.js'
 
 /** Produces one element, the result, so that it ends and aborts as any async sequence does. */

@@ -4,11 +4,11 @@ import {
   checkFunction,
   checkNotString,
   checkRecord,
-} from '../core/checks.js'
+} from '../core/checks/checks.js'
 import type { Input, Narrowed } from '../core/types.js'
-import { checkAsyncSource, checkSignal } from './checks.js'
-import { openPool, type Work } from './pool.js'
-import { asyncSequence } from './sequence.js'
+import { checkAsyncSource, checkSignal } from './internal/checks.js'
+import { openPool, type Work } from './internal/pool.js'
+import { asyncSequence } from './internal/sequence.js'
 import type { AsyncOperator, AsyncSource, ConcurrencyOptions } from './types.js'
 
 function concurrently<A, B>(

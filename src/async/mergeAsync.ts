@@ -1,6 +1,6 @@
-import { checkAsyncSource } from './checks.js'
-import { openPool } from './pool.js'
-import { asyncSequence } from './sequence.js'
+import { checkAsyncSource } from './internal/checks.js'
+import { openPool } from './internal/pool.js'
+import { asyncSequence } from './internal/sequence.js'
 import type { AsyncOperator, AsyncSource } from './types.js'
 
 /**

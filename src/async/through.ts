@@ -1,10 +1,10 @@
-import { checkFunctions } from '../core/checks.js'
-import { type Link, linksOf } from '../core/links.js'
+import { checkFunctions } from '../core/checks/checks.js'
+import { type Link, linksOf } from '../core/sequence/links.js'
 import type { Operator } from '../core/types.js'
-import { checkAsyncSource } from './checks.js'
-import { openRelay } from './relay.js'
-import { remembered } from './remembered.js'
-import { asyncSequence } from './sequence.js'
+import { checkAsyncSource } from './internal/checks.js'
+import { openRelay } from './internal/relay.js'
+import { remembered } from './internal/remembered.js'
+import { asyncSequence } from './internal/sequence.js'
 import type { AsyncOperator, AsyncSource } from './types.js'
 
 function linksOfStep(operator: Operator<never, unknown>, index: number): Link[] {

@@ -1,6 +1,6 @@
-import { folding } from '../core/fold.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
-import { meanOf, totalling } from './total.js'
+import { meanOf, totalling } from './internal/total.js'
 
 /**
  * The mean of the elements, or of `f` of each, or `undefined` if there is no number. As in SQL,

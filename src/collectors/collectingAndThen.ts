@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks.js'
-import { foldOf } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { foldOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
 /**

@@ -1,8 +1,8 @@
-import { checkFunction } from '../core/checks.js'
-import { foldOf } from '../core/downstream.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { foldOf } from '../core/fold/downstream.js'
 import type { Collector } from '../core/types.js'
 import { counting } from './counting.js'
-import { grouping } from './grouping.js'
+import { grouping } from './internal/grouping.js'
 
 /**
  * Counts the elements for each key.

@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks.js'
-import { downstreamOf } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { downstreamOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 
 /**

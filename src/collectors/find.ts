@@ -1,5 +1,5 @@
 import type { Collector, Input, Narrowed } from '../core/types.js'
-import { searching } from './search.js'
+import { searching } from './internal/search.js'
 
 /**
  * The first element for which `predicate(value, index)` is truthy, or `undefined`. A type guard

@@ -1,6 +1,6 @@
-import { checkNoArgument } from '../core/checks.js'
+import { checkNoArgument } from '../core/checks/checks.js'
 import type { Collector } from '../core/types.js'
-import { searching } from './search.js'
+import { searching } from './internal/search.js'
 
 /**
  * The first element, or `undefined` if there is none. It reads one element.

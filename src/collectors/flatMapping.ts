@@ -1,7 +1,7 @@
-import { checkFunction, checkInner } from '../core/checks.js'
-import { downstreamOf } from '../core/downstream.js'
-import { feed, type Stop } from '../core/feed.js'
-import { folding } from '../core/fold.js'
+import { checkFunction, checkInner } from '../core/checks/checks.js'
+import { downstreamOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/fold.js'
+import { feed, type Stop } from '../core/sequence/feed.js'
 import type { Collector, InnerIterable } from '../core/types.js'
 
 /**

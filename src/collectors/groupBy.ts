@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks.js'
-import { accumulating } from '../core/fold.js'
-import { put } from '../core/keyed.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { accumulating } from '../core/fold/fold.js'
+import { put } from '../core/keys/keyed.js'
 import type { Collector, Input } from '../core/types.js'
 
 /**

@@ -1,10 +1,10 @@
-import { checkFunction, checkOptionalFunction } from '../core/checks.js'
-import { downstreamOf } from '../core/downstream.js'
-import { put } from '../core/keyed.js'
-import { showKey } from '../core/keys.js'
+import { checkFunction, checkOptionalFunction } from '../core/checks/checks.js'
+import { downstreamOf } from '../core/fold/downstream.js'
+import { put } from '../core/keys/keyed.js'
+import { showKey } from '../core/keys/keys.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
-import { makeMap } from './entries.js'
-import { grouping } from './grouping.js'
+import { makeMap } from './internal/entries.js'
+import { grouping } from './internal/grouping.js'
 
 function moveInto<K, R>(target: Map<K, R>, results: Map<K, R>): Map<K, R> {
   // Entries that the factory preset are marked, to tell them from results that must not be lost.

@@ -1,5 +1,5 @@
-import { checkChoice, checkFunction, checkRecord } from '../core/checks.js'
-import { folding } from '../core/fold.js'
+import { checkChoice, checkFunction, checkRecord } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector, Input } from '../core/types.js'
 
 /** Groups hold positions in `values`, so that joined ones can be put back in source order. */

@@ -1,6 +1,6 @@
-import { sameKey } from '../core/keys.js'
+import { sameKey } from '../core/keys/keys.js'
 import type { Collector } from '../core/types.js'
-import { searching } from './search.js'
+import { searching } from './internal/search.js'
 
 /**
  * Whether any element equals `value`, with arrays and Dates compared by content. It stops at the

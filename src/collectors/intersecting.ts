@@ -1,7 +1,7 @@
-import { checkIterable, checkNoArgument } from '../core/checks.js'
-import { feed } from '../core/feed.js'
-import { folding } from '../core/fold.js'
-import { addNew } from '../core/keyed.js'
+import { checkIterable, checkNoArgument } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
+import { addNew } from '../core/keys/keyed.js'
+import { feed } from '../core/sequence/feed.js'
 import type { Collector } from '../core/types.js'
 
 interface Common<T> {

@@ -1,6 +1,6 @@
-import { checkNoArgument } from '../core/checks.js'
+import { checkNoArgument } from '../core/checks/checks.js'
 import type { Collector } from '../core/types.js'
-import { reduction } from './reduction.js'
+import { reduction } from './internal/reduction.js'
 
 /**
  * The last element, or `undefined` if there is none.

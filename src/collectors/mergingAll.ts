@@ -1,5 +1,5 @@
-import { checkFunction } from '../core/checks.js'
-import { accumulating } from '../core/fold.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { accumulating } from '../core/fold/fold.js'
 import type { Collector, Input } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
-import { folding } from '../core/fold.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
-import { byKey, byOrder, type Ranking } from '../order/ranking.js'
+import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
 
 interface Best<T> {
   found: boolean

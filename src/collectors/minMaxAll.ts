@@ -1,6 +1,6 @@
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
-import { byKey, byOrder } from '../order/ranking.js'
-import { ties } from './ties.js'
+import { byKey, byOrder } from '../order/internal/ranking.js'
+import { ties } from './internal/ties.js'
 
 /**
  * Runs `downstream` on all elements that tie for least, in one pass. It holds those ties only if

@@ -1,6 +1,6 @@
-import { checkCount } from '../core/checks.js'
+import { checkCount } from '../core/checks/checks.js'
 import type { Collector } from '../core/types.js'
-import { searching } from './search.js'
+import { searching } from './internal/search.js'
 
 /**
  * The element at `index`, counted from 0, or `undefined` if there is none. It reads no further.

@@ -1,6 +1,6 @@
-import { fail, tagOf } from '../core/checks.js'
-import { type Downstream, foldOf } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
+import { fail, tagOf } from '../core/checks/checks.js'
+import { type Downstream, foldOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
 /** A shard's state on its way to a result `R`. It is opaque, and is not a storage format. */

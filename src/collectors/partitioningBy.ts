@@ -1,9 +1,9 @@
-import { checkFunction } from '../core/checks.js'
-import { downstreamOf, foldOf, stepUnlessDone } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
-import { identity } from '../core/identity.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { downstreamOf, foldOf, stepUnlessDone } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/fold.js'
+import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
-import { branching } from './branches.js'
+import { branching } from './internal/branches.js'
 
 /**
  * Splits the elements into `[matching, rest]`, both always present, and runs a downstream on each.

@@ -1,5 +1,5 @@
 import type { Collector } from '../core/types.js'
-import { searching } from './search.js'
+import { searching } from './internal/search.js'
 
 /**
  * Whether `predicate(value, index)` is truthy for any element. It stops at the first that is.

@@ -1,5 +1,5 @@
 import type { Collector } from '../core/types.js'
-import { reduction } from './reduction.js'
+import { reduction } from './internal/reduction.js'
 
 /**
  * Reduces with an associative `op(a, b)`, so it can run over shards. Empty input gives `identity`,

@@ -1,7 +1,7 @@
-import { checkIterable, checkOptionalFunction } from '../core/checks.js'
-import { folding } from '../core/fold.js'
-import { sameKey } from '../core/keys.js'
-import { type Scope, scopedReader } from '../core/scope.js'
+import { checkIterable, checkOptionalFunction } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
+import { sameKey } from '../core/keys/keys.js'
+import { type Scope, scopedReader } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
 
 interface Comparison<B> {

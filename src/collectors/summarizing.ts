@@ -1,7 +1,7 @@
-import { checkOptionalFunction } from '../core/checks.js'
-import { folding } from '../core/fold.js'
+import { checkOptionalFunction } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
-import { addTotal, addValue, emptyTotal, meanOf, sumOf, type Total } from './total.js'
+import { addTotal, addValue, emptyTotal, meanOf, sumOf, type Total } from './internal/total.js'
 
 /** What `summarizing` gives. The last three are `undefined` when `count` is 0. */
 export interface Summary {

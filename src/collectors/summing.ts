@@ -1,6 +1,6 @@
-import { folding } from '../core/fold.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
-import { sumOf, totalling } from './total.js'
+import { sumOf, totalling } from './internal/total.js'
 
 /**
  * Sums the elements, or `f` of each, with compensation for rounding. It skips `null` and

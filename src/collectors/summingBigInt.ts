@@ -1,5 +1,5 @@
-import { checkOptionalFunction, fail, quoted } from '../core/checks.js'
-import { folding } from '../core/fold.js'
+import { checkOptionalFunction, fail, quoted } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
 /**

@@ -1,9 +1,9 @@
-import { checkRecord } from '../core/checks.js'
-import { foldOf, stepUnlessDone } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
-import { identity } from '../core/identity.js'
+import { checkRecord } from '../core/checks/checks.js'
+import { foldOf, stepUnlessDone } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/fold.js'
+import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
-import { branching } from './branches.js'
+import { branching } from './internal/branches.js'
 
 /**
  * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.

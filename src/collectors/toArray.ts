@@ -1,5 +1,5 @@
-import { checkNoArgument } from '../core/checks.js'
-import { accumulating, gathering } from '../core/fold.js'
+import { checkNoArgument } from '../core/checks/checks.js'
+import { accumulating, gathering } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkFunction, fail, tagOf } from '../core/checks.js'
-import { folding } from '../core/fold.js'
-import { addNew, adopt } from '../core/keyed.js'
+import { checkFunction, fail, tagOf } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
+import { addNew, adopt } from '../core/keys/keyed.js'
 import type { Collector } from '../core/types.js'
 
 /** Anything that `toCollection` can fill. */

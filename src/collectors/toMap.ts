@@ -1,7 +1,7 @@
-import { checkOptionalFunction } from '../core/checks.js'
-import { folding } from '../core/fold.js'
+import { checkOptionalFunction } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
-import { accessors, insert, makeMap, type Merge } from './entries.js'
+import { accessors, insert, makeMap, type Merge } from './internal/entries.js'
 
 /**
  * Collects `[key, value]` pairs, or elements by `key`, into a Map. A repeated key is a

@@ -1,7 +1,7 @@
-import { checkOptionalFunction, fail } from '../core/checks.js'
-import { folding } from '../core/fold.js'
+import { checkOptionalFunction, fail } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector, Input } from '../core/types.js'
-import { accessors, insert, type Merge } from './entries.js'
+import { accessors, insert, type Merge } from './internal/entries.js'
 
 /** An object with keys of type `K`. With a fixed set of keys, any of them may be absent. */
 export type ObjectOf<K extends PropertyKey, V> =

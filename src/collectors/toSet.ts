@@ -1,6 +1,6 @@
-import { checkNoArgument } from '../core/checks.js'
-import { accumulating } from '../core/fold.js'
-import { addNew } from '../core/keyed.js'
+import { checkNoArgument } from '../core/checks/checks.js'
+import { accumulating } from '../core/fold/fold.js'
+import { addNew } from '../core/keys/keyed.js'
 import type { Collector } from '../core/types.js'
 
 /**

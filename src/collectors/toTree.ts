@@ -1,7 +1,7 @@
-import { checkFunction } from '../core/checks.js'
-import { folding } from '../core/fold.js'
-import { put } from '../core/keyed.js'
-import { showKey } from '../core/keys.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
+import { put } from '../core/keys/keyed.js'
+import { showKey } from '../core/keys/keys.js'
 import type { Collector, Input } from '../core/types.js'
 
 /** An element and the nodes of its children. */

@@ -1,7 +1,7 @@
-import { checkCount } from '../core/checks.js'
-import { folding } from '../core/fold.js'
+import { checkCount } from '../core/checks/checks.js'
+import { folding } from '../core/fold/fold.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
-import { byKey, byOrder, type Ranking } from '../order/ranking.js'
+import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
 
 interface Leaders<T> {
   /** Up to 2k candidates. Equal ones are in source order, which the stable sort keeps. */

@@ -1,5 +1,5 @@
-import { checkFunction, checkOptionalFunction, checkRecord, fail, quoted } from './checks.js'
-import { folding } from './fold.js'
+import { checkFunction, checkOptionalFunction, checkRecord, fail, quoted } from './checks/checks.js'
+import { folding } from './fold/fold.js'
 import type { Collector } from './types.js'
 
 /** The parts of a custom collector, without its `finish`. */

@@ -1,6 +1,6 @@
-import { checkFunction, checkFunctions } from './checks.js'
-import { composedFold } from './composedFold.js'
-import type { Tagged } from './tagged.js'
+import { checkFunction, checkFunctions } from './checks/checks.js'
+import { composedFold } from './fold/composedFold.js'
+import type { Tagged } from './sequence/tagged.js'
 
 /**
  * Composes functions from left to right. Operators followed by a collector give a collector that

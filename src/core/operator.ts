@@ -1,6 +1,6 @@
-import { checkFunction, checkOptionalFunction } from './checks.js'
-import type { Stop } from './feed.js'
-import { staged } from './staged.js'
+import { checkFunction, checkOptionalFunction } from './checks/checks.js'
+import type { Stop } from './sequence/feed.js'
+import { staged } from './sequence/staged.js'
 import type { Operator } from './types.js'
 
 /** One run of a custom operator. */

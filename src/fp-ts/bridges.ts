@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { checkFunction } from '../core/checks.js'
-import { fused } from '../core/fused.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
 
 /**

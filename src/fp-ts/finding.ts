@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/Option'
+import { reduction } from '../collectors/internal/reduction.js'
+import { type Search, searching } from '../collectors/internal/search.js'
 import { mapped } from '../collectors/mapping.js'
-import { reduction } from '../collectors/reduction.js'
-import { type Search, searching } from '../collectors/search.js'
-import { checkFunction, checkNoArgument } from '../core/checks.js'
+import { checkFunction, checkNoArgument } from '../core/checks/checks.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 import { isSome, none, some } from './shapes.js'
 

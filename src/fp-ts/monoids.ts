@@ -1,9 +1,9 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Monoid } from 'fp-ts/Monoid'
+import { reduction } from '../collectors/internal/reduction.js'
 import { mapped } from '../collectors/mapping.js'
-import { reduction } from '../collectors/reduction.js'
 import { sequenceEqual } from '../collectors/sequenceEqual.js'
-import { checkFunction } from '../core/checks.js'
+import { checkFunction } from '../core/checks/checks.js'
 import type { Collector } from '../core/types.js'
 import { concat } from '../ops/concat.js'
 

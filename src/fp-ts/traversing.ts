@@ -1,8 +1,8 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { PipeableTraverse1, Traversable1 } from 'fp-ts/Traversable'
-import { checkFunction, checkIterable } from '../core/checks.js'
-import { identity } from '../core/identity.js'
+import { checkFunction, checkIterable } from '../core/checks/checks.js'
+import { identity } from '../core/fold/identity.js'
 import type { URI } from './uri.js'
 
 /**

@@ -1,7 +1,7 @@
-import { checkCount } from '../core/checks.js'
-import { staged } from '../core/staged.js'
+import { checkCount } from '../core/checks/checks.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
-import { buffering } from './buffering.js'
+import { buffering } from './internal/buffering.js'
 
 /** Moves `positions` to the next arrangement out of `count` elements, or returns false. */
 type Advance = (positions: number[], count: number) => boolean

@@ -1,5 +1,5 @@
-import { checkChoice, checkCount, checkRecord } from '../core/checks.js'
-import { staged } from '../core/staged.js'
+import { checkChoice, checkCount, checkRecord } from '../core/checks/checks.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,5 +1,5 @@
-import { checkFunction } from '../core/checks.js'
-import { staged } from '../core/staged.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**

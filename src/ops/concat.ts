@@ -1,7 +1,7 @@
-import { checkOthers } from '../core/checks.js'
-import type { Stop } from '../core/feed.js'
-import { stagedSequence } from '../core/staged.js'
-import { tagged } from '../core/tagged.js'
+import { checkOthers } from '../core/checks/checks.js'
+import type { Stop } from '../core/sequence/feed.js'
+import { stagedSequence } from '../core/sequence/staged.js'
+import { tagged } from '../core/sequence/tagged.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /** Iterables in order. It nests, so that joining two takes constant time. */

@@ -1,5 +1,5 @@
-import { checkNoArgument } from '../core/checks.js'
-import { staged } from '../core/staged.js'
+import { checkNoArgument } from '../core/checks/checks.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
 function* forever<T>(values: T[]): Generator<T> {

@@ -1,6 +1,6 @@
-import { checkFunction, checkInner } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { addNew } from '../core/keyed.js'
+import { checkFunction, checkInner } from '../core/checks/checks.js'
+import { addNew } from '../core/keys/keyed.js'
+import { fused } from '../core/sequence/fused.js'
 import type { InnerIterable, Input, Operator } from '../core/types.js'
 
 /**

@@ -1,7 +1,7 @@
-import { checkChoice, checkFunction, checkNoArgument, checkRecord } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { addNew, put } from '../core/keyed.js'
-import { staged } from '../core/staged.js'
+import { checkChoice, checkFunction, checkNoArgument, checkRecord } from '../core/checks/checks.js'
+import { addNew, put } from '../core/keys/keyed.js'
+import { fused } from '../core/sequence/fused.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Input, Operator } from '../core/types.js'
 
 function keepingFirst<T>(name: string, key?: (value: T) => unknown): Operator<T, T> {

@@ -1,6 +1,6 @@
-import { checkOptionalFunction } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { sameKey } from '../core/keys.js'
+import { checkOptionalFunction } from '../core/checks/checks.js'
+import { sameKey } from '../core/keys/keys.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkCount } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { Queue } from '../core/queue.js'
+import { checkCount } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
+import { Queue } from '../core/sequence/queue.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkFunction, checkFunctions } from '../core/checks.js'
-import { put } from '../core/keyed.js'
-import { staged } from '../core/staged.js'
+import { checkFunction, checkFunctions } from '../core/checks/checks.js'
+import { put } from '../core/keys/keyed.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
 function bySharing<T>(

@@ -1,5 +1,5 @@
-import { checkNumber } from '../core/checks.js'
-import { fused } from '../core/fused.js'
+import { checkNumber } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,7 +1,7 @@
-import { fused } from '../core/fused.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Input, Operator } from '../core/types.js'
-import { checkJoin } from './checkJoin.js'
-import { keySet } from './keySet.js'
+import { checkJoin } from './internal/checkJoin.js'
+import { keySet } from './internal/keySet.js'
 
 function byMatch<L, R>(
   name: string,

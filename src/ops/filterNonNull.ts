@@ -1,5 +1,5 @@
-import { checkNoArgument } from '../core/checks.js'
-import { fused } from '../core/fused.js'
+import { checkNoArgument } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkFunction, checkInner, checkNoArgument } from '../core/checks.js'
-import { identity } from '../core/identity.js'
-import { staged } from '../core/staged.js'
+import { checkFunction, checkInner, checkNoArgument } from '../core/checks/checks.js'
+import { identity } from '../core/fold/identity.js'
+import { staged } from '../core/sequence/staged.js'
 import type { InnerIterable, Operator } from '../core/types.js'
 
 function flattening<A, B>(

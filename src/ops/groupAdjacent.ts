@@ -1,7 +1,7 @@
-import { checkFunction } from '../core/checks.js'
-import { sameKey } from '../core/keys.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { sameKey } from '../core/keys/keys.js'
 import type { Collector, Input, Operator } from '../core/types.js'
-import { runs } from './runs.js'
+import { runs } from './internal/runs.js'
 
 /**
  * `[key, result]` for each run of neighbours with equal keys. It holds one run's state, so it suits

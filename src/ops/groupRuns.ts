@@ -1,7 +1,7 @@
-import { checkFunction } from '../core/checks.js'
-import { identity } from '../core/identity.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Operator } from '../core/types.js'
-import { runs } from './runs.js'
+import { runs } from './internal/runs.js'
 
 /**
  * A result for each run of neighbours, which goes on while `sameRun(previous, value)` holds. It

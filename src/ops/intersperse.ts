@@ -1,4 +1,4 @@
-import { staged } from '../core/staged.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,8 +1,8 @@
-import { feed } from '../core/feed.js'
-import { put } from '../core/keyed.js'
-import { staged } from '../core/staged.js'
+import { put } from '../core/keys/keyed.js'
+import { feed } from '../core/sequence/feed.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Input, Operator } from '../core/types.js'
-import { checkJoin } from './checkJoin.js'
+import { checkJoin } from './internal/checkJoin.js'
 
 /**
  * The rows of `other`. Those that share a key are chained by position, which saves an array a key.

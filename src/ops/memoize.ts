@@ -1,9 +1,9 @@
-import { checkNoArgument } from '../core/checks.js'
-import { reader } from '../core/scope.js'
-import type { Start } from '../core/staged.js'
-import { tagged } from '../core/tagged.js'
+import { checkNoArgument } from '../core/checks/checks.js'
+import { reader } from '../core/sequence/scope.js'
+import type { Start } from '../core/sequence/staged.js'
+import { tagged } from '../core/sequence/tagged.js'
 import type { Operator } from '../core/types.js'
-import { type Cell, sharedPass } from './sharedPass.js'
+import { type Cell, sharedPass } from './internal/sharedPass.js'
 
 /**
  * Makes any source re-iterable: each element is computed once, on first need, and then held. A

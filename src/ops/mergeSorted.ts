@@ -1,6 +1,6 @@
-import { checkOthers, fail } from '../core/checks.js'
-import { type Scope, scopedReader } from '../core/scope.js'
-import { staged } from '../core/staged.js'
+import { checkOthers, fail } from '../core/checks/checks.js'
+import { type Scope, scopedReader } from '../core/sequence/scope.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
 import { orderOf } from '../order/naturalOrder.js'
 

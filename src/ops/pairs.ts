@@ -1,5 +1,5 @@
-import { checkFunction, checkNoArgument, checkPair } from '../core/checks.js'
-import { fused } from '../core/fused.js'
+import { checkFunction, checkNoArgument, checkPair } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
 function overPairs<K, V, B>(

@@ -1,8 +1,8 @@
-import { checkOthers } from '../core/checks.js'
-import { scopedReader } from '../core/scope.js'
-import { staged } from '../core/staged.js'
+import { checkOthers } from '../core/checks/checks.js'
+import { scopedReader } from '../core/sequence/scope.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Iterables, Operator } from '../core/types.js'
-import { type Cell, sharedPass } from './sharedPass.js'
+import { type Cell, sharedPass } from './internal/sharedPass.js'
 
 /**
  * Every tuple of one element from the source and one from each of `others`, with the last changing

@@ -1,6 +1,6 @@
-import { checkNoArgument } from '../core/checks.js'
+import { checkNoArgument } from '../core/checks/checks.js'
 import type { Operator } from '../core/types.js'
-import { buffering } from './buffering.js'
+import { buffering } from './internal/buffering.js'
 
 /**
  * The elements from last to first. It holds all of them.

@@ -1,7 +1,7 @@
-import { checkCount } from '../core/checks.js'
-import { fused } from '../core/fused.js'
+import { checkCount } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Collector, Operator } from '../core/types.js'
-import { slidingWindows } from './slidingWindow.js'
+import { slidingWindows } from './internal/slidingWindow.js'
 
 /**
  * For each element, the collector's result over the last `size` elements, or fewer at the start.

@@ -1,9 +1,9 @@
-import { checkFunction, checkNumber } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { isDate, showKey } from '../core/keys.js'
-import { Queue } from '../core/queue.js'
+import { checkFunction, checkNumber } from '../core/checks/checks.js'
+import { isDate, showKey } from '../core/keys/keys.js'
+import { fused } from '../core/sequence/fused.js'
+import { Queue } from '../core/sequence/queue.js'
 import type { Collector, Operator } from '../core/types.js'
-import { slidingWindows } from './slidingWindow.js'
+import { slidingWindows } from './internal/slidingWindow.js'
 
 /**
  * Like `rolling`, over the elements so far whose position is in `(p - span, p]`. Positions are

@@ -1,10 +1,10 @@
-import { checkIterable, checkOptionalFunction } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { identity } from '../core/identity.js'
-import { addNew } from '../core/keyed.js'
-import { staged } from '../core/staged.js'
+import { checkIterable, checkOptionalFunction } from '../core/checks/checks.js'
+import { identity } from '../core/fold/identity.js'
+import { addNew } from '../core/keys/keyed.js'
+import { fused } from '../core/sequence/fused.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
-import { keySet } from './keySet.js'
+import { keySet } from './internal/keySet.js'
 
 function checkedKey<T>(
   name: string,

@@ -1,8 +1,8 @@
-import { checkChoice } from '../core/checks.js'
+import { checkChoice } from '../core/checks/checks.js'
 import type { Comparable, Operator } from '../core/types.js'
-import { byKey } from '../order/ranking.js'
-import { sortRanked } from '../order/sort.js'
-import { buffering } from './buffering.js'
+import { byKey } from '../order/internal/ranking.js'
+import { sortRanked } from '../order/internal/sort.js'
+import { buffering } from './internal/buffering.js'
 
 /** A key function, which sorts ascending, or one with its direction. */
 export type SortKey<T> =

@@ -1,8 +1,8 @@
-import { checkFunction } from '../core/checks.js'
-import { staged } from '../core/staged.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
-import { byOrder } from '../order/ranking.js'
-import { sortRanked } from '../order/sort.js'
+import { byOrder } from '../order/internal/ranking.js'
+import { sortRanked } from '../order/internal/sort.js'
 
 /**
  * Sorts the matching elements among their own positions, and leaves the others in place. It holds

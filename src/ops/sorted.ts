@@ -1,7 +1,7 @@
 import type { Comparable, Comparator, Input, Operator } from '../core/types.js'
-import { byOrder } from '../order/ranking.js'
-import { sortRanked } from '../order/sort.js'
-import { buffering } from './buffering.js'
+import { byOrder } from '../order/internal/ranking.js'
+import { sortRanked } from '../order/internal/sort.js'
+import { buffering } from './internal/buffering.js'
 
 /**
  * Sorts stably. It holds all elements. Unlike `Array#sort`, it sorts numbers as numbers by default,

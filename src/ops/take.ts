@@ -1,6 +1,6 @@
-import { checkCount } from '../core/checks.js'
-import { fused } from '../core/fused.js'
-import { tagged } from '../core/tagged.js'
+import { checkCount } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
+import { tagged } from '../core/sequence/tagged.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkCount } from '../core/checks.js'
-import { Queue } from '../core/queue.js'
-import { staged } from '../core/staged.js'
+import { checkCount } from '../core/checks/checks.js'
+import { Queue } from '../core/sequence/queue.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
 /**

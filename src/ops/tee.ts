@@ -1,6 +1,6 @@
-import { checkIterable, checkNumber } from '../core/checks.js'
-import { reader } from '../core/scope.js'
-import { type Cell, sharedPass } from './sharedPass.js'
+import { checkIterable, checkNumber } from '../core/checks/checks.js'
+import { reader } from '../core/sequence/scope.js'
+import { type Cell, sharedPass } from './internal/sharedPass.js'
 
 /** A tuple of `N` iterables, or an array if `N` is not a small literal. */
 export type Branches<T, N extends number, Made extends unknown[] = []> = number extends N

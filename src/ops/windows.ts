@@ -1,5 +1,5 @@
-import { checkCount, checkNoArgument } from '../core/checks.js'
-import { fused } from '../core/fused.js'
+import { checkCount, checkNoArgument } from '../core/checks/checks.js'
+import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
 function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> {

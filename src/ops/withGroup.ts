@@ -1,7 +1,7 @@
-import { checkFunction } from '../core/checks.js'
-import { downstreamOf, stepUnlessDone } from '../core/downstream.js'
-import { put } from '../core/keyed.js'
-import { staged } from '../core/staged.js'
+import { checkFunction } from '../core/checks/checks.js'
+import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
+import { put } from '../core/keys/keyed.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 
 /**

@@ -1,7 +1,7 @@
-import { checkFunction, checkIterable, checkOthers } from '../core/checks.js'
-import { identity } from '../core/identity.js'
-import { scopedReader } from '../core/scope.js'
-import { staged } from '../core/staged.js'
+import { checkFunction, checkIterable, checkOthers } from '../core/checks/checks.js'
+import { identity } from '../core/fold/identity.js'
+import { scopedReader } from '../core/sequence/scope.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /** A row has the source's element and one from each of the others, which types cannot follow. */

@@ -1,6 +1,6 @@
-import { checkOthers } from '../core/checks.js'
-import { scopedReader } from '../core/scope.js'
-import { staged } from '../core/staged.js'
+import { checkOthers } from '../core/checks/checks.js'
+import { scopedReader } from '../core/sequence/scope.js'
+import { staged } from '../core/sequence/staged.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /**

@@ -1,5 +1,5 @@
-import { checkIterable } from '../core/checks.js'
-import { put } from '../core/keyed.js'
+import { checkIterable } from '../core/checks/checks.js'
+import { put } from '../core/keys/keyed.js'
 import type { Comparator } from '../core/types.js'
 
 /**

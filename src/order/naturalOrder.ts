@@ -1,5 +1,5 @@
-import { checkOptionalFunction, fail } from '../core/checks.js'
-import { checkDepth, isDate } from '../core/keys.js'
+import { checkOptionalFunction, fail } from '../core/checks/checks.js'
+import { checkDepth, isDate } from '../core/keys/keys.js'
 import type { Comparable, Comparator } from '../core/types.js'
 
 /** 1 puts the least first, -1 the greatest. */

@@ -1,4 +1,4 @@
-import { checkFunctions } from '../core/checks.js'
+import { checkFunctions } from '../core/checks/checks.js'
 import type { Comparator } from '../core/types.js'
 
 /**

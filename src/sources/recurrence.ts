@@ -1,4 +1,4 @@
-import { checkFunction, fail, outOfRange } from '../core/checks.js'
+import { checkFunction, fail, outOfRange } from '../core/checks/checks.js'
 
 /**
  * The seeds, and then without end `next(...window)` of the last `seeds.length` values, oldest

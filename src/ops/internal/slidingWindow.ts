@@ -1,6 +1,6 @@
-import { type Downstream, foldOf, stepUnlessDone } from '../core/downstream.js'
-import { Queue } from '../core/queue.js'
-import type { Collector } from '../core/types.js'
+import { type Downstream, foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { Queue } from '../../core/sequence/queue.js'
+import type { Collector } from '../../core/types.js'
 
 /** A collector's result over a first-in, first-out window. */
 interface SlidingWindow<T, R> {

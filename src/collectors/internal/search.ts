@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks.js'
-import { folding } from '../core/fold.js'
-import type { Collector } from '../core/types.js'
+import { checkFunction } from '../../core/checks/checks.js'
+import { folding } from '../../core/fold/fold.js'
+import type { Collector } from '../../core/types.js'
 
 export interface Search<T> {
   found: boolean

@@ -1,10 +1,10 @@
-import type { Fold } from './fold.js'
+import type { Step } from '../sequence/feed.js'
+import { type Link, linksOf } from '../sequence/links.js'
+import { release, type Scope } from '../sequence/scope.js'
+import { startPushing } from '../sequence/staged.js'
+import type { Tagged } from '../sequence/tagged.js'
 import { foldOf } from './downstream.js'
-import { type Link, linksOf } from './links.js'
-import type { Step } from './feed.js'
-import { release, type Scope } from './scope.js'
-import { startPushing } from './staged.js'
-import type { Tagged } from './tagged.js'
+import type { Fold } from './fold.js'
 
 interface Chain {
   /** Where elements go in. It is gone once the chain has stopped. */

@@ -1,5 +1,5 @@
-import type { Downstream } from '../core/downstream.js'
-import type { Fold } from '../core/fold.js'
+import type { Downstream } from '../../core/fold/downstream.js'
+import type { Fold } from '../../core/fold/fold.js'
 
 /** A fold with one state for each of `folds`. Its `step` decides which of them get an element. */
 export function branching<T, R>(

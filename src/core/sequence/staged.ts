@@ -1,7 +1,7 @@
+import type { Operator } from '../types.js'
 import { feed, type Feeder, type Step, type Stop } from './feed.js'
 import { release, type Scope, scoped } from './scope.js'
 import { tagged } from './tagged.js'
-import type { Operator } from './types.js'
 
 /** One run of a general operator. Without `step` it reads nothing. */
 interface Run<A> {

@@ -1,6 +1,6 @@
-import { downstreamOf, stepUnlessDone } from '../core/downstream.js'
-import { staged } from '../core/staged.js'
-import type { Collector, Operator } from '../core/types.js'
+import { downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { staged } from '../../core/sequence/staged.js'
+import type { Collector, Operator } from '../../core/types.js'
 
 /**
  * Runs `downstream` on each run of neighbours. `continues` gets the marks of the previous element

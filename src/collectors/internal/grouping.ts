@@ -1,8 +1,8 @@
-import { type Downstream, stepUnlessDone } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
-import { put } from '../core/keyed.js'
-import type { Scope } from '../core/scope.js'
-import type { Collector } from '../core/types.js'
+import { type Downstream, stepUnlessDone } from '../../core/fold/downstream.js'
+import { folding } from '../../core/fold/fold.js'
+import { put } from '../../core/keys/keyed.js'
+import type { Scope } from '../../core/sequence/scope.js'
+import type { Collector } from '../../core/types.js'
 
 interface Groups<K> {
   states: Map<K, object>

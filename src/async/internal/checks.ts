@@ -1,4 +1,4 @@
-import { fail } from '../core/checks.js'
+import { fail } from '../../core/checks/checks.js'
 
 export const hasMethod = (value: unknown, method: PropertyKey): boolean =>
   typeof (value as Record<PropertyKey, unknown> | null)?.[method] === 'function'

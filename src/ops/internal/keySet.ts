@@ -1,5 +1,5 @@
-import { feed } from '../core/feed.js'
-import { addNew } from '../core/keyed.js'
+import { addNew } from '../../core/keys/keyed.js'
+import { feed } from '../../core/sequence/feed.js'
 
 /** Reads `values` to the end, and gives the Set of their keys. */
 export function keySet<T>(

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from '../core/checks.js'
+import { checkFunction, checkIterable } from '../../core/checks/checks.js'
 
 export function checkJoin(name: string, other: unknown, key: unknown, otherKey: unknown): void {
   checkIterable(name, 'other', other)

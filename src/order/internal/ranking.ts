@@ -1,7 +1,7 @@
-import { checkFunction } from '../core/checks.js'
-import { identity } from '../core/identity.js'
-import type { Comparator } from '../core/types.js'
-import { type Direction, orderOf } from './naturalOrder.js'
+import { checkFunction } from '../../core/checks/checks.js'
+import { identity } from '../../core/fold/identity.js'
+import type { Comparator } from '../../core/types.js'
+import { type Direction, orderOf } from '../naturalOrder.js'
 
 /** How a ranking function judges elements: by `compare` on their keys, with the best first. */
 export interface Ranking<T> {

@@ -1,9 +1,9 @@
-import { fused } from '../core/fused.js'
-import type { Link } from '../core/links.js'
-import { stagedSequence } from '../core/staged.js'
+import { fused } from '../../core/sequence/fused.js'
+import type { Link } from '../../core/sequence/links.js'
+import { stagedSequence } from '../../core/sequence/staged.js'
+import type { AsyncSource } from '../types.js'
 import { ended, openReader } from './reader.js'
 import type { Producer } from './sequence.js'
-import type { AsyncSource } from './types.js'
 
 /** Sent down a chain, past every stage, when its source has to be awaited. */
 const WAIT = {}

@@ -1,6 +1,6 @@
+import type { Operator } from '../types.js'
 import { feed, type Feeder, type Step } from './feed.js'
 import { tagged } from './tagged.js'
-import type { Operator } from './types.js'
 
 /** Starts one run of an operator that emits at most one element for each that it takes. */
 export type Stage<A, B> = (next: Step<B>) => Step<A>

@@ -1,4 +1,4 @@
-import { Queue } from '../core/queue.js'
+import { Queue } from '../../core/sequence/queue.js'
 import { ended, ignore } from './reader.js'
 
 /** One run of an async operator. */

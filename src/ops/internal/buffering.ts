@@ -1,5 +1,5 @@
-import { staged } from '../core/staged.js'
-import type { Operator } from '../core/types.js'
+import { staged } from '../../core/sequence/staged.js'
+import type { Operator } from '../../core/types.js'
 
 /**
  * An operator that needs its whole input. `arrange` gets an array of its own, and may change it.

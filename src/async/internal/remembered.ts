@@ -1,6 +1,6 @@
+import type { AsyncSource } from '../types.js'
 import { ended, openReader } from './reader.js'
 import { asyncSequence } from './sequence.js'
-import type { AsyncSource } from './types.js'
 
 interface Cell<T> {
   value?: T

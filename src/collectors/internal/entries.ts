@@ -1,7 +1,7 @@
-import { checkFunction, checkOptionalFunction, checkPair, fail } from '../core/checks.js'
-import { identity } from '../core/identity.js'
-import { adopt, put } from '../core/keyed.js'
-import { showKey } from '../core/keys.js'
+import { checkFunction, checkOptionalFunction, checkPair, fail } from '../../core/checks/checks.js'
+import { identity } from '../../core/fold/identity.js'
+import { adopt, put } from '../../core/keys/keyed.js'
+import { showKey } from '../../core/keys/keys.js'
 
 export type Merge<K, V> = (old: V, next: V, key: K) => V
 

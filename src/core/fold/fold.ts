@@ -1,7 +1,7 @@
-import { feed } from './feed.js'
-import { type Scope, scoped } from './scope.js'
-import { tagged } from './tagged.js'
-import type { Collector } from './types.js'
+import { feed } from '../sequence/feed.js'
+import { type Scope, scoped } from '../sequence/scope.js'
+import { tagged } from '../sequence/tagged.js'
+import type { Collector } from '../types.js'
 
 /** A collector taken apart, so that others can run it an element at a time. */
 export interface Fold<T, S, R> {

@@ -1,4 +1,4 @@
-import { quoted, tagOf } from './checks.js'
+import { quoted, tagOf } from '../checks/checks.js'
 
 /**
  * Whether a key is an array or a Date, which compare by content. A Date is known by a method of

@@ -1,5 +1,5 @@
+import type { AsyncSource } from '../types.js'
 import { hasMethod } from './checks.js'
-import type { AsyncSource } from './types.js'
 
 /** One pass over a source, which is opened by the first read. Reads must not overlap. */
 export interface Reader<T> {

@@ -1,7 +1,7 @@
-import { buffered, downstreamOf, stepUnlessDone } from '../core/downstream.js'
-import { folding } from '../core/fold.js'
-import type { Collector } from '../core/types.js'
-import type { Ranking } from '../order/ranking.js'
+import { buffered, downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { folding } from '../../core/fold/fold.js'
+import type { Collector } from '../../core/types.js'
+import type { Ranking } from '../../order/internal/ranking.js'
 
 interface Ties {
   found: boolean

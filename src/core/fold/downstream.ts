@@ -1,8 +1,8 @@
-import { checkFunction } from './checks.js'
+import { checkFunction } from '../checks/checks.js'
+import type { Tagged } from '../sequence/tagged.js'
+import type { Collector } from '../types.js'
 import { type Fold, gathering } from './fold.js'
 import { identity } from './identity.js'
-import type { Tagged } from './tagged.js'
-import type { Collector } from './types.js'
 
 /** Another collector's fold. Its state is nobody else's business, hence `object`. */
 export type Downstream<T, R> = Fold<T, object, R>

@@ -1,5 +1,5 @@
-import { checkOptionalFunction, fail, quoted } from '../core/checks.js'
-import type { Fold } from '../core/fold.js'
+import { checkOptionalFunction, fail, quoted } from '../../core/checks/checks.js'
+import type { Fold } from '../../core/fold/fold.js'
 
 /** A compensated sum: `error` gathers what rounding has taken from `sum`. */
 export interface Total {

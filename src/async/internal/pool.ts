@@ -1,7 +1,7 @@
-import { Queue } from '../core/queue.js'
+import { Queue } from '../../core/sequence/queue.js'
+import type { AsyncSource } from '../types.js'
 import { discard, ended, ignore, openReader, type Reader } from './reader.js'
 import type { Producer } from './sequence.js'
-import type { AsyncSource } from './types.js'
 
 /** Makes the outputs for one element. */
 export type Work<A, B> = (value: A, index: number, signal: AbortSignal) => Promise<AsyncSource<B>>
