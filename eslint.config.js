@@ -61,6 +61,8 @@ export default defineConfig(
     rules: {
       // No Node or DOM globals are declared here, so using one is an error.
       'no-undef': 'error',
+      // Checks read `arguments`, since a rest parameter would show in the public types.
+      'prefer-rest-params': 'off',
       'no-eval': 'error',
       'no-new-func': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',

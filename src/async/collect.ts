@@ -1,4 +1,5 @@
-import { checkRecord } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkRecord } from '../core/checks/values.js'
 import { type Downstream, foldOf } from '../core/fold/downstream.js'
 import { release, type Scope } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
@@ -47,6 +48,7 @@ export function collect<T, R>(
   collector: Collector<T, R>,
   options: { signal?: AbortSignal | undefined } = {},
 ): (source: AsyncSource<T>) => Promise<R> {
+  checkCall('collect', arguments)
   const fold = foldOf('collect', collector)
   checkRecord('collect', 'options', options)
   const { signal } = options

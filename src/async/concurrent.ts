@@ -1,10 +1,7 @@
-import {
-  checkChoice,
-  checkCount,
-  checkFunction,
-  checkNotString,
-  checkRecord,
-} from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkNotString } from '../core/checks/iterables.js'
+import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
 import type { Input, Narrowed } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './internal/checks.js'
 import { openPool, type Work } from './internal/pool.js'
@@ -42,6 +39,7 @@ export function mapAsync<A, B>(
   f: (value: A, index: number, signal: AbortSignal) => B,
   options: ConcurrencyOptions = {},
 ): AsyncOperator<A, Awaited<B>> {
+  checkCall('mapAsync', arguments)
   checkFunction('mapAsync', 'f', f)
   return concurrently('mapAsync', options, async (value: A, index, signal) => [
     await f(value, index, signal),
@@ -67,6 +65,7 @@ export function filterAsync<T>(
   predicate: (value: T, index: number, signal: AbortSignal) => unknown,
   options: ConcurrencyOptions = {},
 ): AsyncOperator<T, T> {
+  checkCall('filterAsync', arguments)
   checkFunction('filterAsync', 'predicate', predicate)
   return concurrently('filterAsync', options, async (value: T, index, signal) =>
     (await predicate(value, index, signal)) ? [value] : [],
@@ -89,6 +88,7 @@ export function flatMapAsync<A, B>(
   ) => (AsyncSource<B> & object) | PromiseLike<AsyncSource<B> & object>,
   options: ConcurrencyOptions = {},
 ): AsyncOperator<A, B> {
+  checkCall('flatMapAsync', arguments)
   checkFunction('flatMapAsync', 'f', f)
   return concurrently<A, B>('flatMapAsync', options, async (value, index, signal) => {
     const inner = await f(value, index, signal)

@@ -1,4 +1,4 @@
-import { checkFunctions } from '../core/checks/checks.js'
+import { checkFunctions } from '../core/checks/functions.js'
 import { type Link, linksOf } from '../core/sequence/links.js'
 import type { Operator } from '../core/types.js'
 import { checkAsyncSource } from './internal/checks.js'

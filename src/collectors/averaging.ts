@@ -1,3 +1,4 @@
+import { checkCall } from '../core/checks/calls.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 import { meanOf, totalling } from './internal/total.js'
@@ -14,5 +15,6 @@ export function averaging<T>(
   f: (value: T) => number | null | undefined,
 ): Collector<T, number | undefined>
 export function averaging<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
+  checkCall('averaging', arguments)
   return folding('averaging', totalling('averaging', f, meanOf))
 }

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
@@ -13,6 +14,7 @@ export function collectingAndThen<T, R, S>(
   collector: Collector<T, R>,
   f: (result: R) => S,
 ): Collector<T, S> {
+  checkCall('collectingAndThen', arguments)
   const fold = foldOf('collectingAndThen', collector)
   checkFunction('collectingAndThen', 'f', f)
   return folding('collectingAndThen', { ...fold, finish: (state) => f(fold.finish(state)) })

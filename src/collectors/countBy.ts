@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Collector } from '../core/types.js'
 import { counting } from './counting.js'
@@ -11,6 +12,7 @@ import { grouping } from './internal/grouping.js'
  * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])
  */
 export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
+  checkCall('countBy', arguments)
   checkFunction('countBy', 'key', key)
   return grouping('countBy', key, foldOf('countBy', counting()))
 }

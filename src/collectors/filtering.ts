@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
@@ -33,6 +34,7 @@ export function filtering<T, R>(
   predicate: (value: T) => unknown,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
+  checkCall('filtering', arguments)
   checkFunction('filtering', 'predicate', predicate)
   const fold = downstreamOf('filtering', downstream)
   const { step } = fold

@@ -1,3 +1,4 @@
+import { checkCall } from '../core/checks/calls.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 import { searching } from './internal/search.js'
 
@@ -17,6 +18,7 @@ export function find<T extends W, W = T>(
 export function find<T>(
   predicate: (value: T, index: number) => unknown,
 ): Collector<T, T | undefined> {
+  checkCall('find', arguments)
   return searching('find', predicate, ({ value }) => value)
 }
 
@@ -29,5 +31,6 @@ export function find<T>(
 export function findIndex<T>(
   predicate: (value: T, index: number) => unknown,
 ): Collector<T, number> {
+  checkCall('findIndex', arguments)
   return searching('findIndex', predicate, ({ found, index }) => (found ? index : -1))
 }

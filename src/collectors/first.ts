@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/checks.js'
+import { checkNoArgument } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
 import { searching } from './internal/search.js'
 

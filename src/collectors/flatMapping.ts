@@ -1,4 +1,6 @@
-import { checkFunction, checkInner } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkInner } from '../core/checks/iterables.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import { feed, type Stop } from '../core/sequence/feed.js'
@@ -21,6 +23,7 @@ export function flatMapping<A, B, R>(
   f: (value: A) => InnerIterable<B>,
   downstream?: Collector<B, R>,
 ): Collector<A, R> {
+  checkCall('flatMapping', arguments)
   checkFunction('flatMapping', 'f', f)
   const fold = downstreamOf('flatMapping', downstream)
   const { step, done } = fold

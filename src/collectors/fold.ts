@@ -1,4 +1,5 @@
-import { checkFunction, checkSeed } from '../core/checks/checks.js'
+import { checkCall, checkSeed } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
@@ -28,6 +29,7 @@ export function reduce<T, R>(
   f: (accumulator: R, value: T, index: number) => R,
   seed: R,
 ): Collector<T, R> {
+  checkCall('reduce', arguments)
   checkSeed('reduce', arguments.length)
   return leftFold('reduce', () => seed, f)
 }
@@ -43,6 +45,7 @@ export function fold<T, R>(
   init: () => R,
   f: (accumulator: R, value: T, index: number) => R,
 ): Collector<T, R> {
+  checkCall('fold', arguments)
   checkFunction('fold', 'init', init)
   return leftFold('fold', init, f)
 }

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
@@ -11,6 +12,7 @@ import type { Collector } from '../core/types.js'
  * seen // => ['a0', 'b1']
  */
 export function forEach<T>(f: (value: T, index: number) => unknown): Collector<T, void> {
+  checkCall('forEach', arguments)
   checkFunction('forEach', 'f', f)
   return folding<T, { index: number }, void>('forEach', {
     init: () => ({ index: 0 }),

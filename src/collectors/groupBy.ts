@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { accumulating } from '../core/fold/fold.js'
 import { put } from '../core/keys/keyed.js'
 import type { Collector, Input } from '../core/types.js'
@@ -13,6 +14,7 @@ import type { Collector, Input } from '../core/types.js'
 export function groupBy<T extends W, const K, W = T>(
   key: (value: W) => K,
 ): Collector<Input<T, W>, Map<K, T[]>> {
+  checkCall('groupBy', arguments)
   checkFunction('groupBy', 'key', key)
   const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
     groups.get(id) ?? put('groupBy', groups, id, [])

@@ -1,4 +1,5 @@
-import { checkFunction, checkOptionalFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { put } from '../core/keys/keyed.js'
 import { showKey } from '../core/keys/keys.js'
@@ -61,6 +62,7 @@ export function groupingBy<T, K, R>(
   downstream?: Collector<T, R>,
   factory?: () => Map<K, R>,
 ): Collector<T, Map<K, R>> {
+  checkCall('groupingBy', arguments)
   checkFunction('groupingBy', 'classifier', classifier)
   const fold = downstreamOf('groupingBy', downstream)
   checkOptionalFunction('groupingBy', 'factory', factory)

@@ -1,4 +1,6 @@
-import { checkChoice, checkFunction, checkRecord } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector, Input } from '../core/types.js'
 
@@ -21,6 +23,7 @@ export function groupingWith<T extends W, W = T>(
   related: (member: W, value: W) => unknown,
   options: { match?: 'first' | 'all' | 'any' | undefined } = {},
 ): Collector<Input<T, W>, T[][]> {
+  checkCall('groupingWith', arguments)
   checkFunction('groupingWith', 'related', related)
   checkRecord('groupingWith', 'options', options)
   const { match = 'first' } = options

@@ -1,4 +1,5 @@
-import { checkIterable, checkNoArgument } from '../core/checks/checks.js'
+import { checkNoArgument } from '../core/checks/calls.js'
+import { checkIterable } from '../core/checks/iterables.js'
 import { folding } from '../core/fold/fold.js'
 import { addNew } from '../core/keys/keyed.js'
 import { feed } from '../core/sequence/feed.js'

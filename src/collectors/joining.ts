@@ -1,4 +1,5 @@
-import { checkString } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkString } from '../core/checks/values.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
@@ -10,6 +11,7 @@ import type { Collector } from '../core/types.js'
  * pipe([1, 2, 3], joining(', ', '[', ']')) // => '[1, 2, 3]'
  */
 export function joining<T>(separator = '', prefix = '', suffix = ''): Collector<T, string> {
+  checkCall('joining', arguments)
   checkString('joining', 'separator', separator)
   checkString('joining', 'prefix', prefix)
   checkString('joining', 'suffix', suffix)

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
@@ -28,5 +29,6 @@ export function mapping<A, B, R>(
   f: (value: A) => B,
   downstream?: Collector<B, R>,
 ): Collector<A, R> {
+  checkCall('mapping', arguments)
   return mapped('mapping', f, downstream)
 }

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { accumulating } from '../core/fold/fold.js'
 import type { Collector, Input } from '../core/types.js'
 
@@ -19,6 +20,7 @@ export function mergingAll<T extends W, W = T>(
   canMerge: (earlier: W, later: W) => unknown,
   merge: (earlier: T, later: T) => T,
 ): Collector<Input<T, W>, T[]> {
+  checkCall('mergingAll', arguments)
   checkFunction('mergingAll', 'canMerge', canMerge)
   checkFunction('mergingAll', 'merge', merge)
   return accumulating<T, T[]>('mergingAll', {

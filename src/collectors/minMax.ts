@@ -1,3 +1,4 @@
+import { checkCall } from '../core/checks/calls.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
@@ -33,6 +34,7 @@ function best<T>({ name, key, compare }: Ranking<T>): Collector<T, T | undefined
 export function min<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
 export function min<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
+  checkCall('min', arguments)
   return best(byOrder('min', order, 1))
 }
 
@@ -46,6 +48,7 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
 export function max<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
 export function max<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
+  checkCall('max', arguments)
   return best(byOrder('max', order, -1))
 }
 
@@ -58,6 +61,7 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
 export function minBy<T extends W, W = T>(
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T | undefined> {
+  checkCall('minBy', arguments)
   return best(byKey<T>('minBy', key, 1))
 }
 
@@ -70,5 +74,6 @@ export function minBy<T extends W, W = T>(
 export function maxBy<T extends W, W = T>(
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T | undefined> {
+  checkCall('maxBy', arguments)
   return best(byKey<T>('maxBy', key, -1))
 }

@@ -1,3 +1,4 @@
+import { checkCall } from '../core/checks/calls.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
 import { ties } from './internal/ties.js'
@@ -22,6 +23,7 @@ export function minAll<T extends Comparable, R>(
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
+  checkCall('minAll', arguments)
   return ties(byOrder('minAll', order, 1), downstream)
 }
 
@@ -44,6 +46,7 @@ export function maxAll<T extends Comparable, R>(
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
+  checkCall('maxAll', arguments)
   return ties(byOrder('maxAll', order, -1), downstream)
 }
 
@@ -68,6 +71,7 @@ export function minAllBy<T, R>(
   key: (value: T) => Comparable,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
+  checkCall('minAllBy', arguments)
   return ties(byKey('minAllBy', key, 1), downstream)
 }
 
@@ -92,5 +96,6 @@ export function maxAllBy<T, R>(
   key: (value: T) => Comparable,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
+  checkCall('maxAllBy', arguments)
   return ties(byKey('maxAllBy', key, -1), downstream)
 }

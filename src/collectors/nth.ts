@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import type { Collector } from '../core/types.js'
 import { searching } from './internal/search.js'
 
@@ -9,6 +10,7 @@ import { searching } from './internal/search.js'
  * pipe(['a', 'b', 'c'], nth(1)) // => 'b'
  */
 export function nth<T>(index: number): Collector<T, T | undefined> {
+  checkCall('nth', arguments)
   checkCount('nth', 'index', index)
   return searching<T, T | undefined>(
     'nth',

@@ -1,4 +1,6 @@
-import { fail, tagOf } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { tagOf } from '../core/checks/describe.js'
+import { fail } from '../core/checks/fail.js'
 import { type Downstream, foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
@@ -31,6 +33,7 @@ function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<
  * pipe([[1, 2], [6]], map((shard) => partial(mean)(shard)), combining(mean)) // => 3
  */
 export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialState<R>> {
+  checkCall('partial', arguments)
   const fold = combinable('partial', collector)
   return folding('partial', {
     ...fold,
@@ -49,12 +52,12 @@ export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialS
  * pipe(structuredClone(states), combining(tally)) // => new Map([['a', 2], ['b', 1]])
  */
 export function combining<T, R>(collector: Collector<T, R>): Collector<PartialState<R>, R> {
+  checkCall('combining', arguments)
   const fold = combinable('combining', collector)
   return folding('combining', {
     ...fold,
     step(envelope: unknown, into) {
-      const state =
-        tagOf(envelope) === '[object Map]' && (envelope as Map<string, object>).get(ENVELOPE)
+      const state = tagOf(envelope) === 'Map' && (envelope as Map<string, object>).get(ENVELOPE)
       fold.combine!(
         into,
         state || fail('combining', 'element must be a state from partial', envelope),

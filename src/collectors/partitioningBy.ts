@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf, foldOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'
@@ -48,6 +49,7 @@ export function partitioningBy(
   downstream?: Collector<never, unknown>,
   restDownstream?: Collector<never, unknown>,
 ): Collector<never, unknown[]> {
+  checkCall('partitioningBy', arguments)
   checkFunction('partitioningBy', 'predicate', predicate)
   const matching = downstreamOf('partitioningBy', downstream)
   const rest =

@@ -1,4 +1,5 @@
-import { checkIterable, checkOptionalFunction } from '../core/checks/checks.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
+import { checkIterable } from '../core/checks/iterables.js'
 import { folding } from '../core/fold/fold.js'
 import { sameKey } from '../core/keys/keys.js'
 import { type Scope, scopedReader } from '../core/sequence/scope.js'

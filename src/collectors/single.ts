@@ -1,4 +1,4 @@
-import { checkNoArgument, outOfRange } from '../core/checks/checks.js'
+import { checkNoArgument } from '../core/checks/calls.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
@@ -10,8 +10,9 @@ import type { Collector } from '../core/types.js'
  */
 export function single<T>(_addParentheses?: never): Collector<T, T> {
   checkNoArgument('single', _addParentheses)
-  const reject = (count: string): never =>
-    outOfRange('single', 'expected exactly one element', count)
+  const reject = (count: string): never => {
+    throw RangeError(`single: expected exactly one element, got ${count}`)
+  }
   const step = (value: T, seen: T[]): undefined =>
     void (seen.length ? reject('more') : seen.push(value))
   return folding<T, T[], T>('single', {

@@ -1,4 +1,5 @@
-import { checkOptionalFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 import { addTotal, addValue, emptyTotal, meanOf, sumOf, type Total } from './internal/total.js'
@@ -33,6 +34,7 @@ function widen(spread: Spread, min: number, max: number): undefined {
 export function summarizing<T extends number | null | undefined>(): Collector<T, Summary>
 export function summarizing<T>(f: (value: T) => number | null | undefined): Collector<T, Summary>
 export function summarizing<T>(f?: (value: T) => unknown): Collector<T, Summary> {
+  checkCall('summarizing', arguments)
   checkOptionalFunction('summarizing', 'f', f)
   return folding<T, Spread, Summary>('summarizing', {
     init: () => ({ total: emptyTotal(), min: Infinity, max: -Infinity }),

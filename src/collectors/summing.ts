@@ -1,3 +1,4 @@
+import { checkCall } from '../core/checks/calls.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 import { sumOf, totalling } from './internal/total.js'
@@ -13,5 +14,6 @@ import { sumOf, totalling } from './internal/total.js'
 export function summing<T extends number | null | undefined>(): Collector<T, number>
 export function summing<T>(f: (value: T) => number | null | undefined): Collector<T, number>
 export function summing<T>(f?: (value: T) => unknown): Collector<T, number> {
+  checkCall('summing', arguments)
   return folding('summing', totalling('summing', f, sumOf))
 }

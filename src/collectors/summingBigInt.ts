@@ -1,4 +1,6 @@
-import { checkOptionalFunction, fail, quoted } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { fail } from '../core/checks/fail.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 
@@ -11,6 +13,7 @@ import type { Collector } from '../core/types.js'
 export function summingBigInt<T extends bigint | null | undefined>(): Collector<T, bigint>
 export function summingBigInt<T>(f: (value: T) => bigint | null | undefined): Collector<T, bigint>
 export function summingBigInt<T>(f?: (value: T) => unknown): Collector<T, bigint> {
+  checkCall('summingBigInt', arguments)
   checkOptionalFunction('summingBigInt', 'f', f)
   return folding<T, { sum: bigint }, bigint>('summingBigInt', {
     init: () => ({ sum: 0n }),
@@ -18,7 +21,7 @@ export function summingBigInt<T>(f?: (value: T) => unknown): Collector<T, bigint
       const value = f ? f(element) : element
       if (typeof value === 'bigint') state.sum += value
       else if (value != null)
-        fail('summingBigInt', 'value must be a bigint, null or undefined', quoted(value))
+        fail('summingBigInt', 'value must be a bigint, null or undefined', value)
     },
     combine: (into, from) => void (into.sum += from.sum),
     finish: ({ sum }) => sum,

@@ -1,4 +1,4 @@
-import { checkRecord } from '../core/checks/checks.js'
+import { checkRecord } from '../core/checks/values.js'
 import { foldOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'

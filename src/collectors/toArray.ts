@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/checks.js'
+import { checkNoArgument } from '../core/checks/calls.js'
 import { accumulating, gathering } from '../core/fold/fold.js'
 import type { Collector } from '../core/types.js'
 

@@ -1,4 +1,7 @@
-import { checkFunction, fail, tagOf } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { tagOf } from '../core/checks/describe.js'
+import { fail } from '../core/checks/fail.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import { addNew, adopt } from '../core/keys/keyed.js'
 import type { Collector } from '../core/types.js'
@@ -9,7 +12,7 @@ export type Fillable<T> = { add(value: T): unknown } | { push(value: T): unknown
 /** The type of the collection `C` from a factory. A bare `[]` or `new Set()` takes on `T`. */
 export type Filled<C, T> = C extends never[] ? T[] : Set<unknown> extends C ? Set<T> : C
 
-const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === '[object Set]'
+const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === 'Set'
 
 function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
   if (isSet(collection)) {
@@ -35,6 +38,7 @@ export function toCollection<T, C extends Fillable<T> | never[]>(
   factory: () => C,
 ): Collector<T, Filled<C, T>>
 export function toCollection<T, C extends Fillable<T>>(factory: () => C): Collector<T, C> {
+  checkCall('toCollection', arguments)
   checkFunction('toCollection', 'factory', factory)
   const open = (): { collection: C; add: (value: T) => unknown } => {
     const collection = factory()

@@ -1,4 +1,5 @@
-import { checkOptionalFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
 import { accessors, insert, makeMap, type Merge } from './internal/entries.js'
@@ -42,6 +43,7 @@ export function toMap(
   merge?: Merge<unknown, unknown>,
   factory?: () => Map<unknown, unknown>,
 ): Collector<never, Map<unknown, unknown>> {
+  checkCall('toMap', arguments)
   const [keyOf, valueOf] = accessors('toMap', key, value)
   checkOptionalFunction('toMap', 'merge', merge)
   checkOptionalFunction('toMap', 'factory', factory)

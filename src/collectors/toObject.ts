@@ -1,4 +1,6 @@
-import { checkOptionalFunction, fail } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { fail } from '../core/checks/fail.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector, Input } from '../core/types.js'
 import { accessors, insert, type Merge } from './internal/entries.js'
@@ -33,6 +35,7 @@ export function toObject(
   value?: (element: never) => unknown,
   merge?: Merge<PropertyKey, unknown>,
 ): Collector<never, object> {
+  checkCall('toObject', arguments)
   const [keyOf, valueOf] = accessors('toObject', key, value)
   checkOptionalFunction('toObject', 'merge', merge)
   const mergeEntries: Merge<PropertyKey, [PropertyKey, unknown]> | undefined =

@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/checks.js'
+import { checkNoArgument } from '../core/checks/calls.js'
 import { accumulating } from '../core/fold/fold.js'
 import { addNew } from '../core/keys/keyed.js'
 import type { Collector } from '../core/types.js'

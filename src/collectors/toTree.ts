@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/fold.js'
 import { put } from '../core/keys/keyed.js'
 import { showKey } from '../core/keys/keys.js'
@@ -46,6 +47,7 @@ export function toTree<T extends W, W = T>(
   id: (value: W) => unknown,
   parentId: (value: T) => unknown,
 ): Collector<Input<T, W>, TreeNode<T>[]> {
+  checkCall('toTree', arguments)
   checkFunction('toTree', 'id', id)
   checkFunction('toTree', 'parentId', parentId)
   return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {

@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/fold.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
@@ -43,6 +44,7 @@ export function topK<T extends W, W = T>(
 ): Collector<Input<T, W>, T[]>
 export function topK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
+  checkCall('topK', arguments)
   return leading(k, byOrder('topK', order, -1))
 }
 
@@ -58,6 +60,7 @@ export function bottomK<T extends W, W = T>(
 ): Collector<Input<T, W>, T[]>
 export function bottomK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
+  checkCall('bottomK', arguments)
   return leading(k, byOrder('bottomK', order, 1))
 }
 
@@ -71,6 +74,7 @@ export function topKBy<T extends W, W = T>(
   k: number,
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T[]> {
+  checkCall('topKBy', arguments)
   return leading(k, byKey<T>('topKBy', key, -1))
 }
 
@@ -84,5 +88,6 @@ export function bottomKBy<T extends W, W = T>(
   k: number,
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T[]> {
+  checkCall('bottomKBy', arguments)
   return leading(k, byKey<T>('bottomKBy', key, 1))
 }

@@ -1,4 +1,6 @@
-import { checkFunction, checkOptionalFunction, checkRecord, fail, quoted } from './checks/checks.js'
+import { fail } from './checks/fail.js'
+import { checkFunction, checkOptionalFunction } from './checks/functions.js'
+import { checkRecord } from './checks/values.js'
 import { folding } from './fold/fold.js'
 import type { Collector } from './types.js'
 
@@ -44,7 +46,7 @@ export function collector<T, S extends object, R = S>(
     init() {
       const state = parts.init()
       if (Object(state) !== state) {
-        fail('collector', 'init must return an object (for a primitive use fold)', quoted(state))
+        fail('collector', 'init must return an object', state, 'for a primitive use fold')
       }
       return state
     },

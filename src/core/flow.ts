@@ -1,4 +1,4 @@
-import { checkFunction, checkFunctions } from './checks/checks.js'
+import { checkFunction, checkFunctions } from './checks/functions.js'
 import { composedFold } from './fold/composedFold.js'
 import type { Tagged } from './sequence/tagged.js'
 

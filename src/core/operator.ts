@@ -1,4 +1,4 @@
-import { checkFunction, checkOptionalFunction } from './checks/checks.js'
+import { checkFunction, checkOptionalFunction } from './checks/functions.js'
 import type { Stop } from './sequence/feed.js'
 import { staged } from './sequence/staged.js'
 import type { Operator } from './types.js'

@@ -1,3 +1,5 @@
+import { fail } from './checks/fail.js'
+
 /**
  * Passes `value` through `steps` from left to right. It is typed for up to 20 steps.
  *
@@ -48,8 +50,9 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T>
 // prettier-ignore
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>(value: A, step1: (input: A) => B, step2: (input: B) => C, step3: (input: C) => D, step4: (input: D) => E, step5: (input: E) => F, step6: (input: F) => G, step7: (input: G) => H, step8: (input: H) => I, step9: (input: I) => J, step10: (input: J) => K, step11: (input: K) => L, step12: (input: L) => M, step13: (input: M) => N, step14: (input: N) => O, step15: (input: O) => P, step16: (input: P) => Q, step17: (input: Q) => R, step18: (input: R) => S, step19: (input: S) => T, step20: (input: T) => U): U
 export function pipe(value: unknown, ...steps: ((input: unknown) => unknown)[]): unknown {
-  for (const step of steps) {
-    if (typeof step !== 'function') throw TypeError('pipe: not a function')
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]
+    if (typeof step !== 'function') fail('pipe', `step ${index + 1} must be a function`, step)
     value = step(value)
   }
   return value

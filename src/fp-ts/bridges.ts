@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { checkFunction } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
 

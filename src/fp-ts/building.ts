@@ -1,5 +1,8 @@
 import type { Option } from 'fp-ts/Option'
-import { checkFunction, checkInner, checkString } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkInner } from '../core/checks/iterables.js'
+import { checkString } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import { staged } from '../core/sequence/staged.js'
 import type { InnerIterable, Operator } from '../core/types.js'
@@ -47,6 +50,7 @@ export const Do: Iterable<Record<never, never>> = [{}]
  */
 export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K in N]: A }>
 export function bindTo(name: string): Operator<unknown, object> {
+  checkCall('bindTo', arguments)
   checkString('bindTo', 'name', name)
   return fused('bindTo', (next) => (value, state) => next({ [name]: value }, state))
 }
@@ -66,6 +70,7 @@ export function bind(
   name: string,
   f: (record: object) => Iterable<unknown>,
 ): Operator<object, object> {
+  checkCall('bind', arguments)
   checkString('bind', 'name', name)
   checkFunction('bind', 'f', f)
   return staged('bind', (_, emitAll) => ({

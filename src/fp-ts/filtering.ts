@@ -1,7 +1,8 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
-import { checkFunction, checkNoArgument } from '../core/checks/checks.js'
+import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { accumulating, gathering } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'
 import { fused } from '../core/sequence/fused.js'
@@ -22,6 +23,7 @@ function choosing<A, B>(name: string, f: (value: A) => Option<B>): Operator<A, B
  * pipe([1, 2, 3], filterMap((n) => (n > 1 ? O.some(-n) : O.none)), toArray()) // => [-2, -3]
  */
 export function filterMap<A, B>(f: (value: A) => Option<B>): Operator<A, B> {
+  checkCall('filterMap', arguments)
   checkFunction('filterMap', 'f', f)
   return choosing('filterMap', f)
 }
@@ -70,6 +72,7 @@ export function lefts<E, A>(_addParentheses?: never): Operator<Either<E, A>, E> 
 export function partitionMap<A, B, C>(
   f: (value: A) => Either<B, C>,
 ): Collector<A, Separated<B[], C[]>> {
+  checkCall('partitionMap', arguments)
   checkFunction('partitionMap', 'f', f)
   const append = gathering<unknown>().combine!
   return accumulating<A, Separated<B[], C[]>>('partitionMap', {

@@ -2,7 +2,8 @@ import type { Option } from 'fp-ts/Option'
 import { reduction } from '../collectors/internal/reduction.js'
 import { type Search, searching } from '../collectors/internal/search.js'
 import { mapped } from '../collectors/mapping.js'
-import { checkFunction, checkNoArgument } from '../core/checks/checks.js'
+import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 import { isSome, none, some } from './shapes.js'
 
@@ -47,6 +48,7 @@ export function findFirst<A extends W, W = A>(
   predicate: (value: W) => unknown,
 ): Collector<Input<A, W>, Option<A>>
 export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Option<A>> {
+  checkCall('findFirst', arguments)
   checkFunction('findFirst', 'predicate', predicate)
   return searching<A, Option<A>>('findFirst', (value) => predicate(value), asOption)
 }
@@ -58,6 +60,7 @@ export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Opt
  * pipe([1, 2, 3], findFirstMap((n) => (n > 1 ? O.some(-n) : O.none))) // => O.some(-2)
  */
 export function findFirstMap<A, B>(f: (value: A) => Option<B>): Collector<A, Option<B>> {
+  checkCall('findFirstMap', arguments)
   const firstSome = searching<Option<B>, Option<B>>(
     'findFirstMap',
     (option) => isSome('findFirstMap', option),

@@ -3,7 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import { reduction } from '../collectors/internal/reduction.js'
 import { mapped } from '../collectors/mapping.js'
 import { sequenceEqual } from '../collectors/sequenceEqual.js'
-import { checkFunction } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
 import type { Collector } from '../core/types.js'
 import { concat } from '../ops/concat.js'
 

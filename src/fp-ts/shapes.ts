@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
-import { fail } from '../core/checks/checks.js'
+import { fail } from '../core/checks/fail.js'
 
 // fp-ts values are plain shapes. Making them here keeps fp-ts itself out of a bundle.
 

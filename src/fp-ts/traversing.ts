@@ -1,7 +1,8 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { PipeableTraverse1, Traversable1 } from 'fp-ts/Traversable'
-import { checkFunction, checkIterable } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import type { URI } from './uri.js'
 

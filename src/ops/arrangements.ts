@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 import { buffering } from './internal/buffering.js'
@@ -62,6 +63,7 @@ function arranging<T>(name: string, k: number, advance: Advance): Operator<T, T[
  * pipe([1, 2, 3], combinations(2), toArray()) // => [[1, 2], [1, 3], [2, 3]]
  */
 export function combinations<T>(k: number): Operator<T, T[]> {
+  checkCall('combinations', arguments)
   return arranging('combinations', k, nextCombination)
 }
 
@@ -73,6 +75,7 @@ export function combinations<T>(k: number): Operator<T, T[]> {
  * pipe([1, 2, 3], permutations(2), take(3), toArray()) // => [[1, 2], [1, 3], [2, 1]]
  */
 export function permutations<T>(k?: number): Operator<T, T[]> {
+  checkCall('permutations', arguments)
   return k === undefined
     ? buffering('permutations', (pool) => startingAt(pool, [...pool.keys()], nextPermutation))
     : arranging('permutations', k, nextPermutation)

@@ -1,4 +1,5 @@
-import { checkChoice, checkCount, checkRecord } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
@@ -13,6 +14,7 @@ export function chunk<T>(
   size: number,
   options: { partial?: boolean | undefined } = {},
 ): Operator<T, T[]> {
+  checkCall('chunk', arguments)
   checkCount('chunk', 'size', size, 1)
   checkRecord('chunk', 'options', options)
   const { partial = true } = options

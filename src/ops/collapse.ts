@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Input, Operator } from '../core/types.js'
 
@@ -14,6 +15,7 @@ export function collapse<T extends W, W = T>(
   canMerge: (accumulated: W, value: W) => unknown,
   merge: (accumulated: T, value: T) => T,
 ): Operator<Input<T, W>, T> {
+  checkCall('collapse', arguments)
   checkFunction('collapse', 'canMerge', canMerge)
   checkFunction('collapse', 'merge', merge)
   return staged('collapse', (emit) => {

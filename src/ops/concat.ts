@@ -1,4 +1,4 @@
-import { checkOthers } from '../core/checks/checks.js'
+import { checkOthers } from '../core/checks/iterables.js'
 import type { Stop } from '../core/sequence/feed.js'
 import { stagedSequence } from '../core/sequence/staged.js'
 import { tagged } from '../core/sequence/tagged.js'

@@ -1,4 +1,6 @@
-import { checkFunction, checkInner } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkInner } from '../core/checks/iterables.js'
 import { addNew } from '../core/keys/keyed.js'
 import { fused } from '../core/sequence/fused.js'
 import type { InnerIterable, Input, Operator } from '../core/types.js'
@@ -13,6 +15,7 @@ import type { InnerIterable, Input, Operator } from '../core/types.js'
 export function disjointBy<T extends W, W = T>(
   keysOf: (value: W) => InnerIterable<unknown>,
 ): Operator<Input<T, W>, T> {
+  checkCall('disjointBy', arguments)
   checkFunction('disjointBy', 'keysOf', keysOf)
   return fused('disjointBy', (next) => {
     const taken = new Set<unknown>()

@@ -1,4 +1,6 @@
-import { checkChoice, checkFunction, checkNoArgument, checkRecord } from '../core/checks/checks.js'
+import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { addNew, put } from '../core/keys/keyed.js'
 import { fused } from '../core/sequence/fused.js'
 import { staged } from '../core/sequence/staged.js'
@@ -47,6 +49,7 @@ export function distinctBy<T extends W, W = T>(
   key: (value: W) => unknown,
   options: { keep?: 'first' | 'last' | undefined } = {},
 ): Operator<Input<T, W>, T> {
+  checkCall('distinctBy', arguments)
   checkFunction('distinctBy', 'key', key)
   checkRecord('distinctBy', 'options', options)
   const { keep = 'first' } = options

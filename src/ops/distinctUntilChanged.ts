@@ -1,4 +1,5 @@
-import { checkOptionalFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/keys.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Input, Operator } from '../core/types.js'
@@ -13,6 +14,7 @@ import type { Input, Operator } from '../core/types.js'
 export function distinctUntilChanged<T extends W, W = T>(
   equals?: (lastKept: W, value: W) => unknown,
 ): Operator<Input<T, W>, T> {
+  checkCall('distinctUntilChanged', arguments)
   checkOptionalFunction('distinctUntilChanged', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('distinctUntilChanged', a, b))
   return fused('distinctUntilChanged', (next) => {

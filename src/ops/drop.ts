@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -9,6 +10,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], drop(2), toArray()) // => [3]
  */
 export function drop<T>(count: number): Operator<T, T> {
+  checkCall('drop', arguments)
   checkCount('drop', 'count', count)
   return fused('drop', (next) => {
     let left = count

@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator } from '../core/types.js'
@@ -10,6 +11,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], dropLast(2), toArray()) // => [1]
  */
 export function dropLast<T>(count: number): Operator<T, T> {
+  checkCall('dropLast', arguments)
   checkCount('dropLast', 'count', count)
   return fused('dropLast', (next) => {
     const held = new Queue<T>()

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Input, Operator } from '../core/types.js'
 
@@ -11,6 +12,7 @@ import type { Input, Operator } from '../core/types.js'
 export function dropWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T> {
+  checkCall('dropWhile', arguments)
   checkFunction('dropWhile', 'predicate', predicate)
   return fused('dropWhile', (next) => {
     let index = 0

@@ -1,4 +1,5 @@
-import { checkFunction, checkFunctions } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction, checkFunctions } from '../core/checks/functions.js'
 import { put } from '../core/keys/keyed.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
@@ -41,6 +42,7 @@ function bySharing<T>(
 export function duplicatesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
+  checkCall('duplicatesBy', arguments)
   return bySharing('duplicatesBy', keys, true)
 }
 
@@ -55,5 +57,6 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
 export function uniquesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
+  checkCall('uniquesBy', arguments)
   return bySharing('uniquesBy', keys, false)
 }

@@ -1,4 +1,5 @@
-import { checkNumber } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkNumber } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -9,6 +10,7 @@ import type { Operator } from '../core/types.js'
  * pipe(['a', 'b'], enumerate(1), toArray()) // => [[1, 'a'], [2, 'b']]
  */
 export function enumerate<T>(start = 0): Operator<T, [number, T]> {
+  checkCall('enumerate', arguments)
   checkNumber('enumerate', 'start must be a safe integer', start, Number.isSafeInteger(start))
   return fused('enumerate', (next) => {
     let index = start

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Input, Narrowed, Operator } from '../core/types.js'
 
@@ -15,6 +16,7 @@ export function filter<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>
 export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
+  checkCall('filter', arguments)
   checkFunction('filter', 'predicate', predicate)
   return fused('filter', (next) => {
     let index = 0

@@ -1,4 +1,6 @@
-import { checkFunction, checkInner, checkNoArgument } from '../core/checks/checks.js'
+import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkInner } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { staged } from '../core/sequence/staged.js'
 import type { InnerIterable, Operator } from '../core/types.js'
@@ -27,6 +29,7 @@ function flattening<A, B>(
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()) // => ['a', 'b', 'c']
  */
 export function flatMap<A, B>(f: (value: A, index: number) => InnerIterable<B>): Operator<A, B> {
+  checkCall('flatMap', arguments)
   checkFunction('flatMap', 'f', f)
   return flattening('flatMap', f)
 }

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/keys.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 import { runs } from './internal/runs.js'
@@ -26,6 +27,7 @@ export function groupAdjacent<T, K, R>(
   key: (value: T) => K,
   downstream?: Collector<T, R>,
 ): Operator<T, [K, R]> {
+  checkCall('groupAdjacent', arguments)
   checkFunction('groupAdjacent', 'key', key)
   const same = (a: K, b: K): boolean => sameKey('groupAdjacent', a, b)
   return runs('groupAdjacent', key, same, downstream, (id, result): [K, R] => [id, result])

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 import { runs } from './internal/runs.js'
@@ -26,6 +27,7 @@ export function groupRuns<T, R>(
   sameRun: (previous: T, value: T) => unknown,
   downstream?: Collector<T, R>,
 ): Operator<T, R> {
+  checkCall('groupRuns', arguments)
   checkFunction('groupRuns', 'sameRun', sameRun)
   return runs<T, T, R, R>('groupRuns', identity, sameRun, downstream, (_, result) => result)
 }

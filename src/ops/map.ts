@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -9,6 +10,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], map((n) => n * 10), toArray()) // => [10, 20, 30]
  */
 export function map<A, B>(f: (value: A, index: number) => B): Operator<A, B> {
+  checkCall('map', arguments)
   checkFunction('map', 'f', f)
   return fused('map', (next) => {
     let index = 0

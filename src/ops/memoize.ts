@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/checks.js'
+import { checkNoArgument } from '../core/checks/calls.js'
 import { reader } from '../core/sequence/scope.js'
 import type { Start } from '../core/sequence/staged.js'
 import { tagged } from '../core/sequence/tagged.js'

@@ -1,4 +1,5 @@
-import { checkOthers, fail } from '../core/checks/checks.js'
+import { fail } from '../core/checks/fail.js'
+import { checkOthers } from '../core/checks/iterables.js'
 import { type Scope, scopedReader } from '../core/sequence/scope.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'

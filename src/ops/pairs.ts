@@ -1,4 +1,6 @@
-import { checkFunction, checkNoArgument, checkPair } from '../core/checks/checks.js'
+import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkPair } from '../core/checks/iterables.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -43,6 +45,7 @@ export function values<K, V>(_addParentheses?: never): Operator<readonly [K, V],
 export function mapKeys<K, V, const L>(
   f: (key: K, value: V) => L,
 ): Operator<readonly [K, V], [L, V]> {
+  checkCall('mapKeys', arguments)
   checkFunction('mapKeys', 'f', f)
   return overPairs('mapKeys', (key, value) => [f(key, value), value])
 }
@@ -54,6 +57,7 @@ export function mapKeys<K, V, const L>(
  * pipe(new Map([['a', 1]]), mapValues((n, key) => key + n), toMap()) // => new Map([['a', 'a1']])
  */
 export function mapValues<K, V, U>(f: (value: V, key: K) => U): Operator<readonly [K, V], [K, U]> {
+  checkCall('mapValues', arguments)
   checkFunction('mapValues', 'f', f)
   return overPairs('mapValues', (key, value) => [key, f(value, key)])
 }

@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Collector, Operator } from '../core/types.js'
 import { slidingWindows } from './internal/slidingWindow.js'
@@ -12,6 +13,7 @@ import { slidingWindows } from './internal/slidingWindow.js'
  * pipe([1, 2, 3, 4], rolling(3, summing()), toArray()) // => [1, 3, 6, 9]
  */
 export function rolling<T, R>(size: number, collector: Collector<T, R>): Operator<T, R> {
+  checkCall('rolling', arguments)
   checkCount('rolling', 'size', size, 1)
   const openWindow = slidingWindows('rolling', collector)
   return fused('rolling', (next) => {

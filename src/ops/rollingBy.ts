@@ -1,4 +1,6 @@
-import { checkFunction, checkNumber } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkNumber } from '../core/checks/values.js'
 import { isDate, showKey } from '../core/keys/keys.js'
 import { fused } from '../core/sequence/fused.js'
 import { Queue } from '../core/sequence/queue.js'
@@ -28,6 +30,7 @@ export function rollingBy<T, R>(
   span: number,
   collector: Collector<T, R>,
 ): Operator<T, R> {
+  checkCall('rollingBy', arguments)
   checkFunction('rollingBy', 'position', position)
   checkNumber(
     'rollingBy',

@@ -1,4 +1,5 @@
-import { checkFunction, checkSeed } from '../core/checks/checks.js'
+import { checkCall, checkSeed } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -13,6 +14,7 @@ export function scan<T, R>(
   f: (accumulator: R, value: T, index: number) => R,
   seed: R,
 ): Operator<T, R> {
+  checkCall('scan', arguments)
   checkFunction('scan', 'f', f)
   checkSeed('scan', arguments.length)
   return fused('scan', (next) => {

@@ -1,4 +1,5 @@
-import { checkIterable, checkOptionalFunction } from '../core/checks/checks.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
+import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/keyed.js'
 import { fused } from '../core/sequence/fused.js'

@@ -1,4 +1,4 @@
-import { checkChoice } from '../core/checks/checks.js'
+import { checkChoice } from '../core/checks/values.js'
 import type { Comparable, Operator } from '../core/types.js'
 import { byKey } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
@@ -24,6 +25,7 @@ export function sortWhere<T>(
   predicate: (value: T) => unknown,
   order?: Comparator<T>,
 ): Operator<T, T> {
+  checkCall('sortWhere', arguments)
   checkFunction('sortWhere', 'predicate', predicate)
   const ranking = byOrder('sortWhere', order, 1)
   return staged('sortWhere', (emit, emitAll) => {

@@ -1,3 +1,4 @@
+import { checkCall } from '../core/checks/calls.js'
 import type { Comparable, Comparator, Input, Operator } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
@@ -13,6 +14,7 @@ import { buffering } from './internal/buffering.js'
 export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<Input<T, W>, T>
 export function sorted<T extends Comparable>(order?: Comparator<T>): Operator<T, T>
 export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
+  checkCall('sorted', arguments)
   const ranking = byOrder('sorted', order, 1)
   return buffering('sorted', (values) => sortRanked(values, [ranking]))
 }

@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import { tagged } from '../core/sequence/tagged.js'
 import type { Operator } from '../core/types.js'
@@ -10,6 +11,7 @@ import type { Operator } from '../core/types.js'
  * pipe(range(Infinity), take(3), toArray()) // => [0, 1, 2]
  */
 export function take<T>(count: number): Operator<T, T> {
+  checkCall('take', arguments)
   checkCount('take', 'count', count)
   if (!count) {
     // A stage can stop only after a read. This is a `stagedSequence` that never starts reading,

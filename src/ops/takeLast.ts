@@ -1,4 +1,5 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { Queue } from '../core/sequence/queue.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
@@ -10,6 +11,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], takeLast(2), toArray()) // => [2, 3]
  */
 export function takeLast<T>(count: number): Operator<T, T> {
+  checkCall('takeLast', arguments)
   checkCount('takeLast', 'count', count)
   return staged('takeLast', (_, emitAll) => {
     if (!count) return {}

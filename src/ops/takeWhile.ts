@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Input, Narrowed, Operator } from '../core/types.js'
 
@@ -16,6 +17,7 @@ export function takeWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>
 export function takeWhile<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
+  checkCall('takeWhile', arguments)
   checkFunction('takeWhile', 'predicate', predicate)
   return fused('takeWhile', (next) => {
     let index = 0

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Input, Operator } from '../core/types.js'
 
@@ -13,6 +14,7 @@ import type { Input, Operator } from '../core/types.js'
 export function tap<T extends W, W = T>(
   f: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T> {
+  checkCall('tap', arguments)
   checkFunction('tap', 'f', f)
   return fused('tap', (next) => {
     let index = 0

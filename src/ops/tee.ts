@@ -1,4 +1,6 @@
-import { checkIterable, checkNumber } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkIterable } from '../core/checks/iterables.js'
+import { checkNumber } from '../core/checks/values.js'
 import { reader } from '../core/sequence/scope.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
@@ -47,6 +49,7 @@ function branch<T>(
 export function tee<T>(): (source: Iterable<T>) => [Iterable<T>, Iterable<T>]
 export function tee<T, N extends number>(count: N): (source: Iterable<T>) => Branches<T, N>
 export function tee<T>(count = 2): (source: Iterable<T>) => Iterable<T>[] {
+  checkCall('tee', arguments)
   checkNumber(
     'tee',
     'count must be a non-negative integer',

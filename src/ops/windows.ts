@@ -1,4 +1,5 @@
-import { checkCount, checkNoArgument } from '../core/checks/checks.js'
+import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkCount } from '../core/checks/values.js'
 import { fused } from '../core/sequence/fused.js'
 import type { Operator } from '../core/types.js'
 
@@ -25,6 +26,7 @@ function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> 
  * pipe([1, 2, 3, 4], windows(3), toArray()) // => [[1, 2, 3], [2, 3, 4]]
  */
 export function windows<T>(size: number, step = 1): Operator<T, T[]> {
+  checkCall('windows', arguments)
   checkCount('windows', 'size', size, 1)
   checkCount('windows', 'step', step, 1)
   return sliding('windows', size, step)

@@ -1,4 +1,5 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/keyed.js'
 import { staged } from '../core/sequence/staged.js'
@@ -26,6 +27,7 @@ export function withGroup<T, R>(
   key: (value: T) => unknown,
   downstream?: Collector<T, R>,
 ): Operator<T, [T, R]> {
+  checkCall('withGroup', arguments)
   checkFunction('withGroup', 'key', key)
   const fold = downstreamOf('withGroup', downstream)
   const step = stepUnlessDone(fold)

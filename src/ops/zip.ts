@@ -1,4 +1,5 @@
-import { checkFunction, checkIterable, checkOthers } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { checkIterable, checkOthers } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { scopedReader } from '../core/sequence/scope.js'
 import { staged } from '../core/sequence/staged.js'

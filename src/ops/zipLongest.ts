@@ -1,4 +1,4 @@
-import { checkOthers } from '../core/checks/checks.js'
+import { checkOthers } from '../core/checks/iterables.js'
 import { scopedReader } from '../core/sequence/scope.js'
 import { staged } from '../core/sequence/staged.js'
 import type { Iterables, Operator } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
 import type { Comparable, Comparator } from '../core/types.js'
 import { orderOf } from './naturalOrder.js'
 

@@ -1,4 +1,4 @@
-import { checkIterable } from '../core/checks/checks.js'
+import { checkIterable } from '../core/checks/iterables.js'
 import { put } from '../core/keys/keyed.js'
 import type { Comparator } from '../core/types.js'
 

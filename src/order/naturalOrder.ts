@@ -1,4 +1,5 @@
-import { checkOptionalFunction, fail } from '../core/checks/checks.js'
+import { fail } from '../core/checks/fail.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkDepth, isDate } from '../core/keys/keys.js'
 import type { Comparable, Comparator } from '../core/types.js'
 

@@ -1,4 +1,4 @@
-import { checkFunctions } from '../core/checks/checks.js'
+import { checkFunctions } from '../core/checks/functions.js'
 import type { Comparator } from '../core/types.js'
 
 /**

@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
 
 /**
  * The endless sequence of the results of `supplier`, which is called once for each read.

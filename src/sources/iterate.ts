@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks/checks.js'
+import { checkFunction } from '../core/checks/functions.js'
 
 /**
  * The endless sequence `seed`, `next(seed)`, and so on. `next` runs only when its result is read.

@@ -1,4 +1,4 @@
-import { checkNumber } from '../core/checks/checks.js'
+import { checkNumber } from '../core/checks/values.js'
 
 function countSteps(start: number, end: number, step: number): number {
   const exact = (end - start) / step

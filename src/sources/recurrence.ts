@@ -1,4 +1,5 @@
-import { checkFunction, fail, outOfRange } from '../core/checks/checks.js'
+import { fail, outOfRange } from '../core/checks/fail.js'
+import { checkFunction } from '../core/checks/functions.js'
 
 /**
  * The seeds, and then without end `next(...window)` of the last `seeds.length` values, oldest

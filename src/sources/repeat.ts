@@ -1,4 +1,4 @@
-import { checkCount } from '../core/checks/checks.js'
+import { checkCount } from '../core/checks/values.js'
 
 /**
  * The same value `count` times, or without end.

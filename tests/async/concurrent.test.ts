@@ -175,7 +175,7 @@ describe.each([
       () => operator(answer)(null),
     ]
     for (const attempt of attempts) expect(attempt).toThrow(new RegExp(`^${name}: `))
-    expect(() => operator(answer)(Promise.resolve([]))).toThrow('await the Promise')
+    expect(() => operator(answer)(Promise.resolve([]))).toThrow('got a Promise (await it first)')
   })
 })
 

@@ -33,11 +33,19 @@ export function sharedRules(entry, drivers) {
 
   test('rejects a bad source when it is applied, by name', () => {
     const { step } = build(entry)
-    const pattern = new RegExp(
-      `^${entry.sourceCheckedBy ?? entry.name}: source .*await.*pipefold/async`,
-    )
-    for (const bad of [undefined, null, 42, {}, Promise.resolve([]), (async function* () {})()]) {
-      expectTypeError(() => step(bad), pattern)
+    for (const [bad, ending] of [
+      [undefined, 'undefined'],
+      [null, 'null'],
+      [42, '42'],
+      [new Date(0), 'a Date'],
+      [new (class Page {})(), 'an Object'],
+      [{}, 'a plain object (use Object.entries)'],
+      [Promise.resolve([]), 'a Promise (await it first)'],
+      [(async function* () {})(), 'an async iterable (use pipefold/async)'],
+    ]) {
+      expect(String(thrownBy(() => step(bad)))).toBe(
+        `TypeError: ${entry.sourceCheckedBy ?? entry.name}: source must be iterable, got ${ending}`,
+      )
     }
   })
 

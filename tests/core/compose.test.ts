@@ -15,7 +15,9 @@ describe('pipe and flow', () => {
   })
 
   test('name themselves when a step is no function', () => {
-    expect(() => P.pipe([], undefined)).toThrow('pipe: not a function')
+    expect(() => P.pipe([], P.take(1), undefined)).toThrow(
+      'pipe: step 2 must be a function, got undefined',
+    )
     expect(() => P.flow(P.first(), 3)).toThrow('flow: step 2 must be a function, got 3')
     expect(() => P.flow()).toThrow('flow: step 1 must be a function')
   })
@@ -169,7 +171,7 @@ describe('custom steps', () => {
       'operator: the step that start returns must be a function',
     )
     expect(() => P.collector({ init: () => 0, step() {} })([])).toThrow(
-      /^collector: .*use fold\), got 0/,
+      /^collector: .*got 0 \(for a primitive use fold\)/,
     )
     expect(() => P.collector({ init: () => [] })).toThrow('collector: step must be a function')
   })

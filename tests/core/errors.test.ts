@@ -49,29 +49,41 @@ test.each([
     () => P.sortBy([same, 'down']),
   ],
   ['TypeError: chunk: partial must be true or false, got 0', () => P.chunk(2, { partial: 0 })],
-  ['TypeError: toArray: must be used as toArray(), got object', () => P.pipe([1], P.toArray)],
+  ['TypeError: toArray: must be used as toArray(), got an array', () => P.pipe([1], P.toArray)],
   [
-    'TypeError: counting: must be used as counting(), got object',
+    'TypeError: counting: must be used as counting(), got an array',
     () => P.groupingBy(same, P.counting)([1]),
   ],
-  ['TypeError: map: f must be a function, got object', () => P.map([1], same)],
+  [
+    'TypeError: map: the data must come last, got an array (write pipe(data, map(f)))',
+    () => P.map([1], same),
+  ],
+  [
+    'TypeError: take: the data must come last, got a Map (write pipe(data, take(…)))',
+    () => P.take(new Map(), 2),
+  ],
+  [
+    'TypeError: groupingBy: downstream must be a function, got an array',
+    () => P.groupingBy(same, []),
+  ],
+  ['TypeError: map: f must be a function, got "name"', () => P.map('name')],
   ['TypeError: teeing: collector b must be a function, got 3', () => P.teeing({ a: same, b: 3 })],
   [
-    'TypeError: mergeSorted: others must be an array of iterables, got object',
+    'TypeError: mergeSorted: others must be an array of iterables, got a Set',
     () => P.mergeSorted(new Set()),
   ],
   [
-    'TypeError: toCollection: factory must return an object with add or push, got object',
+    'TypeError: toCollection: factory must return an object with add or push, got a Map',
     () => P.toCollection(() => new Map())([]),
   ],
   [
-    'TypeError: groupingBy: factory must return a Map, got object',
+    'TypeError: groupingBy: factory must return a Map, got a plain object',
     () => P.groupingBy(same, same, () => ({}))([]),
   ],
   ['TypeError: reduce: a seed must be given, got undefined', () => P.reduce(same)],
   ['TypeError: scan: a seed must be given, got undefined', () => P.scan(same)],
   [
-    'TypeError: teeing: collectors, if not an array, must be an object, got function',
+    'TypeError: teeing: collectors, if not an array, must be an object, got a function',
     () => P.teeing(same, same),
   ],
   ['RangeError: single: expected exactly one element, got none', () => P.single()([])],
@@ -98,7 +110,7 @@ test.each([
     ['ab'],
   ],
   [
-    'TypeError: flatMap: inner value must be iterable (if async, use await or pipefold/async), got object',
+    'TypeError: flatMap: inner value must be iterable, got a Promise (use flatMapAsync from pipefold/async)',
     P.flatMap(async () => []),
     [1],
   ],
@@ -110,7 +122,7 @@ test.each([
     [null],
   ],
   [
-    'TypeError: maxBy: without a comparator, a value must have a natural order, got object',
+    'TypeError: maxBy: without a comparator, a value must have a natural order, got a plain object',
     P.maxBy(same),
     [1, {}],
   ],
@@ -144,7 +156,7 @@ test.each([
     [new Date(NaN)],
   ],
   [
-    'TypeError: combining: element must be a state from partial, got object',
+    'TypeError: combining: element must be a state from partial, got a plain object',
     P.combining(P.counting()),
     [JSON.parse(JSON.stringify(P.partial(P.counting())([1])))],
   ],

@@ -1,12 +1,10 @@
-import { fail } from '../../core/checks/checks.js'
-
-export const hasMethod = (value: unknown, method: PropertyKey): boolean =>
-  typeof (value as Record<PropertyKey, unknown> | null)?.[method] === 'function'
+import { describe, hasMethod } from '../../core/checks/describe.js'
+import { fail } from '../../core/checks/fail.js'
+import { WAY_TO_ITERABLE } from '../../core/checks/iterables.js'
 
 export function checkAsyncSource(name: string, label: string, value: unknown): void {
   if (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, Symbol.iterator)) return
-  const hint = hasMethod(value, 'then') ? ' (await the Promise first)' : ''
-  fail(name, `${label} must be iterable or async iterable${hint}`, value)
+  fail(name, `${label} must be iterable or async iterable`, value, WAY_TO_ITERABLE[describe(value)])
 }
 
 export function checkSignal(name: string, signal: unknown): void {

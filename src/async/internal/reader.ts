@@ -1,5 +1,5 @@
+import { hasMethod } from '../../core/checks/describe.js'
 import type { AsyncSource } from '../types.js'
-import { hasMethod } from './checks.js'
 
 /** One pass over a source, which is opened by the first read. Reads must not overlap. */
 export interface Reader<T> {

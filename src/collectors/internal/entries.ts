@@ -1,4 +1,6 @@
-import { checkFunction, checkOptionalFunction, checkPair, fail } from '../../core/checks/checks.js'
+import { fail } from '../../core/checks/fail.js'
+import { checkFunction, checkOptionalFunction } from '../../core/checks/functions.js'
+import { checkPair } from '../../core/checks/iterables.js'
 import { identity } from '../../core/fold/identity.js'
 import { adopt, put } from '../../core/keys/keyed.js'
 import { showKey } from '../../core/keys/keys.js'

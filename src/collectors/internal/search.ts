@@ -1,4 +1,4 @@
-import { checkFunction } from '../../core/checks/checks.js'
+import { checkFunction } from '../../core/checks/functions.js'
 import { folding } from '../../core/fold/fold.js'
 import type { Collector } from '../../core/types.js'
 

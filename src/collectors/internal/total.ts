@@ -1,4 +1,5 @@
-import { checkOptionalFunction, fail, quoted } from '../../core/checks/checks.js'
+import { fail } from '../../core/checks/fail.js'
+import { checkOptionalFunction } from '../../core/checks/functions.js'
 import type { Fold } from '../../core/fold/fold.js'
 
 /** A compensated sum: `error` gathers what rounding has taken from `sum`. */
@@ -23,9 +24,7 @@ function add(total: Total, value: number): void {
  */
 export function addValue(name: string, total: Total, value: unknown): value is number {
   if (typeof value !== 'number') {
-    return value == null
-      ? false
-      : fail(name, 'value must be a number, null or undefined', quoted(value))
+    return value == null ? false : fail(name, 'value must be a number, null or undefined', value)
   }
   total.count++
   add(total, value)

@@ -1,4 +1,4 @@
-import { checkFunction } from '../checks/checks.js'
+import { checkFunction } from '../checks/functions.js'
 import type { Tagged } from '../sequence/tagged.js'
 import type { Collector } from '../types.js'
 import { type Fold, gathering } from './fold.js'

@@ -1,4 +1,4 @@
-import { quoted, tagOf } from '../checks/checks.js'
+import { describe } from '../checks/describe.js'
 
 /**
  * Whether a key is an array or a Date, which compare by content. A Date is known by a method of
@@ -31,5 +31,5 @@ export function sameKey(name: string, a: unknown, b: unknown, depth = 0): boolea
 export function showKey(key: unknown): string {
   if (Array.isArray(key)) return `[${key.map(showKey).join(', ')}]`
   if (isDate(key)) return key.toJSON() ?? String(key)
-  return Object(key) === key ? tagOf(key) : String(quoted(key))
+  return describe(key)
 }

@@ -1,4 +1,4 @@
-import { checkIterable } from '../checks/checks.js'
+import { checkIterable } from '../checks/iterables.js'
 
 /**
  * An operator or collector of ours. `$fold` is a collector's fold, or `null` on an operator. Like

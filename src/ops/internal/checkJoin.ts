@@ -1,4 +1,5 @@
-import { checkFunction, checkIterable } from '../../core/checks/checks.js'
+import { checkFunction } from '../../core/checks/functions.js'
+import { checkIterable } from '../../core/checks/iterables.js'
 
 export function checkJoin(name: string, other: unknown, key: unknown, otherKey: unknown): void {
   checkIterable(name, 'other', other)

@@ -1,4 +1,4 @@
-import { checkFunction } from '../../core/checks/checks.js'
+import { checkFunction } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
 import { type Direction, orderOf } from '../naturalOrder.js'
