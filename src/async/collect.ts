@@ -1,7 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkRecord } from '../core/checks/values.js'
-import { type Downstream, foldOf } from '../core/fold/downstream.js'
-import { release, type Scope } from '../core/sequence/scope.js'
+import { foldOf } from '../core/fold/downstream.js'
+import type { Downstream } from '../core/fold/fold.js'
+import { RunScope } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './internal/checks.js'
 import { ended, openReader } from './internal/reader.js'
@@ -14,7 +15,7 @@ function openCollection<T, R>(
   { init, step, done, finish }: Downstream<T, R>,
 ): Producer<R> {
   const reader = openReader(source)
-  const scope: Scope = new Set()
+  const scope = new RunScope()
   let closed = false
   return {
     async pull() {
@@ -29,7 +30,7 @@ function openCollection<T, R>(
     },
     close() {
       closed = true
-      return reader.close().finally(() => release(scope))
+      return reader.close().finally(() => scope.return())
     },
   }
 }

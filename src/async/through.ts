@@ -1,5 +1,6 @@
 import { checkFunctions } from '../core/checks/functions.js'
-import { type Link, linksOf } from '../core/sequence/links.js'
+import type { Operation } from '../core/sequence/operation.js'
+import { isShared, operationsOf } from '../core/sequence/operations.js'
 import type { Operator } from '../core/types.js'
 import { checkAsyncSource } from './internal/checks.js'
 import { openRelay } from './internal/relay.js'
@@ -7,21 +8,21 @@ import { remembered } from './internal/remembered.js'
 import { asyncSequence } from './internal/sequence.js'
 import type { AsyncOperator, AsyncSource } from './types.js'
 
-function linksOfStep(operator: Operator<never, unknown>, index: number): Link[] {
+function operationsOfStep(operator: Operator<never, unknown>, index: number): Operation[] {
   const reject = (): never => {
     throw TypeError(
       `through: step ${index + 1} reads its source itself, so it cannot stream over an async one. ` +
         'Build it with operator(), or give a collector to collect()',
     )
   }
-  return (linksOf([operator], { [Symbol.iterator]: reject }) ?? reject()).reverse()
+  return operationsOf([operator], { [Symbol.iterator]: reject }) ?? reject()
 }
 
-function relay(source: AsyncSource<unknown>, links: Link[]): AsyncIterable<unknown> {
-  const shared = links.findIndex((link) => link.$shared)
+function relay(source: AsyncSource<unknown>, operations: Operation[]): AsyncIterable<unknown> {
+  const shared = operations.findIndex(isShared)
   return shared < 0
-    ? asyncSequence(() => openRelay(source, links))
-    : relay(remembered(relay(source, links.slice(0, shared))), links.slice(shared + 1))
+    ? asyncSequence(() => openRelay(source, operations))
+    : relay(remembered(relay(source, operations.slice(0, shared))), operations.slice(shared + 1))
 }
 
 /**
@@ -60,10 +61,10 @@ export function through<A, B, C, D, E, F, G, H, I, J, K, L>(step1: Operator<A, B
 export function through<A, B, C, D, E, F, G, H, I, J, K, L, M>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>, step12: Operator<L, M>): AsyncOperator<A, M>
 export function through(...operators: Operator<never, unknown>[]): AsyncOperator<unknown, unknown> {
   checkFunctions('through', 'step', operators)
-  operators.forEach(linksOfStep)
+  operators.forEach(operationsOfStep)
   return (source) => {
     checkAsyncSource('through', 'source', source)
     // Taken apart anew, as a user's composition may make state each time it is applied.
-    return relay(source, operators.flatMap(linksOfStep))
+    return relay(source, operators.flatMap(operationsOfStep))
   }
 }

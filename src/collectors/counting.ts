@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /**

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 
 /**

@@ -2,8 +2,9 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { downstreamOf } from '../core/fold/downstream.js'
-import { folding } from '../core/fold/fold.js'
-import { feed, type Stop } from '../core/sequence/feed.js'
+import { folding } from '../core/fold/folding.js'
+import type { Stop } from '../core/sequence/operation.js'
+import { feed } from '../core/sequence/sequence.js'
 import type { Collector, InnerIterable } from '../core/types.js'
 
 /**

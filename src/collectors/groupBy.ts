@@ -1,6 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { accumulating } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
+import { identity } from '../core/fold/identity.js'
 import { put } from '../core/keys/keyed.js'
 import type { Collector, Input } from '../core/types.js'
 
@@ -18,11 +19,12 @@ export function groupBy<T extends W, const K, W = T>(
   checkFunction('groupBy', 'key', key)
   const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
     groups.get(id) ?? put('groupBy', groups, id, [])
-  return accumulating<T, Map<K, T[]>>('groupBy', {
+  return folding<T, Map<K, T[]>, Map<K, T[]>>('groupBy', {
     init: () => new Map(),
     step: (value, groups) => void groupOf(groups, key(value)).push(value),
     combine(into, from) {
       for (const [id, values] of from) for (const value of values) groupOf(into, id).push(value)
     },
+    finish: identity,
   })
 }

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector, Input } from '../core/types.js'
 
 /** Groups hold positions in `values`, so that joined ones can be put back in source order. */

@@ -1,8 +1,8 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { addNew } from '../core/keys/keyed.js'
-import { feed } from '../core/sequence/feed.js'
+import { feed } from '../core/sequence/sequence.js'
 import type { Collector } from '../core/types.js'
 
 interface Common<T> {

@@ -1,6 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { accumulating } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
+import { identity } from '../core/fold/identity.js'
 import type { Collector, Input } from '../core/types.js'
 
 /**
@@ -23,7 +24,7 @@ export function mergingAll<T extends W, W = T>(
   checkCall('mergingAll', arguments)
   checkFunction('mergingAll', 'canMerge', canMerge)
   checkFunction('mergingAll', 'merge', merge)
-  return accumulating<T, T[]>('mergingAll', {
+  return folding<T, T[], T[]>('mergingAll', {
     init: () => [],
     step(value, kept) {
       // No two of the others can merge, so only the value that changed needs testing.
@@ -38,5 +39,6 @@ export function mergingAll<T extends W, W = T>(
         index = -1
       }
     },
+    finish: identity,
   })
 }

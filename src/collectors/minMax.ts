@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
 

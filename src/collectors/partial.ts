@@ -1,8 +1,9 @@
 import { checkCall } from '../core/checks/calls.js'
 import { tagOf } from '../core/checks/describe.js'
 import { fail } from '../core/checks/fail.js'
-import { type Downstream, foldOf } from '../core/fold/downstream.js'
-import { folding } from '../core/fold/fold.js'
+import { foldOf } from '../core/fold/downstream.js'
+import type { Downstream } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /** A shard's state on its way to a result `R`. It is opaque, and is not a storage format. */

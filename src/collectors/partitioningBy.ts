@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf, foldOf, stepUnlessDone } from '../core/fold/downstream.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 import { branching } from './internal/branches.js'

@@ -1,13 +1,15 @@
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
-import { folding } from '../core/fold/fold.js'
+import { scopedFold } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { sameKey } from '../core/keys/keys.js'
-import { type Scope, scopedReader } from '../core/sequence/scope.js'
+import { scopedReader, type SyncReader } from '../core/sequence/reader.js'
+import type { Scope } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
 
 interface Comparison<B> {
   equal: boolean
-  rest: Generator<B, undefined>
+  rest: SyncReader<B>
   scope: Scope
 }
 
@@ -26,8 +28,8 @@ export function sequenceEqual<A, B = A>(
   checkIterable('sequenceEqual', 'other', other)
   checkOptionalFunction('sequenceEqual', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('sequenceEqual', a, b))
-  return folding<A, Comparison<B>, boolean>('sequenceEqual', {
-    init: (scope) => ({ equal: true, rest: scopedReader(other, scope!), scope: scope! }),
+  const fold = scopedFold<A, Comparison<B>, boolean>({
+    init: (scope) => ({ equal: true, rest: scopedReader(other, scope), scope }),
     step(value, comparison) {
       const next = comparison.rest.next()
       if (next.done || !same(value, next.value)) comparison.equal = false
@@ -36,8 +38,9 @@ export function sequenceEqual<A, B = A>(
     finish({ equal, rest, scope }) {
       const result = equal && !!rest.next().done
       scope.delete(rest)
-      rest.return(undefined)
+      rest.return()
       return result
     },
   })
+  return folding('sequenceEqual', fold)
 }

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { addTotal, addValue, emptyTotal, meanOf, sumOf, type Total } from './internal/total.js'
 

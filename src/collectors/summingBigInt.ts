@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf, stepUnlessDone } from '../core/fold/downstream.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { branching } from './internal/branches.js'

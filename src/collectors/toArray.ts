@@ -1,5 +1,6 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { accumulating, gathering } from '../core/fold/fold.js'
+import { gathering } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /**
@@ -10,5 +11,5 @@ import type { Collector } from '../core/types.js'
  */
 export function toArray<T>(_addParentheses?: never): Collector<T, T[]> {
   checkNoArgument('toArray', _addParentheses)
-  return accumulating('toArray', gathering())
+  return folding('toArray', gathering())
 }

@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { tagOf } from '../core/checks/describe.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { folding } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { addNew, adopt } from '../core/keys/keyed.js'
 import type { Collector } from '../core/types.js'
 

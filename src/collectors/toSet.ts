@@ -1,5 +1,6 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { accumulating } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
+import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/keyed.js'
 import type { Collector } from '../core/types.js'
 
@@ -11,9 +12,10 @@ import type { Collector } from '../core/types.js'
  */
 export function toSet<T>(_addParentheses?: never): Collector<T, Set<T>> {
   checkNoArgument('toSet', _addParentheses)
-  return accumulating<T, Set<T>>('toSet', {
+  return folding<T, Set<T>, Set<T>>('toSet', {
     init: () => new Set(),
     step: (value, set) => void addNew('toSet', set, value),
     combine: (into, from) => from.forEach((value) => addNew('toSet', into, value)),
+    finish: identity,
   })
 }

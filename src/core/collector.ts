@@ -1,7 +1,7 @@
 import { fail } from './checks/fail.js'
 import { checkFunction, checkOptionalFunction } from './checks/functions.js'
 import { checkRecord } from './checks/values.js'
-import { folding } from './fold/fold.js'
+import { folding } from './fold/folding.js'
 import type { Collector } from './types.js'
 
 /** The parts of a custom collector, without its `finish`. */

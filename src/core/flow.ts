@@ -1,6 +1,7 @@
 import { checkFunction, checkFunctions } from './checks/functions.js'
 import { composedFold } from './fold/composedFold.js'
-import type { Tagged } from './sequence/tagged.js'
+import { carryFold } from './fold/folding.js'
+import { isOperator, markAsOperator } from './sequence/operators.js'
 
 /**
  * Composes functions from left to right. Operators followed by a collector give a collector that
@@ -57,6 +58,8 @@ export function flow(...steps: ((...input: unknown[]) => unknown)[]): unknown {
   checkFunctions('flow', 'step', steps)
   const composed = (...input: unknown[]): unknown =>
     rest.reduce((value, step) => step(value), head(...input))
-  composed.$fold = composedFold(steps as Tagged[])
+  const fold = composedFold(steps)
+  if (fold) carryFold(composed, fold)
+  else if (steps.every(isOperator)) markAsOperator(composed)
   return composed
 }

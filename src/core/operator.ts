@@ -1,6 +1,6 @@
 import { checkFunction, checkOptionalFunction } from './checks/functions.js'
-import type { Stop } from './sequence/feed.js'
-import { staged } from './sequence/staged.js'
+import type { Stop } from './sequence/operation.js'
+import { zeroOrMore } from './sequence/operators.js'
 import type { Operator } from './types.js'
 
 /** One run of a custom operator. */
@@ -25,20 +25,33 @@ export function operator<A, B = A>(
   start: (emit: (value: B) => void, stop: () => void) => OperatorRun<A>,
 ): Operator<A, B> {
   checkFunction('operator', 'start', start)
-  return staged('operator', (emit) => {
-    let stopped: Stop
-    const run = start(
-      (value) => {
-        if (emit(value)) stopped = true
-      },
-      () => void (stopped = true),
-    )
-    checkFunction('operator', 'the step that start returns', run?.step)
-    checkOptionalFunction('operator', 'the end that start returns', run.end)
-    const step = (value: A): Stop => {
-      run.step(value)
+  return zeroOrMore('operator', (emit, _emitAll, _scope, raise = rethrow) => {
+    let stopped = false
+    let run: OperatorRun<A>
+    /** The user's code may emit and then throw, and the error must not overtake that output. */
+    const attempt = <V>(action: (value: V) => void, value: V): Stop => {
+      try {
+        action(value)
+      } catch (error) {
+        return raise(error)
+      }
       return stopped
     }
-    return { step: stopped ? undefined : step, end: () => run.end?.() }
+    const stop = (): void => void (stopped = true)
+    const begin = (): void => {
+      run = start((value) => (emit(value) ? stop() : undefined), stop)
+      checkFunction('operator', 'the step that start returns', run?.step)
+      checkOptionalFunction('operator', 'the end that start returns', run.end)
+    }
+    const step = (value: A): void => run.step(value)
+    return {
+      step: attempt(begin, undefined) ? undefined : (value) => attempt(step, value),
+      end: () => attempt(() => run.end?.(), undefined),
+    }
   })
+}
+
+/** Stands in for `raise` when release 1.0 runs the operator. */
+function rethrow(error: unknown): never {
+  throw error
 }

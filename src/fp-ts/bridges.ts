@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
 
 /**
@@ -39,7 +39,7 @@ export function toOrd<A>(order: Comparator<A>): Ord<A> {
  */
 export function uniq<A extends W, W = A>(eq: Eq<W>): Operator<Input<A, W>, A> {
   checkFunction('uniq', 'eq.equals', eq?.equals)
-  return fused('uniq', (next) => {
+  return zeroOrOne('uniq', (next) => {
     const kept: A[] = []
     return (value, state) => {
       if (kept.some((earlier) => eq.equals(earlier, value))) return

@@ -3,8 +3,8 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { checkString } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
-import { staged } from '../core/sequence/staged.js'
+import { opaque } from '../core/sequence/opaque.js'
+import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
 import type { InnerIterable, Operator } from '../core/types.js'
 import { map } from '../ops/map.js'
 import { isSome } from './shapes.js'
@@ -27,11 +27,11 @@ export function of<A>(value: A): Iterable<A> {
  */
 export function unfold<A, B>(seed: B, f: (seed: B) => Option<readonly [A, B]>): Iterable<A> {
   checkFunction('unfold', 'f', f)
-  return {
+  return opaque({
     *[Symbol.iterator]() {
       for (let next = f(seed); isSome('unfold', next); next = f(next.value[1])) yield next.value[0]
     },
-  }
+  })
 }
 
 /**
@@ -52,7 +52,7 @@ export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K 
 export function bindTo(name: string): Operator<unknown, object> {
   checkCall('bindTo', arguments)
   checkString('bindTo', 'name', name)
-  return fused('bindTo', (next) => (value, state) => next({ [name]: value }, state))
+  return zeroOrOne('bindTo', (next) => (value, state) => next({ [name]: value }, state))
 }
 
 /**
@@ -73,7 +73,7 @@ export function bind(
   checkCall('bind', arguments)
   checkString('bind', 'name', name)
   checkFunction('bind', 'f', f)
-  return staged('bind', (_, emitAll) => ({
+  return zeroOrMore('bind', (_, emitAll) => ({
     step(record) {
       const inner = f(record)
       checkInner('bind', inner)

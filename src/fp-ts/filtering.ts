@@ -3,14 +3,15 @@ import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { accumulating, gathering } from '../core/fold/fold.js'
+import { gathering } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Collector, Operator } from '../core/types.js'
 import { isRight, isSome, none, some } from './shapes.js'
 
 function choosing<A, B>(name: string, f: (value: A) => Option<B>): Operator<A, B> {
-  return fused(name, (next) => (value, state) => {
+  return zeroOrOne(name, (next) => (value, state) => {
     const option = f(value)
     return isSome(name, option) && next(option.value, state)
   })
@@ -75,7 +76,7 @@ export function partitionMap<A, B, C>(
   checkCall('partitionMap', arguments)
   checkFunction('partitionMap', 'f', f)
   const append = gathering<unknown>().combine!
-  return accumulating<A, Separated<B[], C[]>>('partitionMap', {
+  return folding<A, Separated<B[], C[]>, Separated<B[], C[]>>('partitionMap', {
     init: () => ({ left: [], right: [] }),
     step(value, sides) {
       const either = f(value)
@@ -86,5 +87,6 @@ export function partitionMap<A, B, C>(
       append(into.left, from.left)
       append(into.right, from.right)
     },
+    finish: identity,
   })
 }

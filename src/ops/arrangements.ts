@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 import { buffering } from './internal/buffering.js'
 
@@ -41,7 +41,7 @@ function* startingAt<T>(pool: T[], positions: number[], advance: Advance): Gener
 /** In index order the first arrangements differ only in their last element, so those can stream. */
 function arranging<T>(name: string, k: number, advance: Advance): Operator<T, T[]> {
   checkCount(name, 'k', k)
-  return staged(name, (emit, emitAll) => {
+  return zeroOrMore(name, (emit, emitAll) => {
     if (!k) return { end: () => emit([]) }
     const pool: T[] = []
     return {

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -19,7 +19,7 @@ export function chunk<T>(
   checkRecord('chunk', 'options', options)
   const { partial = true } = options
   checkChoice('chunk', 'partial', partial, [true, false])
-  return staged('chunk', (emit) => {
+  return zeroOrMore('chunk', (emit) => {
     let current: T[] = []
     return {
       step(value) {

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**
@@ -18,7 +18,7 @@ export function collapse<T extends W, W = T>(
   checkCall('collapse', arguments)
   checkFunction('collapse', 'canMerge', canMerge)
   checkFunction('collapse', 'merge', merge)
-  return staged('collapse', (emit) => {
+  return zeroOrMore('collapse', (emit) => {
     let started = false
     let accumulated: T
     return {

@@ -1,42 +1,50 @@
 import { checkOthers } from '../core/checks/iterables.js'
-import type { Stop } from '../core/sequence/feed.js'
-import { stagedSequence } from '../core/sequence/staged.js'
-import { tagged } from '../core/sequence/tagged.js'
+import { Junction } from '../core/sequence/junction.js'
+import type { PumpOperation, Start } from '../core/sequence/operation.js'
+import { operatorOf } from '../core/sequence/operators.js'
+import { Sequence } from '../core/sequence/sequence.js'
 import type { Iterables, Operator } from '../core/types.js'
 
-/** Iterables in order. It nests, so that joining two takes constant time. */
-interface Rope {
-  $parts: readonly Part[]
+/** The operation of `concat` and `prepend`. */
+interface Surround extends PumpOperation {
+  before: Iterable<unknown>[]
+  after: Iterable<unknown>[]
 }
-type Part = Rope | Iterable<unknown>
 
-function emitRope(rope: Part, emitAll: (values: Iterable<unknown>) => Stop): void {
-  const stack = [rope]
-  while (stack.length) {
-    const part = stack.pop()!
-    const parts = (part as Partial<Rope>).$parts
-    if (parts) for (let index = parts.length - 1; index >= 0; index--) stack.push(parts[index])
-    else if (emitAll(part as Iterable<unknown>)) return
+const emitEach: Start<unknown, unknown> = (_, emitAll) => ({
+  step: (part) => emitAll(part as Iterable<unknown>),
+})
+
+/** The parts in order, with those that are concatenations taken apart, so that none recurses. */
+function* leavesOf(parts: Iterable<unknown>[]): Generator<Iterable<unknown>> {
+  const stack = parts.reverse()
+  for (let part = stack.pop(); part !== undefined; part = stack.pop()) {
+    const link = part instanceof Sequence ? part.link() : undefined
+    if (link && 'after' in link.operation) {
+      const { before, after } = link.operation as Surround
+      for (const inner of [...before, link.source, ...after].reverse()) stack.push(inner)
+    } else yield part
   }
 }
 
-/** Stacked calls extend the ropes around one source, so their number costs no stack depth. */
 function surround(
   name: string,
-  front: Iterable<unknown>[],
-  back: Iterable<unknown>[],
+  before: Iterable<unknown>[],
+  after: Iterable<unknown>[],
 ): Operator<unknown, unknown> {
-  checkOthers(name, [...front, ...back])
-  return tagged(name, null, (source) => {
-    const [innerBefore, middle, innerAfter] = (source as Partial<Rope>).$parts ?? [[], source, []]
-    const before = { $parts: [...front, innerBefore] }
-    const after = { $parts: [innerAfter, ...back] }
-    const sequence = stagedSequence(middle as Iterable<unknown>, (emit, emitAll) => {
-      emitRope(before, emitAll)
-      return { step: emit, end: () => emitRope(after, emitAll) }
-    })
-    return { ...sequence, $parts: [before, middle, after] }
-  })
+  checkOthers(name, [...before, ...after])
+  const operation: Surround = {
+    kind: 'pump',
+    before,
+    after,
+    open: (source, next, state, pace) =>
+      new Junction(emitEach, leavesOf([...before, source, ...after]), next, state, pace),
+    start(emit, emitAll) {
+      before.some((part) => emitAll(part))
+      return { step: emit, end: () => after.some((part) => emitAll(part)) }
+    },
+  }
+  return operatorOf(name, operation)
 }
 
 /**

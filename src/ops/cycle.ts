@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 function* forever<T>(values: T[]): Generator<T> {
@@ -15,7 +15,7 @@ function* forever<T>(values: T[]): Generator<T> {
  */
 export function cycle<T>(_addParentheses?: never): Operator<T, T> {
   checkNoArgument('cycle', _addParentheses)
-  return staged('cycle', (emit, emitAll) => {
+  return zeroOrMore('cycle', (emit, emitAll) => {
     const values: T[] = []
     return {
       step(value) {

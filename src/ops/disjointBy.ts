@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { addNew } from '../core/keys/keyed.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { InnerIterable, Input, Operator } from '../core/types.js'
 
 /**
@@ -17,7 +17,7 @@ export function disjointBy<T extends W, W = T>(
 ): Operator<Input<T, W>, T> {
   checkCall('disjointBy', arguments)
   checkFunction('disjointBy', 'keysOf', keysOf)
-  return fused('disjointBy', (next) => {
+  return zeroOrOne('disjointBy', (next) => {
     const taken = new Set<unknown>()
     return (value, state) => {
       const keys = keysOf(value)

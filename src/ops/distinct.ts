@@ -2,19 +2,18 @@ import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { addNew, put } from '../core/keys/keyed.js'
-import { fused } from '../core/sequence/fused.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
 function keepingFirst<T>(name: string, key?: (value: T) => unknown): Operator<T, T> {
-  return fused(name, (next) => {
+  return zeroOrOne(name, (next) => {
     const seen = new Set<unknown>()
     return (value, state) => addNew(name, seen, key ? key(value) : value) && next(value, state)
   })
 }
 
 function keepingLast<T>(name: string, key: (value: T) => unknown): Operator<T, T> {
-  return staged(name, (_, emitAll) => {
+  return zeroOrMore(name, (_, emitAll) => {
     // Deleting and setting again would keep the order for free, but V8 makes that quadratic.
     const latest = new Map<unknown, { index: number; value: T }>()
     let index = 0

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/keys.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**
@@ -17,7 +17,7 @@ export function distinctUntilChanged<T extends W, W = T>(
   checkCall('distinctUntilChanged', arguments)
   checkOptionalFunction('distinctUntilChanged', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('distinctUntilChanged', a, b))
-  return fused('distinctUntilChanged', (next) => {
+  return zeroOrOne('distinctUntilChanged', (next) => {
     let started = false
     let lastKept: T
     return (value, state) => {

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -12,7 +12,7 @@ import type { Operator } from '../core/types.js'
 export function drop<T>(count: number): Operator<T, T> {
   checkCall('drop', arguments)
   checkCount('drop', 'count', count)
-  return fused('drop', (next) => {
+  return zeroOrOne('drop', (next) => {
     let left = count
     return (value, state) => (left ? void left-- : next(value, state))
   })

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator } from '../core/types.js'
 
@@ -13,7 +13,7 @@ import type { Operator } from '../core/types.js'
 export function dropLast<T>(count: number): Operator<T, T> {
   checkCall('dropLast', arguments)
   checkCount('dropLast', 'count', count)
-  return fused('dropLast', (next) => {
+  return zeroOrOne('dropLast', (next) => {
     const held = new Queue<T>()
     return (value, state) => {
       held.push(value)

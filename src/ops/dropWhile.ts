@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**
@@ -14,7 +14,7 @@ export function dropWhile<T extends W, W = T>(
 ): Operator<Input<T, W>, T> {
   checkCall('dropWhile', arguments)
   checkFunction('dropWhile', 'predicate', predicate)
-  return fused('dropWhile', (next) => {
+  return zeroOrOne('dropWhile', (next) => {
     let index = 0
     let passing = false
     return (value, state) => (passing ||= !predicate(value, index++)) && next(value, state)

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction, checkFunctions } from '../core/checks/functions.js'
 import { put } from '../core/keys/keyed.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 function bySharing<T>(
@@ -11,7 +11,7 @@ function bySharing<T>(
 ): Operator<T, T> {
   checkFunction(name, 'key 1', keys[0])
   checkFunctions(name, 'key', keys)
-  return staged(name, (_, emitAll) => {
+  return zeroOrMore(name, (_, emitAll) => {
     const values: T[] = []
     const shares: boolean[] = []
     const firstHolders = keys.map(() => new Map<unknown, number>())

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkNumber } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -12,7 +12,7 @@ import type { Operator } from '../core/types.js'
 export function enumerate<T>(start = 0): Operator<T, [number, T]> {
   checkCall('enumerate', arguments)
   checkNumber('enumerate', 'start must be a safe integer', start, Number.isSafeInteger(start))
-  return fused('enumerate', (next) => {
+  return zeroOrOne('enumerate', (next) => {
     let index = start
     return (value, state) => next([index++, value], state)
   })

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { operatorOf } from '../core/sequence/operators.js'
 import type { Input, Narrowed, Operator } from '../core/types.js'
 
 /**
@@ -18,8 +18,5 @@ export function filter<T extends W, W = T>(
 export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkCall('filter', arguments)
   checkFunction('filter', 'predicate', predicate)
-  return fused('filter', (next) => {
-    let index = 0
-    return (value, state) => !!predicate(value, index++) && next(value, state)
-  })
+  return operatorOf('filter', { kind: 'filter', callback: predicate })
 }

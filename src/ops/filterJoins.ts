@@ -1,4 +1,4 @@
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './internal/checkJoin.js'
 import { keySet } from './internal/keySet.js'
@@ -11,7 +11,7 @@ function byMatch<L, R>(
   wanted: boolean,
 ): Operator<L, L> {
   checkJoin(name, other, key, otherKey)
-  return fused(name, (next) => {
+  return zeroOrOne(name, (next) => {
     let keys: Set<unknown> | undefined
     return (value, state) => {
       keys ??= keySet(name, other, otherKey)

@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -10,5 +10,5 @@ import type { Operator } from '../core/types.js'
  */
 export function filterNonNull<T>(_addParentheses?: never): Operator<T, NonNullable<T>> {
   checkNoArgument('filterNonNull', _addParentheses)
-  return fused('filterNonNull', (next) => (value, state) => value != null && next(value, state))
+  return zeroOrOne('filterNonNull', (next) => (value, state) => value != null && next(value, state))
 }

@@ -2,14 +2,14 @@ import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { InnerIterable, Operator } from '../core/types.js'
 
 function flattening<A, B>(
   name: string,
   f: (value: A, index: number) => Iterable<B>,
 ): Operator<A, B> {
-  return staged(name, (_, emitAll) => {
+  return zeroOrMore(name, (_, emitAll) => {
     let index = 0
     return {
       step(value) {

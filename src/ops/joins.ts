@@ -1,6 +1,6 @@
 import { put } from '../core/keys/keyed.js'
-import { feed } from '../core/sequence/feed.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
+import { feed } from '../core/sequence/sequence.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './internal/checkJoin.js'
 
@@ -38,7 +38,7 @@ function joiningBy<L, R>(
   checkJoin(name, other, key, otherKey)
   const keepsLeft = name !== 'innerJoin'
   const keepsRight = name === 'fullJoin'
-  return staged(name, (emit, emitAll) => {
+  return zeroOrMore(name, (emit, emitAll) => {
     let index: JoinIndex<R> | undefined
     const matched = new Set<number>()
     return {

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { operatorOf } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -12,8 +12,5 @@ import type { Operator } from '../core/types.js'
 export function map<A, B>(f: (value: A, index: number) => B): Operator<A, B> {
   checkCall('map', arguments)
   checkFunction('map', 'f', f)
-  return fused('map', (next) => {
-    let index = 0
-    return (value, state) => next(f(value, index++), state)
-  })
+  return operatorOf('map', { kind: 'map', callback: f })
 }

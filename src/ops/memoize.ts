@@ -1,7 +1,7 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { reader } from '../core/sequence/scope.js'
-import type { Start } from '../core/sequence/staged.js'
-import { tagged } from '../core/sequence/tagged.js'
+import { operatorOf } from '../core/sequence/operators.js'
+import { reader } from '../core/sequence/reader.js'
+import { openPump } from '../core/sequence/sequence.js'
 import type { Operator } from '../core/types.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
@@ -15,18 +15,17 @@ import { type Cell, sharedPass } from './internal/sharedPass.js'
  */
 export function memoize<T>(_addParentheses?: never): Operator<T, T> {
   checkNoArgument('memoize', _addParentheses)
-  // Within a single run, as in a downstream, there is nothing to remember.
-  const passOn: Start<T, T> = (emit) => ({ step: emit })
-  return tagged('memoize', null, (source) => {
+  return operatorOf('memoize', (source) => {
     const start: Cell<T> = {}
     const after = sharedPass(reader(source))
+    function* remembered(): Generator<T> {
+      for (let cell = after(start); cell; cell = after(cell)) yield cell.value!
+    }
     return {
-      $source: source,
-      $start: passOn,
-      $shared: true,
-      *[Symbol.iterator]() {
-        for (let cell = after(start); cell; cell = after(cell)) yield cell.value!
-      },
+      kind: 'pump',
+      shared: true,
+      open: (_, next, state, pace) => openPump(remembered(), next, state, pace),
+      start: (emit) => ({ step: emit }),
     }
   })
 }

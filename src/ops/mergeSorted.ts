@@ -1,7 +1,8 @@
 import { fail } from '../core/checks/fail.js'
 import { checkOthers } from '../core/checks/iterables.js'
-import { type Scope, scopedReader } from '../core/sequence/scope.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
+import { scopedReader } from '../core/sequence/reader.js'
+import type { Scope } from '../core/sequence/scope.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
 import { orderOf } from '../order/naturalOrder.js'
 
@@ -74,7 +75,7 @@ export function mergeSorted<T>(
   const inputs: Iterable<T>[] = [...others]
   checkOthers('mergeSorted', inputs)
   const compare = orderOf('mergeSorted', order)
-  return staged('mergeSorted', (emit, emitAll, scope) => {
+  return zeroOrMore('mergeSorted', (emit, emitAll, scope) => {
     let heap: Head<T>[] | undefined
     const emitWhile = (wanted: (value: T) => boolean): ReturnType<typeof emitAll> =>
       emitAll(popWhile((heap ??= openHeap(inputs, compare, scope)), compare, wanted))

@@ -1,14 +1,14 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkPair } from '../core/checks/iterables.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 function overPairs<K, V, B>(
   name: string,
   f: (key: K, value: V) => B,
 ): Operator<readonly [K, V], B> {
-  return fused(name, (next) => (pair, state) => {
+  return zeroOrOne(name, (next) => (pair, state) => {
     checkPair(name, pair)
     return next(f(pair[0], pair[1]), state)
   })

@@ -1,6 +1,6 @@
 import { checkOthers } from '../core/checks/iterables.js'
-import { scopedReader } from '../core/sequence/scope.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
+import { scopedReader } from '../core/sequence/reader.js'
 import type { Iterables, Operator } from '../core/types.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
@@ -14,7 +14,7 @@ import { type Cell, sharedPass } from './internal/sharedPass.js'
 export function product<T, U extends unknown[]>(...others: Iterables<U>): Operator<T, [T, ...U]>
 export function product(...others: Iterable<unknown>[]): Operator<unknown, unknown[]> {
   checkOthers('product', others)
-  return staged('product', (_, emitAll, scope) => {
+  return zeroOrMore('product', (_, emitAll, scope) => {
     const sides = others.map((other) => ({
       start: {} as Cell<unknown>,
       after: sharedPass(scopedReader(other, scope)),

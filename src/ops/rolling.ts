@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Collector, Operator } from '../core/types.js'
 import { slidingWindows } from './internal/slidingWindow.js'
 
@@ -16,7 +16,7 @@ export function rolling<T, R>(size: number, collector: Collector<T, R>): Operato
   checkCall('rolling', arguments)
   checkCount('rolling', 'size', size, 1)
   const openWindow = slidingWindows('rolling', collector)
-  return fused('rolling', (next) => {
+  return zeroOrOne('rolling', (next) => {
     const window = openWindow()
     let seen = 0
     return (value, state) => {

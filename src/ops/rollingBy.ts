@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
 import { isDate, showKey } from '../core/keys/keys.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Collector, Operator } from '../core/types.js'
 import { slidingWindows } from './internal/slidingWindow.js'
@@ -39,7 +39,7 @@ export function rollingBy<T, R>(
     typeof span === 'number' && span > 0,
   )
   const openWindow = slidingWindows('rollingBy', collector)
-  return fused('rollingBy', (next) => {
+  return zeroOrOne('rollingBy', (next) => {
     const window = openWindow()
     const positions = new Queue<number>()
     let latest = -Infinity

@@ -1,6 +1,6 @@
 import { checkCall, checkSeed } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -17,7 +17,7 @@ export function scan<T, R>(
   checkCall('scan', arguments)
   checkFunction('scan', 'f', f)
   checkSeed('scan', arguments.length)
-  return fused('scan', (next) => {
+  return zeroOrOne('scan', (next) => {
     let accumulator = seed
     let index = 0
     return (value, state) => next((accumulator = f(accumulator, value, index++)), state)

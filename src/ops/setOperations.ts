@@ -2,8 +2,7 @@ import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/keyed.js'
-import { fused } from '../core/sequence/fused.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 import { keySet } from './internal/keySet.js'
 
@@ -29,7 +28,7 @@ export function union<T, U = T>(
   key?: (value: NoInfer<T | U>) => unknown,
 ): Operator<T, T | U> {
   const keyOf = checkedKey<T | U>('union', other, key)
-  return staged('union', (emit, emitAll) => {
+  return zeroOrMore('union', (emit, emitAll) => {
     const seen = new Set<unknown>()
     const isNew = (value: T | U): boolean => addNew('union', seen, keyOf(value))
     function* remainder(): Generator<U> {
@@ -51,7 +50,7 @@ export function intersect<T, U = T>(
   key?: (value: NoInfer<T | U>) => unknown,
 ): Operator<T, T> {
   const keyOf = checkedKey<T | U>('intersect', other, key)
-  return staged('intersect', (emit) => {
+  return zeroOrMore('intersect', (emit) => {
     const wanted = keySet('intersect', other, keyOf)
     return wanted.size
       ? { step: (value) => wanted.delete(keyOf(value)) && (emit(value) || !wanted.size) }
@@ -71,7 +70,7 @@ export function except<T, U = T>(
   key?: (value: NoInfer<T | U>) => unknown,
 ): Operator<T, T> {
   const keyOf = checkedKey<T | U>('except', other, key)
-  return fused('except', (next) => {
+  return zeroOrOne('except', (next) => {
     let excluded: Set<unknown> | undefined
     return (value, state) =>
       addNew('except', (excluded ??= keySet('except', other, keyOf)), keyOf(value)) &&

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
@@ -28,7 +28,7 @@ export function sortWhere<T>(
   checkCall('sortWhere', arguments)
   checkFunction('sortWhere', 'predicate', predicate)
   const ranking = byOrder('sortWhere', order, 1)
-  return staged('sortWhere', (emit, emitAll) => {
+  return zeroOrMore('sortWhere', (emit, emitAll) => {
     const values: T[] = []
     const positions: number[] = []
     return {

@@ -1,7 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
-import { tagged } from '../core/sequence/tagged.js'
+import type { OpenPump } from '../core/sequence/operation.js'
+import { operatorOf, zeroOrOne } from '../core/sequence/operators.js'
+import { openPump } from '../core/sequence/sequence.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -14,15 +15,11 @@ export function take<T>(count: number): Operator<T, T> {
   checkCall('take', arguments)
   checkCount('take', 'count', count)
   if (!count) {
-    // A stage can stop only after a read. This is a `stagedSequence` that never starts reading,
-    // written out so that `take` does not bring that driver into a bundle.
-    return tagged('take', null, (source) => ({
-      $source: source,
-      $start: () => ({}),
-      *[Symbol.iterator]() {},
-    }))
+    // A stage can stop only after a read, so this is a pump over nothing.
+    const open: OpenPump = (_, next, state, pace) => openPump([], next, state, pace)
+    return operatorOf('take', { kind: 'pump', open, start: () => ({}) })
   }
-  return fused('take', (next) => {
+  return zeroOrOne('take', (next) => {
     let left = count
     return (value, state) => next(value, state) || --left === 0
   })

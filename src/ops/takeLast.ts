@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import { Queue } from '../core/sequence/queue.js'
-import { staged } from '../core/sequence/staged.js'
 import type { Operator } from '../core/types.js'
 
 /**
@@ -13,7 +13,7 @@ import type { Operator } from '../core/types.js'
 export function takeLast<T>(count: number): Operator<T, T> {
   checkCall('takeLast', arguments)
   checkCount('takeLast', 'count', count)
-  return staged('takeLast', (_, emitAll) => {
+  return zeroOrMore('takeLast', (_, emitAll) => {
     if (!count) return {}
     const held = new Queue<T>()
     return {

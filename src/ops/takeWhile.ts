@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Narrowed, Operator } from '../core/types.js'
 
 /**
@@ -19,7 +19,7 @@ export function takeWhile<T extends W, W = T>(
 export function takeWhile<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkCall('takeWhile', arguments)
   checkFunction('takeWhile', 'predicate', predicate)
-  return fused('takeWhile', (next) => {
+  return zeroOrOne('takeWhile', (next) => {
     let index = 0
     return (value, state) => !predicate(value, index++) || next(value, state)
   })

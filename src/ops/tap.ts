@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**
@@ -16,7 +16,7 @@ export function tap<T extends W, W = T>(
 ): Operator<Input<T, W>, T> {
   checkCall('tap', arguments)
   checkFunction('tap', 'f', f)
-  return fused('tap', (next) => {
+  return zeroOrOne('tap', (next) => {
     let index = 0
     return (value, state) => {
       f(value, index++)

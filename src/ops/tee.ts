@@ -1,7 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { checkNumber } from '../core/checks/values.js'
-import { reader } from '../core/sequence/scope.js'
+import { opaque } from '../core/sequence/opaque.js'
+import { reader } from '../core/sequence/reader.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
 /** A tuple of `N` iterables, or an array if `N` is not a small literal. */
@@ -19,7 +20,7 @@ function branch<T>(
   leave: () => void,
 ): IterableIterator<T> {
   // Not a generator, which would not notice a `return` before its first `next`.
-  const iterator: IterableIterator<T> = {
+  const iterator: IterableIterator<T> = opaque<IterableIterator<T>>({
     [Symbol.iterator]: () => iterator,
     next() {
       const from = position
@@ -34,7 +35,7 @@ function branch<T>(
       }
       return { done: true, value }
     },
-  }
+  })
   return iterator
 }
 
@@ -61,7 +62,7 @@ export function tee<T>(count = 2): (source: Iterable<T>) => Iterable<T>[] {
     const iterator = reader(source)
     const after = sharedPass(iterator)
     let open = count
-    const leave = (): void => void (--open || iterator.return(undefined))
+    const leave = (): void => void (--open || iterator.return())
     // No closure here may capture the start, or it would keep every element alive.
     const start: Cell<T> = {}
     const branches: Iterable<T>[] = []

@@ -1,10 +1,10 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { fused } from '../core/sequence/fused.js'
+import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
 function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> {
-  return fused(name, (next) => {
+  return zeroOrOne(name, (next) => {
     let window: T[] = []
     let skip = 0
     return (value, state) => {

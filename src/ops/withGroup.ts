@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/keyed.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 
 /**
@@ -32,7 +32,7 @@ export function withGroup<T, R>(
   const fold = downstreamOf('withGroup', downstream)
   const step = stepUnlessDone(fold)
   type Group = { state: object; result?: R }
-  return staged('withGroup', (_, emitAll, scope) => {
+  return zeroOrMore('withGroup', (_, emitAll, scope) => {
     const groups = new Map<unknown, Group>()
     const members: [T, Group][] = []
     return {

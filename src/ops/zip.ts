@@ -1,8 +1,8 @@
 import { checkFunction } from '../core/checks/functions.js'
 import { checkIterable, checkOthers } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
-import { scopedReader } from '../core/sequence/scope.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
+import { scopedReader } from '../core/sequence/reader.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /** A row has the source's element and one from each of the others, which types cannot follow. */
@@ -11,7 +11,7 @@ function zipping<A, Row, R>(
   others: Iterable<unknown>[],
   f: (row: Row) => R,
 ): Operator<A, R> {
-  return staged(name, (emit, _, scope) => {
+  return zeroOrMore(name, (emit, _, scope) => {
     const readers = others.map((other) => scopedReader(other, scope))
     return {
       step(value) {

@@ -1,6 +1,6 @@
 import { checkOthers } from '../core/checks/iterables.js'
-import { scopedReader } from '../core/sequence/scope.js'
-import { staged } from '../core/sequence/staged.js'
+import { zeroOrMore } from '../core/sequence/operators.js'
+import { scopedReader } from '../core/sequence/reader.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /**
@@ -14,7 +14,7 @@ export function zipLongest<T, U extends unknown[]>(
 ): Operator<T, [T | undefined, ...{ [I in keyof U]: U[I] | undefined }]>
 export function zipLongest(...others: Iterable<unknown>[]): Operator<unknown, unknown[]> {
   checkOthers('zipLongest', others)
-  return staged('zipLongest', (emit, emitAll, scope) => {
+  return zeroOrMore('zipLongest', (emit, emitAll, scope) => {
     const readers = others.map((other) => scopedReader(other, scope))
     function* remainder(): Generator<unknown[]> {
       for (;;) {

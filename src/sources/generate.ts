@@ -1,4 +1,5 @@
 import { checkFunction } from '../core/checks/functions.js'
+import { opaque } from '../core/sequence/opaque.js'
 
 /**
  * The endless sequence of the results of `supplier`, which is called once for each read.
@@ -9,9 +10,9 @@ import { checkFunction } from '../core/checks/functions.js'
  */
 export function generate<T>(supplier: () => T): Iterable<T> {
   checkFunction('generate', 'supplier', supplier)
-  return {
+  return opaque({
     *[Symbol.iterator]() {
       for (;;) yield supplier()
     },
-  }
+  })
 }

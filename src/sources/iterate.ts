@@ -1,4 +1,5 @@
 import { checkFunction } from '../core/checks/functions.js'
+import { opaque } from '../core/sequence/opaque.js'
 
 /**
  * The endless sequence `seed`, `next(seed)`, and so on. `next` runs only when its result is read.
@@ -8,9 +9,9 @@ import { checkFunction } from '../core/checks/functions.js'
  */
 export function iterate<T>(seed: T, next: (previous: T) => T): Iterable<T> {
   checkFunction('iterate', 'next', next)
-  return {
+  return opaque({
     *[Symbol.iterator]() {
       for (let value = seed; ; value = next(value)) yield value
     },
-  }
+  })
 }

@@ -1,4 +1,5 @@
 import { checkNumber } from '../core/checks/values.js'
+import { opaque } from '../core/sequence/opaque.js'
 
 function countSteps(start: number, end: number, step: number): number {
   const exact = (end - start) / step
@@ -35,9 +36,9 @@ export function range(...bounds: [number, number?, (number | undefined)?]): Iter
     Number.isFinite(step) && step !== 0,
   )
   const count = countSteps(start, end, step)
-  return {
+  return opaque({
     *[Symbol.iterator]() {
       for (let index = 0; index < count; index++) yield start + index * step
     },
-  }
+  })
 }

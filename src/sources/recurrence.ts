@@ -1,5 +1,6 @@
 import { fail, outOfRange } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
+import { opaque } from '../core/sequence/opaque.js'
 
 /**
  * The seeds, and then without end `next(...window)` of the last `seeds.length` values, oldest
@@ -13,7 +14,7 @@ export function recurrence<T>(seeds: readonly T[], next: (...window: T[]) => T):
   if (!seeds.length) outOfRange('recurrence', 'the number of seeds must be positive', 0)
   checkFunction('recurrence', 'next', next)
   const start: readonly T[] = [...seeds]
-  return {
+  return opaque({
     *[Symbol.iterator]() {
       const window = [...start]
       for (const seed of start) yield seed
@@ -24,5 +25,5 @@ export function recurrence<T>(seeds: readonly T[], next: (...window: T[]) => T):
         yield value
       }
     },
-  }
+  })
 }

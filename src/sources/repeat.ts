@@ -1,4 +1,5 @@
 import { checkCount } from '../core/checks/values.js'
+import { opaque } from '../core/sequence/opaque.js'
 
 /**
  * The same value `count` times, or without end.
@@ -8,9 +9,9 @@ import { checkCount } from '../core/checks/values.js'
  */
 export function repeat<T>(value: T, count = Infinity): Iterable<T> {
   checkCount('repeat', 'count', count)
-  return {
+  return opaque({
     *[Symbol.iterator]() {
       for (let index = 0; index < count; index++) yield value
     },
-  }
+  })
 }

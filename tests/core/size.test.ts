@@ -67,3 +67,9 @@ test('a tree 100,000 deep needs no stack', () => {
     depth++
   expect(depth).toBe(100_000)
 })
+
+test('a concatenation of 2 ** 40 parts is taken apart only as far as it is read', () => {
+  const doubled = upTo(40).reduce((all) => P.concat(all)(all), [1])
+  const [a, b] = doubled
+  expect([a, b, ...P.pipe(doubled, P.take(2), P.toArray())]).toEqual([1, 1, 1, 1])
+})

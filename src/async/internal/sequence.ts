@@ -1,3 +1,4 @@
+import { opaque } from '../../core/sequence/opaque.js'
 import { Queue } from '../../core/sequence/queue.js'
 import { ended, ignore } from './reader.js'
 
@@ -20,7 +21,7 @@ interface Waiter<T> {
 }
 
 export function asyncSequence<T>(open: Open<T>, signal?: AbortSignal): AsyncIterable<T> {
-  return { [Symbol.asyncIterator]: () => asyncIterator(open, signal) }
+  return opaque({ [Symbol.asyncIterator]: () => asyncIterator(open, signal) })
 }
 
 /** Not an async generator, in which `return` would wait behind a pending `next`. */

@@ -1,5 +1,4 @@
-import type { Downstream } from '../../core/fold/downstream.js'
-import type { Fold } from '../../core/fold/fold.js'
+import type { Downstream, Fold } from '../../core/fold/fold.js'
 
 /** A fold with one state for each of `folds`. Its `step` decides which of them get an element. */
 export function branching<T, R>(

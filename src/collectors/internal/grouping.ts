@@ -1,5 +1,6 @@
-import { type Downstream, stepUnlessDone } from '../../core/fold/downstream.js'
-import { folding } from '../../core/fold/fold.js'
+import { stepUnlessDone } from '../../core/fold/downstream.js'
+import type { Downstream } from '../../core/fold/fold.js'
+import { folding } from '../../core/fold/folding.js'
 import { put } from '../../core/keys/keyed.js'
 import type { Scope } from '../../core/sequence/scope.js'
 import type { Collector } from '../../core/types.js'

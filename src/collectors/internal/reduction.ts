@@ -1,5 +1,5 @@
 import { checkFunction } from '../../core/checks/functions.js'
-import { folding } from '../../core/fold/fold.js'
+import { folding } from '../../core/fold/folding.js'
 import type { Collector } from '../../core/types.js'
 
 interface Reduced<T> {

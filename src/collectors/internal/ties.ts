@@ -1,5 +1,5 @@
 import { buffered, downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
-import { folding } from '../../core/fold/fold.js'
+import { folding } from '../../core/fold/folding.js'
 import type { Collector } from '../../core/types.js'
 import type { Ranking } from '../../order/internal/ranking.js'
 

@@ -1,13 +1,10 @@
 import { checkFunction } from '../checks/functions.js'
-import type { Tagged } from '../sequence/tagged.js'
 import type { Collector } from '../types.js'
-import { type Fold, gathering } from './fold.js'
+import { type Downstream, gathering } from './fold.js'
+import { carriedFold } from './folding.js'
 import { identity } from './identity.js'
 
-/** Another collector's fold. Its state is nobody else's business, hence `object`. */
-export type Downstream<T, R> = Fold<T, object, R>
-
-/** Gives every fold the same shape. One without `finish` has its state as its result. */
+/** Gives every fold the same shape. In release 1.0, one whose state is its result has no `finish`. */
 function complete<T, R>(fold: object): Downstream<T, R> {
   const { init, step, done, finish = identity, combine } = fold as Downstream<T, R>
   return { init, step, done, finish, combine } as Downstream<T, R>
@@ -24,7 +21,7 @@ export function foldOf<T, R>(
   label = 'collector',
 ): Downstream<T, R> {
   checkFunction(name, label, collector)
-  const fold = (collector as Tagged<T, R>).$fold
+  const fold = carriedFold(collector)
   return fold ? complete(fold) : buffered(collector)
 }
 

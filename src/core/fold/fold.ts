@@ -1,13 +1,11 @@
-import { feed } from '../sequence/feed.js'
-import { type Scope, scoped } from '../sequence/scope.js'
-import { tagged } from '../sequence/tagged.js'
-import type { Collector } from '../types.js'
+import type { Scope } from '../sequence/scope.js'
+import { identity } from './identity.js'
 
 /** A collector taken apart, so that others can run it an element at a time. */
 export interface Fold<T, S, R> {
   /**
-   * A fresh state, always an object. `scope` is the run's. Only a fold with `combine` may get
-   * none: the state is then a shard, and must be plain data that `structuredClone` keeps.
+   * A fresh state, always an object. `scope` is the run's. A fold with `combine` may get none: the
+   * state is then a shard, and must be plain data that `structuredClone` keeps.
    */
   init: (scope?: Scope) => S
   /** Never called on a state that is done. It must return nothing: a result would mean stop. */
@@ -20,35 +18,19 @@ export interface Fold<T, S, R> {
   combine?: ((into: S, from: S) => void) | undefined
 }
 
-/** A fold that never stops early and whose state is its result. */
-type Accumulator<T, S> = Pick<Fold<T, S, S>, 'init' | 'step' | 'combine'>
+/** Another collector's fold. Its state is nobody else's business, hence `object`. */
+export type Downstream<T, R> = Fold<T, object, R>
 
-/** Makes a collector from a fold. */
-export function folding<T, S, R>(name: string, fold: Fold<T, S, R>): Collector<T, R> {
-  const { init, step, done, finish } = fold
-  return tagged(name, fold, (source) =>
-    scoped((scope) => {
-      const state = init(scope)
-      if (!done) feed(source, step, state)
-      else if (!done(state)) feed(source, (value) => step(value, state) || done(state))
-      return finish(state)
-    }),
-  )
-}
-
-/** Like `folding`, and keeps scopes and stop signals out of the smallest bundles. */
-export function accumulating<T, S>(name: string, fold: Accumulator<T, S>): Collector<T, S> {
-  return tagged(name, fold, (source) => {
-    const state = fold.init()
-    feed(source, fold.step, state)
-    return state
-  })
-}
+/** A fold that opens iterators. It cannot be a shard, so its `init` always gets a scope. */
+export const scopedFold = <T, S, R>(
+  parts: Omit<Fold<T, S, R>, 'init' | 'combine'> & { init: (scope: Scope) => S },
+): Fold<T, S, R> => parts as Fold<T, S, R>
 
 /** Gathers the elements in an array. */
-export const gathering = <T>(): Accumulator<T, T[]> => ({
+export const gathering = <T>(): Fold<T, T[], T[]> => ({
   init: () => [],
   step: (value, values) => void values.push(value),
+  finish: identity,
   combine(into, from) {
     for (const value of from) into.push(value)
   },

@@ -1,44 +1,51 @@
-/** The iterators that a run has opened beside its source, and must close when it ends. */
-export type Scope = Set<{ return(value?: undefined): unknown }>
-
-/**
- * Reads `source` by hand. Being a generator, it opens the source at the first read, closes it at
- * most once and never after its end, and stays done.
- */
-export function* reader<T>(source: Iterable<T>): Generator<T, undefined> {
-  for (const value of source) yield value
+export interface Closable {
+  return(): unknown
 }
 
-/** A reader that `scope` closes. */
-export function scopedReader<T>(source: Iterable<T>, scope: Scope): Generator<T, undefined> {
-  const iterator = reader(source)
-  scope.add(iterator)
-  return iterator
+/** Holds what a run has opened beside its source, and must close when it ends. */
+export interface Scope {
+  add(closable: Closable): void
+  delete(closable: Closable): void
 }
 
-/** Closes everything in `scope`. As in `for…of`, a run's own error outranks one from closing. */
-export function release(scope: Scope, failed?: boolean): void {
+/** Closes all, even if one throws. The first error is thrown at the end. */
+export function closeAll(closables: Iterable<Closable | undefined>): void {
   const errors: unknown[] = []
-  for (const iterator of scope) {
-    scope.delete(iterator)
+  for (const closable of closables) {
     try {
-      iterator.return()
+      closable?.return()
     } catch (error) {
       errors.push(error)
     }
   }
-  if (errors.length && !failed) throw errors[0]
+  if (errors.length) throw errors[0]
 }
 
-/** Runs `body` with a scope that is released however it ends. */
-export function scoped<R>(body: (scope: Scope) => R): R {
-  const scope: Scope = new Set()
+/** Closes, and throws `error`. As in `for…of`, a run's own error outranks one from closing. */
+export function closeAndThrow(closable: Closable, error: unknown): never {
   try {
-    return body(scope)
-  } catch (error) {
-    release(scope, true)
-    throw error
-  } finally {
-    if (scope.size) release(scope)
+    closable.return()
+  } catch {
+    // Dropped in favour of `error`.
+  }
+  throw error
+}
+
+export class RunScope implements Scope, Closable {
+  /** Most runs open nothing, so this is made on first need. */
+  private members: Set<Closable> | undefined = undefined
+
+  add(closable: Closable): void {
+    ;(this.members ??= new Set()).add(closable)
+  }
+
+  delete(closable: Closable): void {
+    this.members?.delete(closable)
+  }
+
+  return(): void {
+    const { members } = this
+    this.members = undefined
+    if (members) closeAll(members)
   }
 }

@@ -1,4 +1,4 @@
-import { staged } from '../../core/sequence/staged.js'
+import { zeroOrMore } from '../../core/sequence/operators.js'
 import type { Operator } from '../../core/types.js'
 
 /**
@@ -8,7 +8,7 @@ export function buffering<A, B>(
   name: string,
   arrange: (values: A[]) => Iterable<B>,
 ): Operator<A, B> {
-  return staged(name, (_, emitAll) => {
+  return zeroOrMore(name, (_, emitAll) => {
     const values: A[] = []
     return { step: (value) => void values.push(value), end: () => emitAll(arrange(values)) }
   })

@@ -1,5 +1,5 @@
 import { addNew } from '../../core/keys/keyed.js'
-import { feed } from '../../core/sequence/feed.js'
+import { feed } from '../../core/sequence/sequence.js'
 
 /** Reads `values` to the end, and gives the Set of their keys. */
 export function keySet<T>(

@@ -1,5 +1,5 @@
 import { downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
-import { staged } from '../../core/sequence/staged.js'
+import { zeroOrMore } from '../../core/sequence/operators.js'
 import type { Collector, Operator } from '../../core/types.js'
 
 /**
@@ -15,23 +15,28 @@ export function runs<T, M, R, B>(
 ): Operator<T, B> {
   const fold = downstreamOf(name, downstream)
   const step = stepUnlessDone(fold)
-  return staged(name, (emit, _, scope) => {
+  return zeroOrMore(name, (emit, emitAll, scope) => {
     let state: object | undefined
     let first: M
     let previous: M
-    const flush = (): ReturnType<typeof emit> => state && emit(output(first, fold.finish(state)))
+    function begin(value: T): undefined {
+      state = fold.init(scope)
+      first = previous
+      step(value, state)
+    }
+    /** The next run begins only once the consumer has had the last one, and wants more. */
+    function* handOver(ended: object, value: T): Generator<B> {
+      yield output(first, fold.finish(ended))
+      begin(value)
+    }
     return {
       step(value) {
-        const current = mark(value)
-        if (!state || !continues(previous, current)) {
-          if (flush()) return true
-          state = fold.init(scope)
-          first = current
-        }
-        previous = current
-        return step(value, state)
+        const before = previous
+        previous = mark(value)
+        if (!state) return begin(value)
+        return continues(before, previous) ? step(value, state) : emitAll(handOver(state, value))
       },
-      end: flush,
+      end: () => state && emit(output(first, fold.finish(state))),
     }
   })
 }

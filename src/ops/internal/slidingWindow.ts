@@ -1,4 +1,5 @@
-import { type Downstream, foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import type { Downstream } from '../../core/fold/fold.js'
 import { Queue } from '../../core/sequence/queue.js'
 import type { Collector } from '../../core/types.js'
 

@@ -1,0 +1,41 @@
+import type { Operation, Stage, Start } from './operation.js'
+import { junctionOf } from './operators.js'
+import { type Link, Sequence } from './sequence.js'
+
+/** A lazy value of any build or release, as all of them show it to the others. */
+interface Foreign {
+  $source?: Iterable<unknown>
+  $stage?: Stage<unknown, unknown>
+  $start?: Start<unknown, unknown>
+  $shared?: boolean
+}
+
+function foreignLink(value: unknown): Link | undefined {
+  const { $source, $stage, $start, $shared = false } = Object(value) as Foreign
+  const operation: Operation | undefined = $stage
+    ? { kind: 'stage', stage: $stage }
+    : $start && { ...junctionOf($start), shared: $shared }
+  return $source && operation && { source: $source, operation }
+}
+
+export const isShared = (operation: Operation): boolean =>
+  operation.kind === 'pump' && !!operation.shared
+
+/**
+ * Takes a composition of operators apart by applying it to `probe`, which stands in for the source.
+ * Gives `undefined` if some step is not one of our operators.
+ */
+export function operationsOf(
+  operators: readonly ((source: never) => unknown)[],
+  probe: Iterable<never>,
+): Operation[] | undefined {
+  const operations: Operation[] = []
+  let value = operators.reduce<unknown>((source, operator) => operator(source as never), probe)
+  while (value !== probe) {
+    const link = value instanceof Sequence ? value.link() : foreignLink(value)
+    if (!link) return undefined
+    operations.push(link.operation)
+    value = link.source
+  }
+  return operations.reverse()
+}

@@ -1,0 +1,43 @@
+// The casts here drop the element types, which the callers' signatures have checked.
+import { checkIterable } from '../checks/iterables.js'
+import type { Operator } from '../types.js'
+import { Junction } from './junction.js'
+import type { Operation, PumpOperation, Stage, Start } from './operation.js'
+import { Sequence } from './sequence.js'
+
+/**
+ * Every release knows an operator by a `$fold` of `null`, so that key cannot be renamed. These two
+ * functions are all that know of it.
+ */
+export function markAsOperator(step: object): void {
+  ;(step as { $fold?: null }).$fold = null
+}
+
+export const isOperator = (step: object): boolean => (step as { $fold?: unknown }).$fold === null
+
+/** Makes an operator from its operation, or from a function that gives one for each source. */
+export function operatorOf<A, B>(
+  name: string,
+  operation: Operation | ((source: Iterable<A>) => Operation),
+): Operator<A, B> {
+  const apply = (source: Iterable<A>): Iterable<B> => {
+    checkIterable(name, 'source', source)
+    return new Sequence(source, typeof operation === 'function' ? operation(source) : operation)
+  }
+  markAsOperator(apply)
+  return apply
+}
+
+/** An operator that emits zero or one element for each. It needs no pump of its own. */
+export const zeroOrOne = <A, B>(name: string, stage: Stage<A, B>): Operator<A, B> =>
+  operatorOf(name, { kind: 'stage', stage: stage as Stage<unknown, unknown> })
+
+/** An operator that may also expand, flush at the end, or hold a second source open. */
+export const zeroOrMore = <A, B>(name: string, start: Start<A, B>): Operator<A, B> =>
+  operatorOf(name, junctionOf(start as Start<unknown, unknown>))
+
+export const junctionOf = (start: Start<unknown, unknown>): PumpOperation => ({
+  kind: 'pump',
+  start,
+  open: (source, next, state, pace) => new Junction(start, source, next, state, pace),
+})
