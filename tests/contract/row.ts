@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { tracked } from '../support/sources.js'
 
 export const INPUT = [3, 1, 4, 1, 5, 9, 2, 6]
@@ -38,6 +39,7 @@ export const row = (f, args, model, options = {}) => ({
   args,
   model,
   from: (numbers) => numbers,
+  [fc.toStringMethod]: () => `${f.name}(${args})`,
   ...options,
 })
 
@@ -59,20 +61,23 @@ export function build(
   const made = { sources: [], calls: 0, step: undefined }
   const track = (source) => (made.sources.push(source), source)
   let callbacks = 0
-  const counted = (callback) => {
+  const counted = (callback, key) => {
     const id = callbacks++
     const wrapper = (...values) => {
-      onCall(id, values)
+      // A collector's `done` is a question, which may be asked any number of times.
+      if (key !== 'done') onCall(id, values)
       if (made.calls++ === failAtCall) throw error
       return callback(...values)
     }
     return Object.defineProperty(wrapper, 'length', { value: callback.length })
   }
-  const resolve = (arg) => {
-    if (typeof arg === 'function') return counted(arg)
+  const resolve = (arg, key) => {
+    if (typeof arg === 'function') return counted(arg, key)
     if (Array.isArray(arg)) return arg.map(resolve)
     if (arg?.constructor === Object)
-      return Object.fromEntries(Object.entries(arg).map(([key, value]) => [key, resolve(value)]))
+      return Object.fromEntries(
+        Object.entries(arg).map(([key, value]) => [key, resolve(value, key)]),
+      )
     if (!(arg instanceof Marked)) return arg
     if (arg.kind === 'other') return track(wrapOther(arg.value))
     if (arg.kind === 'opening')
