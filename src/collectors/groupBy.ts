@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
-import { put } from '../core/keys/keyed.js'
+import { put } from '../core/keys/collections.js'
 import type { Collector, Input } from '../core/types.js'
 
 /**

@@ -1,4 +1,4 @@
-import { sameKey } from '../core/keys/keys.js'
+import { sameKey } from '../core/keys/equality.js'
 import type { Collector } from '../core/types.js'
 import { searching } from './internal/search.js'
 

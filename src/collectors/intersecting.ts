@@ -1,7 +1,7 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { folding } from '../core/fold/folding.js'
-import { addNew } from '../core/keys/keyed.js'
+import { addNew } from '../core/keys/collections.js'
 import { feed } from '../core/sequence/sequence.js'
 import type { Collector } from '../core/types.js'
 

@@ -2,9 +2,9 @@ import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { scopedFold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
-import { sameKey } from '../core/keys/keys.js'
-import { scopedReader, type SyncReader } from '../core/sequence/reader.js'
+import { sameKey } from '../core/keys/equality.js'
 import type { Scope } from '../core/sequence/scope.js'
+import { scopedReader, type SyncReader } from '../core/sequence/syncReader.js'
 import type { Collector } from '../core/types.js'
 
 interface Comparison<B> {

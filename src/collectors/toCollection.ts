@@ -3,7 +3,7 @@ import { tagOf } from '../core/checks/describe.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
-import { addNew, adopt } from '../core/keys/keyed.js'
+import { addNew, adopt } from '../core/keys/collections.js'
 import type { Collector } from '../core/types.js'
 
 /** Anything that `toCollection` can fill. */

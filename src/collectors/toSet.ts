@@ -1,7 +1,7 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
-import { addNew } from '../core/keys/keyed.js'
+import { addNew } from '../core/keys/collections.js'
 import type { Collector } from '../core/types.js'
 
 /**

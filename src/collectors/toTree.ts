@@ -1,8 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
-import { put } from '../core/keys/keyed.js'
-import { showKey } from '../core/keys/keys.js'
+import { put } from '../core/keys/collections.js'
+import { showKey } from '../core/keys/equality.js'
 import type { Collector, Input } from '../core/types.js'
 
 /** An element and the nodes of its children. */

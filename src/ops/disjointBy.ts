@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
-import { addNew } from '../core/keys/keyed.js'
+import { addNew } from '../core/keys/collections.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { InnerIterable, Input, Operator } from '../core/types.js'
 

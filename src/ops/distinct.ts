@@ -1,7 +1,7 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
-import { addNew, put } from '../core/keys/keyed.js'
+import { addNew, put } from '../core/keys/collections.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
-import { sameKey } from '../core/keys/keys.js'
+import { sameKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction, checkFunctions } from '../core/checks/functions.js'
-import { put } from '../core/keys/keyed.js'
+import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { sameKey } from '../core/keys/keys.js'
+import { sameKey } from '../core/keys/equality.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 import { runs } from './internal/runs.js'
 

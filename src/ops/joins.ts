@@ -1,4 +1,4 @@
-import { put } from '../core/keys/keyed.js'
+import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import { feed } from '../core/sequence/sequence.js'
 import type { Input, Operator } from '../core/types.js'

@@ -1,7 +1,7 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import { operatorOf } from '../core/sequence/operators.js'
-import { reader } from '../core/sequence/reader.js'
 import { openPump } from '../core/sequence/sequence.js'
+import { reader } from '../core/sequence/syncReader.js'
 import type { Operator } from '../core/types.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 

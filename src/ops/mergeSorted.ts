@@ -1,8 +1,8 @@
 import { fail } from '../core/checks/fail.js'
 import { checkOthers } from '../core/checks/iterables.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
-import { scopedReader } from '../core/sequence/reader.js'
 import type { Scope } from '../core/sequence/scope.js'
+import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
 import { orderOf } from '../order/naturalOrder.js'
 

@@ -1,6 +1,6 @@
 import { checkOthers } from '../core/checks/iterables.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
-import { scopedReader } from '../core/sequence/reader.js'
+import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Iterables, Operator } from '../core/types.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
-import { isDate, showKey } from '../core/keys/keys.js'
+import { isDate, showKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Collector, Operator } from '../core/types.js'

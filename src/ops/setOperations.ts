@@ -1,7 +1,7 @@
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
-import { addNew } from '../core/keys/keyed.js'
+import { addNew } from '../core/keys/collections.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 import { keySet } from './internal/keySet.js'

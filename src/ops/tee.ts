@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { checkNumber } from '../core/checks/values.js'
 import { opaque } from '../core/sequence/opaque.js'
-import { reader } from '../core/sequence/reader.js'
+import { reader } from '../core/sequence/syncReader.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
 /** A tuple of `N` iterables, or an array if `N` is not a small literal. */

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
-import { put } from '../core/keys/keyed.js'
+import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks/functions.js'
 import { checkIterable, checkOthers } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
-import { scopedReader } from '../core/sequence/reader.js'
+import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /** A row has the source's element and one from each of the others, which types cannot follow. */

@@ -1,5 +1,5 @@
 import { checkIterable } from '../core/checks/iterables.js'
-import { put } from '../core/keys/keyed.js'
+import { put } from '../core/keys/collections.js'
 import type { Comparator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
 import { fail } from '../core/checks/fail.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
-import { checkDepth, isDate } from '../core/keys/keys.js'
+import { checkDepth, isDate } from '../core/keys/equality.js'
 import type { Comparable, Comparator } from '../core/types.js'
 
 /** 1 puts the least first, -1 the greatest. */

@@ -2,8 +2,8 @@ import { fail } from '../../core/checks/fail.js'
 import { checkFunction, checkOptionalFunction } from '../../core/checks/functions.js'
 import { checkPair } from '../../core/checks/iterables.js'
 import { identity } from '../../core/fold/identity.js'
-import { adopt, put } from '../../core/keys/keyed.js'
-import { showKey } from '../../core/keys/keys.js'
+import { adopt, put } from '../../core/keys/collections.js'
+import { showKey } from '../../core/keys/equality.js'
 
 export type Merge<K, V> = (old: V, next: V, key: K) => V
 

@@ -1,7 +1,7 @@
 import { stepUnlessDone } from '../../core/fold/downstream.js'
 import type { Downstream } from '../../core/fold/fold.js'
 import { folding } from '../../core/fold/folding.js'
-import { put } from '../../core/keys/keyed.js'
+import { put } from '../../core/keys/collections.js'
 import type { Scope } from '../../core/sequence/scope.js'
 import type { Collector } from '../../core/types.js'
 

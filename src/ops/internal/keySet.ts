@@ -1,4 +1,4 @@
-import { addNew } from '../../core/keys/keyed.js'
+import { addNew } from '../../core/keys/collections.js'
 import { feed } from '../../core/sequence/sequence.js'
 
 /** Reads `values` to the end, and gives the Set of their keys. */

@@ -1,4 +1,4 @@
-import { checkDepth, hasContent } from './keys.js'
+import { checkDepth, hasContent } from './equality.js'
 
 type Trie = Map<unknown, unknown>
 type Methods = Record<string, ((key: unknown, value: unknown) => unknown) | undefined>
