@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import typescript from '@rollup/plugin-typescript'
+import MagicString from 'magic-string'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -9,6 +10,25 @@ const markAsCommonJs = {
   generateBundle() {
     const source = JSON.stringify({ type: 'commonjs', sideEffects: false })
     this.emitFile({ type: 'asset', fileName: 'package.json', source })
+  },
+}
+
+/**
+ * webpack keeps an unused class that extends another or has a computed key, such as
+ * `[Symbol.iterator]`, unless it is made by a call that is marked as pure.
+ */
+const markClassesAsPure = {
+  name: 'mark-classes-as-pure',
+  renderChunk(code) {
+    const text = new MagicString(code)
+    for (const { type, id, superClass, body, start, end } of this.parse(code).body) {
+      if (type !== 'ClassDeclaration') continue
+      if (!superClass && !body.body.some(({ computed }) => computed)) continue
+      text.appendLeft(start, `const ${id.name} = /* @__PURE__ */ (() => `).appendRight(end, ')();')
+    }
+    return text.hasChanged()
+      ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
+      : null
   },
 }
 
@@ -28,6 +48,6 @@ export default ['esm', 'cjs'].map((format) => ({
       inlineSources: true,
       noEmitOnError: true,
     }),
-    format === 'cjs' && markAsCommonJs,
+    format === 'cjs' ? markAsCommonJs : markClassesAsPure,
   ],
 }))
