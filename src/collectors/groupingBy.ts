@@ -4,22 +4,24 @@ import { downstreamOf } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
-import { makeMap } from './internal/entries.js'
+import { FactoryMap } from './internal/factoryMap.js'
 import { grouping } from './internal/grouping.js'
 
-function moveInto<K, R>(target: Map<K, R>, results: Map<K, R>): Map<K, R> {
+function moveInto<K, R>(target: FactoryMap<K, R>, results: Map<K, R>): Map<K, R> {
+  const { map } = target
   // Entries that the factory preset are marked, to tell them from results that must not be lost.
-  const replaceable = {} as R
-  for (const key of results.keys()) if (target.has(key)) target.set(key, replaceable)
+  const replaceable = Symbol() as R
+  for (const key of results.keys()) if (map.has(key)) map.set(target.keyFor(key), replaceable)
   for (const [key, result] of results) {
-    if (target.has(key) && target.get(key) !== replaceable) {
+    const stored = target.keyFor(key)
+    if (map.has(stored) && map.get(stored) !== replaceable) {
       throw RangeError(
         `groupingBy: the factory's map takes the key ${showKey(key)} for an earlier one`,
       )
     }
-    put('groupingBy', target, key, result)
+    put('groupingBy', map, stored, result)
   }
-  return target
+  return map
 }
 
 /**
@@ -70,6 +72,6 @@ export function groupingBy<T, K, R>(
     'groupingBy',
     classifier,
     fold,
-    factory && ((results) => moveInto(makeMap('groupingBy', factory), results)),
+    factory && ((results) => moveInto(new FactoryMap('groupingBy', factory), results)),
   )
 }

@@ -2,7 +2,8 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
-import { accessors, insert, makeMap, type Merge } from './internal/entries.js'
+import { accessors, insert, type Merge } from './internal/entries.js'
+import { FactoryMap } from './internal/factoryMap.js'
 
 /**
  * Collects `[key, value]` pairs, or elements by `key`, into a Map. A repeated key is a
@@ -48,14 +49,15 @@ export function toMap(
   checkOptionalFunction('toMap', 'merge', merge)
   checkOptionalFunction('toMap', 'factory', factory)
   type Entries = Map<unknown, unknown>
-  const combine = (into: Entries, from: Entries): Entries => {
-    from.forEach((item, id) => insert('toMap', into, id, item, merge))
-    return into
-  }
   return folding<never, Entries, Entries>('toMap', {
     init: () => new Map(),
     step: (element, entries) => insert('toMap', entries, keyOf(element), valueOf(element), merge),
-    combine,
-    finish: (entries) => (factory ? combine(makeMap('toMap', factory), entries) : entries),
+    combine: (into, from) => from.forEach((item, id) => insert('toMap', into, id, item, merge)),
+    finish(entries) {
+      if (!factory) return entries
+      const target = new FactoryMap('toMap', factory)
+      entries.forEach((item, id) => insert('toMap', target.map, target.keyFor(id), item, merge))
+      return target.map
+    },
   })
 }

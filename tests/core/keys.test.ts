@@ -2,6 +2,7 @@ import assert from 'node:assert'
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as P from 'pipefold'
+import { reactive, toRaw } from 'vue'
 import { expectSame } from '../support/values.js'
 
 const same = (x) => x
@@ -193,4 +194,72 @@ test('toObject and teeing make own keys of __proto__ and its kin', () => {
     expect(Object.entries(result)).toEqual(names.map((name) => [name, []]))
     expect(Object.getPrototypeOf(result)).toBe(Object.prototype)
   }
+})
+
+describe("a factory's collection behind Vue's reactive", () => {
+  const keys = () => [[1], [2], [1]]
+  const add = (a, b) => a + b
+
+  test.each([
+    ['groupingBy', (factory) => P.groupingBy(same, count, factory), [2, 1], [2, 1]],
+    ['toMap', (factory) => P.toMap(same, () => 1, add, factory), [2, 1], [12, 1]],
+  ])('%s fills it by content, with preset keys too', (_, make, fresh, preset) => {
+    const fill = (entries) => toRaw(make(() => reactive(new Map(entries)))(keys()))
+    expect([...fill([]).values()]).toEqual(fresh)
+    expect([...fill([[[1], 10]]).values()]).toEqual(preset)
+    expect(fill([]).get([2])).toBe(1)
+  })
+
+  test('toCollection fills it by content', () => {
+    expect([...P.toCollection(() => reactive(new Set([[2]])))(keys())]).toEqual([[2], [1]])
+  })
+})
+
+test('getOrInsert and getOrInsertComputed go by content, where a Map has them', () => {
+  class Newer extends Map {
+    getOrInsert(key, value) {
+      return this.getOrInsertNow(key, value)
+    }
+    getOrInsertComputed(key, compute) {
+      return this.getOrInsertNow(key, compute(key))
+    }
+    getOrInsertNow(key, value) {
+      if (!super.has(key)) super.set(key, value)
+      return super.get(key)
+    }
+  }
+  const map = P.groupingBy(same, count, () => new Newer())([[1]])
+  expect([map.getOrInsert([1], 7), map.getOrInsert([2], 7), map.get([2])]).toEqual([1, 7, 7])
+  expect(() => map.getOrInsertComputed([3], (key) => key.missing())).toThrow(TypeError)
+  expect([[2], [3], [3]].map((key) => map.getOrInsertComputed(key, String))).toEqual([7, '3', '3'])
+  expect(map.size).toBe(3)
+})
+
+test('keys whose hashes collide are kept apart, and can be deleted in any order', () => {
+  // The hash leaves out the type of a part.
+  const colliding = () => [
+    ['12'],
+    [12n],
+    ['null'],
+    [null],
+    [5],
+    [new Date(5)],
+    ['NaN'],
+    [NaN],
+    [new Date(NaN)],
+  ]
+  fc.assert(
+    fc.property(fc.shuffledSubarray([...colliding().keys()]), (doomed) => {
+      const set = P.toSet()(colliding())
+      for (const at of doomed) expect(set.delete(colliding()[at])).toBe(true)
+      expect(colliding().map((key) => set.has(key))).toEqual(
+        colliding().map((_, at) => !doomed.includes(at)),
+      )
+    }),
+  )
+})
+
+test('symbols and functions in a key go by identity', () => {
+  const parts = [Symbol('a'), Symbol('a'), () => 0, () => 0]
+  expect([...P.countBy((part) => [part])([...parts, ...parts]).values()]).toEqual([2, 2, 2, 2])
 })

@@ -45,3 +45,10 @@ test('merging a fast source with an idle one keeps memory flat', () => {
 test('the heap limit does bite', () => {
   expect(() => evaluate('P.pipe(numbers(), P.toArray()).length')).toThrow('out of memory')
 })
+
+test('keys that are set and deleted again leave nothing behind', () => {
+  const churn = '(map, n) => (map.set([n, [n], {}], 1), map.delete([...map.keys()][1]), map)'
+  expect(
+    evaluate(`P.pipe(numbers(1e6), P.reduce(${churn}, P.countBy((n) => [n])([0]))).size`),
+  ).toBe(1)
+})

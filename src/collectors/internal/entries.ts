@@ -1,8 +1,7 @@
-import { fail } from '../../core/checks/fail.js'
 import { checkFunction, checkOptionalFunction } from '../../core/checks/functions.js'
 import { checkPair } from '../../core/checks/iterables.js'
 import { identity } from '../../core/fold/identity.js'
-import { adopt, put } from '../../core/keys/collections.js'
+import { put } from '../../core/keys/collections.js'
 import { showKey } from '../../core/keys/equality.js'
 
 export type Merge<K, V> = (old: V, next: V, key: K) => V
@@ -36,16 +35,4 @@ export function accessors(
   checkFunction(name, 'key', key)
   checkOptionalFunction(name, 'value', value)
   return [key!, value ?? identity]
-}
-
-/** Calls a user's map factory, and checks what it gives. */
-export function makeMap<K, V>(name: string, factory: () => Map<K, V>): Map<K, V> {
-  const map = factory()
-  if (
-    ![map?.get, map?.has, map?.set, map?.entries].every((method) => typeof method === 'function')
-  ) {
-    fail(name, 'factory must return a Map', map)
-  }
-  adopt(name, map)
-  return map
 }

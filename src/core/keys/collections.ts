@@ -1,52 +1,47 @@
-import { checkDepth, hasContent } from './equality.js'
+import { type ContentKey, hasContent } from './equality.js'
+import { KeyIndex } from './keyIndex.js'
 
-type Trie = Map<unknown, unknown>
-type Methods = Record<string, ((key: unknown, value: unknown) => unknown) | undefined>
+type Method = (this: object | undefined, key?: unknown, argument?: unknown) => unknown
 
 /**
  * Teaches a Map or Set to compare arrays and Dates by content, unless it knows how. Its methods are
- * shadowed by hidden ones that swap a key for the first equal one, so it still equals a plain Map
- * or Set.
- *
- * Those first keys are the leaves of a trie. The path to an array is its length and then its
- * elements; the path to a Date is its length, `undefined`, and then its time.
+ * shadowed by hidden ones that swap a key for the stored one, so it still equals a plain Map or Set.
  */
 function compareByContent(name: string, collection: object): void {
-  // eslint-disable-next-line no-prototype-builtins -- a Map or Set always has a prototype
-  if (collection.hasOwnProperty('has')) return
-  const root: Trie = new Map()
-  for (const method of ['get', 'has', 'set', 'add', 'delete', 'clear']) {
-    const original = (collection as Methods)[method]
-    // A lookup must leave the trie as it is.
-    const grow = (node: Trie, edge: unknown, child: unknown): unknown => {
-      if (method === 'set' || method === 'add') node.set(edge, child)
-      return child
-    }
-    const firstEqual = (key: unknown, depth: number): unknown => {
-      if (!hasContent(key)) return key
-      checkDepth(name, depth)
-      let node = root
-      // Inner keys get paths of their own, so that deleting [1] cannot disturb [[1]].
-      let edge: unknown = depth ? `${(key as unknown[]).length}` : (key as unknown[]).length
-      for (const part of Array.isArray(key) ? key : [+key]) {
-        node = (node.get(edge) ?? grow(node, edge, new Map())) as Trie
-        edge = firstEqual(part, depth + 1)
-      }
-      key = node.get(edge) ?? grow(node, edge, key)
-      if (method === 'delete' && !depth) node.delete(edge)
-      return key
-    }
-    if (original) {
-      Object.defineProperty(collection, method, {
-        // A Proxy, such as a framework's reactive one, may only wrap what is writable.
-        writable: true,
-        value(key: unknown, value: unknown) {
-          if (method === 'clear') root.clear()
-          return original.call(collection, firstEqual(key, 0), value)
-        },
-      })
-    }
+  const isOwn = (method: string): boolean => ({}).hasOwnProperty.call(collection, method)
+  if (isOwn('has')) return
+  let index = new KeyIndex(name)
+
+  // A proxy, such as Vue's, hands out methods that call those defined here. So take the real ones.
+  const originalOf = (method: string): Method =>
+    (isOwn(method) ? collection : Object.getPrototypeOf(collection))[method]
+
+  function define(method: string, value: Method): void {
+    // A proxy may only wrap what is writable.
+    if (method in collection) Object.defineProperty(collection, method, { value, writable: true })
   }
+
+  function swapKey(method: string, swap: (key: ContentKey) => unknown): void {
+    const original = originalOf(method)
+    define(method, function (key, argument) {
+      return original.call(this ?? collection, (hasContent(key) && swap(key)) || key, argument)
+    })
+  }
+
+  for (const method of ['get', 'has']) swapKey(method, (key) => index.find(key))
+  for (const method of ['set', 'add', 'getOrInsert']) swapKey(method, (key) => index.intern(key))
+  swapKey('delete', (key) => index.remove(key))
+  const clear = originalOf('clear')
+  define('clear', function () {
+    index = new KeyIndex(name)
+    return clear.call(this ?? collection)
+  })
+  define('getOrInsertComputed', (key, compute) => {
+    // The key is stored only after `compute` has run, since that may throw.
+    const map = collection as Map<unknown, unknown>
+    if (!map.has(key)) map.set(key, (compute as (key: unknown) => unknown)(key))
+    return map.get(key)
+  })
 }
 
 /**
@@ -69,10 +64,12 @@ export function addNew<K>(name: string, set: Set<K>, key: K): boolean {
 
 /** Brings the keys that a user's Map or Set already holds under the key equality. */
 export function adopt(name: string, collection: Map<unknown, unknown> | Set<unknown>): void {
-  for (const [key, value] of [...collection.entries()]) {
-    if (!hasContent(key)) continue
-    compareByContent(name, collection)
-    if ('set' in collection) collection.set(key, value)
-    else collection.add(key)
-  }
+  const entries = [...collection.entries()].filter(([key]) => hasContent(key))
+  if (!entries.length) return
+  compareByContent(name, collection)
+  if ('set' in collection) return entries.forEach(([key, value]) => collection.set(key, value))
+  // A proxy, such as Vue's, does not pass on the `add` of a member that it already has.
+  const members = [...collection]
+  collection.clear()
+  for (const member of members) collection.add(member)
 }
