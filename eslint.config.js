@@ -47,6 +47,8 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
   ),
 }))
 
+const usePublicEntries = { regex: '/src/', message: 'Use the public entries.' }
+
 export default defineConfig(
   { ignores: ['dist', '.cache', 'coverage', 'tests/compat/releases'] },
   js.configs.recommended,
@@ -84,7 +86,14 @@ export default defineConfig(
     }),
   },
   {
-    files: ['tests/**', 'examples/**', 'bench/**'],
-    rules: restrictImports({ regex: '/src/', message: 'Use the public entries.' }),
+    files: ['tests/**', 'scripts/**'],
+    rules: restrictImports(usePublicEntries),
+  },
+  {
+    files: ['bench/**', 'examples/**'],
+    rules: restrictImports(usePublicEntries, {
+      regex: '/(scripts|tests)/',
+      message: 'Imports go from scripts to bench, and never back.',
+    }),
   },
 )

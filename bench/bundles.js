@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { gzipped, minified } from '../scripts/bundle.js'
+import { gzipped, minified } from './minify.js'
 import { assertSameResult } from './check.js'
 import { makeInput } from './data.js'
 
@@ -22,7 +22,7 @@ const GROUPING = {
 /** Bundles each library's grouping and dashboard, and checks that the dashboards agree. */
 export async function bundleSizes() {
   const { orders } = makeInput(1000)
-  const bundle = (code) => minified(code, { resolveDir: import.meta.dirname })
+  const bundle = (code) => minified(code, import.meta.dirname)
   const sizes = {}
   let expected
   for (const [library, imports] of Object.entries(GROUPING)) {
