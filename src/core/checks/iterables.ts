@@ -9,7 +9,7 @@ export const WAY_TO_ITERABLE: Partial<Record<string, string>> = {
 }
 
 export function checkIterable(name: string, label: string, value: unknown): void {
-  if (!hasMethod(value, Symbol.iterator)) {
+  if (typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
     fail(name, `${label} must be iterable`, value, WAY_TO_ITERABLE[describe(value)])
   }
 }

@@ -1,4 +1,4 @@
-import type { InlineOperation, Step } from './operation.js'
+import type { InlineOperation, Step, Stop } from './operation.js'
 
 /** One run of a `map` or `filter`, linked to the one that follows it. */
 export interface Inline {
@@ -8,9 +8,6 @@ export interface Inline {
   next: Inline | undefined
 }
 
-/** What `applyInline` gives for an element that a filter has dropped. */
-export const DROPPED = {}
-
 export const startInline = ({ kind, callback }: InlineOperation, next?: Inline): Inline => ({
   callback,
   maps: kind === 'map',
@@ -18,22 +15,25 @@ export const startInline = ({ kind, callback }: InlineOperation, next?: Inline):
   next,
 })
 
-/** Engines inline this into the loop that calls it, which saves a call an element for each step. */
-export function applyInline(first: Inline | undefined, value: unknown): unknown {
+/**
+ * Sends a value through `first` and those after it, and then to `step` unless it was dropped. Engines
+ * inline this into the loop that calls it, which saves a call an element for each map and filter.
+ */
+export function pushInline(
+  first: Inline | undefined,
+  step: Step<unknown>,
+  value: unknown,
+  state: unknown,
+): Stop {
   for (let inline = first; inline !== undefined; inline = inline.next) {
     const { callback } = inline
     const result = callback(value as never, inline.index++)
-    if (inline.maps) value = result
-    else if (!result) return DROPPED
+    if (inline.maps === true) value = result
+    else if (!result) return false
   }
-  return value
+  return step(value, state)
 }
 
 /** The step that runs `inline` and then `next`. */
-export function inlineStep(inline: Inline | undefined, next: Step<unknown>): Step<unknown> {
-  if (!inline) return next
-  return (input, state) => {
-    const value = applyInline(inline, input)
-    return value !== DROPPED && next(value, state)
-  }
-}
+export const inlineStep = (inline: Inline | undefined, next: Step<unknown>): Step<unknown> =>
+  inline ? (value, state) => pushInline(inline, next, value, state) : next

@@ -1,4 +1,4 @@
-import { applyInline, DROPPED, type Inline } from './inline.js'
+import { type Inline, pushInline } from './inline.js'
 import type { Pace, Pump, Step } from './operation.js'
 import { closeAndThrow } from './scope.js'
 
@@ -17,9 +17,7 @@ export class ArrayIntake implements Pump {
   resume(): boolean {
     const { values, inline, step, state, pace } = this
     for (let index = this.index; index < values.length;) {
-      const value = applyInline(inline, values[index++])
-      if (value === DROPPED) continue
-      if (step(value, state)) {
+      if (pushInline(inline, step, values[index++], state)) {
         this.return()
         return !pace.paused
       }
@@ -61,9 +59,7 @@ export class IteratorIntake implements Pump {
         if (result.done) break
         const element = result.value
         this.status = 'reading'
-        const value = applyInline(inline, element)
-        if (value === DROPPED) continue
-        if (step(value, state)) this.status = 'stopped'
+        if (pushInline(inline, step, element, state)) this.status = 'stopped'
         if (pace.paused) return false
       }
     } catch (error) {

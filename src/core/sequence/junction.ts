@@ -42,7 +42,7 @@ export class Junction implements Pump {
   private advance(): boolean {
     if (this.status === 'new') {
       this.status = 'reading'
-      this.handlers = this.start(this.emit, this.emitAll, this.scope, this.raise)
+      this.handlers = this.begin()
     } else if (this.status !== 'stopped' && this.backlog.size) {
       if (this.backlog.peek().resume()) this.backlog.shift()
     } else if (this.wantsInput()) {
@@ -64,30 +64,31 @@ export class Junction implements Pump {
     return this.status === 'reading' && !this.raised
   }
 
-  private readonly emit = (value: unknown): Stop => {
-    if (this.status === 'stopped') return true
-    if (this.pace.paused) return this.emitAll([value])
-    const { next, state } = this
-    if (!next(value, state)) return false
-    this.status = 'stopped'
-    return true
-  }
-
-  private readonly emitAll = (values: Iterable<unknown>): Stop => {
-    if (this.status !== 'stopped') {
-      const pump = openPump(values, this.emit, undefined, this.pace)
-      if (this.pace.paused || !pump.resume()) this.backlog.push(pump)
+  private begin(): Handlers<unknown> {
+    const { start, next, state, pace } = this
+    const emit = (value: unknown): Stop => {
+      if (this.status === 'stopped') return true
+      if (pace.paused) return emitAll([value])
+      if (!next(value, state)) return false
+      this.status = 'stopped'
+      return true
     }
-    return this.status === 'stopped'
-  }
-
-  private readonly raise = (error: unknown): Stop => {
-    if (!this.pace.paused) throw error
-    this.raised = {
-      return() {
-        throw error
-      },
+    const emitAll = (values: Iterable<unknown>): Stop => {
+      if (this.status !== 'stopped') {
+        const pump = openPump(values, emit, undefined, pace)
+        if (pace.paused || !pump.resume()) this.backlog.push(pump)
+      }
+      return this.status === 'stopped'
     }
-    return true
+    const raise = (error: unknown): Stop => {
+      if (!pace.paused) throw error
+      this.raised = {
+        return() {
+          throw error
+        },
+      }
+      return true
+    }
+    return start(emit, emitAll, this.scope, raise)
   }
 }

@@ -10,6 +10,9 @@ export interface Link {
   operation: Operation
 }
 
+/** V8 puts a function that is written straight into a property in old memory, which is slow to collect. */
+const constant = (link: Link) => (): Link => link
+
 /** The result of an operator. It only describes work: each reader starts a run of its own. */
 export class Sequence<T> extends Opaque implements Iterable<T> {
   /** A closure, because a field would show the source to whatever walks or copies an object. */
@@ -17,8 +20,7 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
 
   constructor(source: Iterable<unknown>, operation: Operation) {
     super()
-    const link = { source, operation }
-    this.link = () => link
+    this.link = constant({ source, operation })
   }
 
   [Symbol.iterator](): Iterator<T> {
