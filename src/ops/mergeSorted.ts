@@ -4,7 +4,7 @@ import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Scope } from '../core/sequence/scope.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
-import { orderOf } from '../order/naturalOrder.js'
+import { orderOf } from '../order/internal/orderOf.js'
 
 /** One of the others: its next element, and its place in the list, which settles ties. */
 interface Head<T> {

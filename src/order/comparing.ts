@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/checks/functions.js'
 import type { Comparable, Comparator } from '../core/types.js'
-import { orderOf } from './naturalOrder.js'
+import { orderOf } from './internal/orderOf.js'
 
 /**
  * Compares by a key. A key that can be `null` or `undefined` compiles only with an `order` that

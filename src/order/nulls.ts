@@ -1,5 +1,5 @@
 import type { Comparable, Comparator } from '../core/types.js'
-import { orderOf } from './naturalOrder.js'
+import { orderOf } from './internal/orderOf.js'
 
 function placingNulls<T>(
   name: string,

@@ -1,5 +1,5 @@
 import type { Comparable, Comparator } from '../core/types.js'
-import { orderOf } from './naturalOrder.js'
+import { orderOf } from './internal/orderOf.js'
 
 /**
  * Flips a whole comparator, so the missing values of the natural order come first. To keep them

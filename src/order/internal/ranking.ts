@@ -1,7 +1,8 @@
 import { checkFunction } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
-import { type Direction, orderOf } from '../naturalOrder.js'
+import type { Direction } from './natural.js'
+import { orderOf } from './orderOf.js'
 
 /** How a ranking function judges elements: by `compare` on their keys, with the best first. */
 export interface Ranking<T> {

@@ -1,5 +1,5 @@
 import type { Comparator } from '../../core/types.js'
-import type { Direction } from '../naturalOrder.js'
+import type { Direction } from './natural.js'
 
 /**
  * Numbers that sort as the keys do naturally: the keys themselves if they can, else their ranks.

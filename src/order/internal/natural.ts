@@ -1,0 +1,54 @@
+import { fail } from '../../core/checks/fail.js'
+import { checkDepth, isDate } from '../../core/keys/equality.js'
+
+/** 1 puts the least first, -1 the greatest. */
+export type Direction = 1 | -1
+
+const MISSING = 5
+
+function rankOf(name: string, value: unknown): number {
+  if (value == null || value !== value) return MISSING
+  if (typeof value === 'boolean') return 0
+  if (typeof value === 'number' || typeof value === 'bigint') return 1
+  if (typeof value === 'string') return 3
+  if (Array.isArray(value)) return 4
+  if (isDate(value)) return Number.isNaN(+value) ? MISSING : 2
+  return fail(name, 'without a comparator, a value must have a natural order', value)
+}
+
+function compareRanked(
+  name: string,
+  direction: Direction,
+  a: unknown,
+  b: unknown,
+  depth: number,
+): number {
+  const rank = rankOf(name, a)
+  const otherRank = rankOf(name, b)
+  if (rank === MISSING || otherRank === MISSING) return Math.sign(rank - otherRank)
+  if (rank !== otherRank) return rank < otherRank ? -direction : direction
+  if (!Array.isArray(a) || !Array.isArray(b)) return a! < b! ? -direction : a! > b! ? direction : 0
+  checkDepth(name, depth)
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const result = compareRanked(name, direction, a[index], b[index], depth + 1)
+    if (result) return result
+  }
+  return compareNaturally(name, direction, a.length, b.length)
+}
+
+/** The natural order in a direction. Missing values come last in both, inside arrays too. */
+export function compareNaturally(
+  name: string,
+  direction: Direction,
+  a: unknown,
+  b: unknown,
+): number {
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -direction
+    if (a > b) return direction
+    if (a === b) return 0
+  } else if (typeof a === 'string' && typeof b === 'string') {
+    return a === b ? 0 : a < b ? -direction : direction
+  }
+  return compareRanked(name, direction, a, b, 0)
+}
