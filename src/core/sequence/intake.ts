@@ -2,16 +2,19 @@ import { type Inline, pushInline } from './inline.js'
 import type { Pace, Pump, Step } from './operation.js'
 import { closeAndThrow } from './scope.js'
 
+/** An array with an iterator of its own must be read through that. */
+export const readsByIndex = (source: Iterable<unknown>): source is unknown[] =>
+  source[Symbol.iterator] === [][Symbol.iterator]
+
 /** The pump for an array, which it reads by index, as the array iterator does. */
 export class ArrayIntake implements Pump {
-  private index = 0
-
   constructor(
     private values: readonly unknown[],
     private readonly inline: Inline | undefined,
     private readonly step: Step<unknown>,
     private readonly state: unknown,
     private readonly pace: Pace,
+    private index = 0,
   ) {}
 
   resume(): boolean {

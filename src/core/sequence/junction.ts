@@ -1,3 +1,4 @@
+import { ArrayIntake, readsByIndex } from './intake.js'
 import type { Handlers, Pace, Pump, Start, Step, Stop } from './operation.js'
 import { Queue } from './queue.js'
 import { type Closable, closeAll, closeAndThrow, RunScope } from './scope.js'
@@ -43,7 +44,7 @@ export class Junction implements Pump {
     if (this.status === 'new') {
       this.status = 'reading'
       this.handlers = this.begin()
-    } else if (this.status !== 'stopped' && this.backlog.size) {
+    } else if (!this.isStopped() && this.backlog.size) {
       if (this.backlog.peek().resume()) this.backlog.shift()
     } else if (this.wantsInput()) {
       const { step, end } = this.handlers
@@ -60,6 +61,10 @@ export class Junction implements Pump {
     return false
   }
 
+  private isStopped(): boolean {
+    return this.status === 'stopped'
+  }
+
   private wantsInput(): boolean {
     return this.status === 'reading' && !this.raised
   }
@@ -67,18 +72,25 @@ export class Junction implements Pump {
   private begin(): Handlers<unknown> {
     const { start, next, state, pace } = this
     const emit = (value: unknown): Stop => {
-      if (this.status === 'stopped') return true
+      if (this.isStopped()) return true
       if (pace.paused) return emitAll([value])
       if (!next(value, state)) return false
       this.status = 'stopped'
       return true
     }
     const emitAll = (values: Iterable<unknown>): Stop => {
-      if (this.status !== 'stopped') {
-        const pump = openPump(values, emit, undefined, pace)
-        if (pace.paused || !pump.resume()) this.backlog.push(pump)
+      if (this.isStopped()) return true
+      if (readsByIndex(values)) {
+        // Most are short arrays, which are not worth a pump unless the run pauses.
+        let index = 0
+        while (index < values.length && !pace.paused) if (emit(values[index++])) return true
+        if (pace.paused)
+          this.backlog.push(new ArrayIntake(values, undefined, emit, undefined, pace, index))
+        return false
       }
-      return this.status === 'stopped'
+      const pump = openPump(values, emit, undefined, pace)
+      if (pace.paused || !pump.resume()) this.backlog.push(pump)
+      return this.isStopped()
     }
     const raise = (error: unknown): Stop => {
       if (!pace.paused) throw error

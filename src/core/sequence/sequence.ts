@@ -1,6 +1,6 @@
 import { Cursor, hold } from './cursor.js'
 import { type Inline, inlineStep, startInline } from './inline.js'
-import { ArrayIntake, IteratorIntake } from './intake.js'
+import { ArrayIntake, IteratorIntake, readsByIndex } from './intake.js'
 import { Opaque } from './opaque.js'
 import type { Operation, Pace, Pump, PumpOperation, Stage, Start, Step } from './operation.js'
 
@@ -68,9 +68,8 @@ export function openPump(
     } else inline = startInline(operation, inline)
     source = before
   }
-  // An array with an iterator of its own must be read through that.
-  return source[Symbol.iterator] === [][Symbol.iterator]
-    ? new ArrayIntake(source as unknown[], inline, step, state, pace)
+  return readsByIndex(source)
+    ? new ArrayIntake(source, inline, step, state, pace)
     : new IteratorIntake(source, inline, step, state, pace)
 }
 
