@@ -1,9 +1,9 @@
 import { checkRecord } from '../core/checks/values.js'
-import { foldOf, stepUnlessDone } from '../core/fold/downstream.js'
+import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
-import { branching } from './internal/branches.js'
+import { branching, stepAll } from './internal/branches.js'
 
 /**
  * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.
@@ -24,15 +24,14 @@ export function teeing<T>(
   const template = { ...collectors }
   const keys = isTuple ? [...collectors.keys()] : Reflect.ownKeys(template)
   const folds = keys.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
-  const steps = folds.map(stepUnlessDone)
-  function step(value: T, states: object[]): undefined {
-    for (let index = 0; index < steps.length; index++) steps[index](value, states[index])
-  }
   function toRecord(results: unknown[]): object {
     // A copy already has every key as its own, so even `__proto__` can be assigned.
     const record: Record<PropertyKey, unknown> = { ...template }
     for (let index = 0; index < keys.length; index++) record[keys[index]] = results[index]
     return record
   }
-  return folding('teeing', branching<T, object>(folds, step, isTuple ? identity : toRecord))
+  return folding(
+    'teeing',
+    branching<T, object>(folds, stepAll(folds), isTuple ? identity : toRecord),
+  )
 }

@@ -1,3 +1,4 @@
+import { stepUnlessDone } from '../../core/fold/downstream.js'
 import type { Downstream, Fold } from '../../core/fold/fold.js'
 
 /** A fold with one state for each of `folds`. Its `step` decides which of them get an element. */
@@ -7,7 +8,11 @@ export function branching<T, R>(
   assemble: (results: unknown[]) => R,
 ): Fold<T, object[], R> {
   return {
-    init: (scope) => folds.map(({ init }) => init(scope)),
+    init(scope) {
+      const states = new Array<object>(folds.length)
+      for (let index = 0; index < folds.length; index++) states[index] = folds[index].init(scope)
+      return states
+    },
     step,
     done: folds.every(({ done }) => done)
       ? (states) => folds.every(({ done }, index) => done!(states[index]))
@@ -15,6 +20,27 @@ export function branching<T, R>(
     combine: folds.every(({ combine }) => combine)
       ? (into, from) => folds.forEach(({ combine }, index) => combine!(into[index], from[index]))
       : undefined,
-    finish: (states) => assemble(folds.map(({ finish }, index) => finish(states[index]))),
+    finish(states) {
+      const results: unknown[] = []
+      for (let index = 0; index < folds.length; index++)
+        results.push(folds[index].finish(states[index]))
+      return assemble(results)
+    },
+  }
+}
+
+/** The step that gives an element to each of `folds` that is not done. */
+export function stepAll<T>(
+  folds: readonly Downstream<T, unknown>[],
+): (value: T, states: object[]) => undefined {
+  const steps = folds.map(stepUnlessDone)
+  const [first, second, third, fourth] = steps
+  // An engine can inline a call only where it has seen few targets, which one loop would rule out.
+  return (value, states) => {
+    first?.(value, states[0])
+    second?.(value, states[1])
+    third?.(value, states[2])
+    fourth?.(value, states[3])
+    for (let index = 4; index < steps.length; index++) steps[index](value, states[index])
   }
 }
