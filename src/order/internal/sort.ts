@@ -1,32 +1,54 @@
+import { sortByColumn } from './columnSort.js'
 import type { Ranking } from './ranking.js'
-import { scoresOf, sortByScore } from './scores.js'
 
-/** Below this many elements, scoring the keys costs more than it saves. */
-const WORTH_SCORING = 100
+/** Below this many elements, sorting a column at a time costs more than it saves. */
+const WORTH_COLUMNS = 50
 
-/**
- * A stably sorted copy, with each key computed once. It sorts positions, because `Array#sort` would
- * move `undefined` to the end without asking the comparator.
- */
+/** A stably sorted copy, with each key computed once. */
 export function sortRanked<T>(values: readonly T[], rankings: readonly Ranking<T>[]): T[] {
   const columns = rankings.map(({ key }) => values.map((value) => key(value)))
-  const positions = values.map((_, position) => position)
-  if (values.length >= WORTH_SCORING && rankings.every(({ direction }) => direction)) {
-    // Each sort is stable, so going from the last key to the first leaves the first one deciding.
-    const order = rankings.reduceRight<Uint32Array>(
-      (sorted, { compare, direction }, column) =>
-        sortByScore(sorted, scoresOf(columns[column], compare, direction!)),
-      new Uint32Array(positions),
-    )
-    return positions.map((rank) => values[order[rank]])
-  }
-  positions.sort((a, b) => {
+  return sortedPositions(values.length, columns, rankings).map((position) => values[position])
+}
+
+/**
+ * The positions of `count` rows in order, given a column of keys for each ranking. Sorting the
+ * elements themselves would not do: `Array#sort` moves `undefined` without asking the comparator.
+ */
+export function sortedPositions(
+  count: number,
+  columns: unknown[][],
+  rankings: readonly Ranking<never>[],
+): number[] {
+  const positions: number[] = []
+  for (let position = 0; position < count; position++) positions.push(position)
+  const compareRows = (a: number, b: number): number => {
     for (let column = 0; column < columns.length; column++) {
       const { compare } = rankings[column]
       const result = compare(columns[column][a], columns[column][b])
       if (result) return result
     }
     return 0
-  })
-  return positions.map((position) => values[position])
+  }
+  if (!rankings.every(({ direction }) => direction)) return positions.sort(compareRows)
+  if (count >= WORTH_COLUMNS) {
+    // Each sort is stable, so going from the last key to the first leaves the first one deciding.
+    const sorted = rankings.reduceRight<Uint32Array>(
+      (order, { compare, direction }, column) =>
+        sortByColumn(order, columns[column], compare, direction!),
+      new Uint32Array(positions),
+    )
+    return positions.map((rank) => sorted[rank])
+  }
+  // A binary insertion sort, into which an engine can inline the comparison.
+  for (let position = 1; position < count; position++) {
+    let low = 0
+    for (let high = position; low < high;) {
+      const middle = (low + high) >> 1
+      if (compareRows(positions[middle], position) > 0) high = middle
+      else low = middle + 1
+    }
+    for (let at = position; at > low; at--) positions[at] = positions[at - 1]
+    positions[low] = position
+  }
+  return positions
 }
