@@ -237,17 +237,7 @@ test('getOrInsert and getOrInsertComputed go by content, where a Map has them', 
 
 test('keys whose hashes collide are kept apart, and can be deleted in any order', () => {
   // The hash leaves out the type of a part.
-  const colliding = () => [
-    ['12'],
-    [12n],
-    ['null'],
-    [null],
-    [5],
-    [new Date(5)],
-    ['NaN'],
-    [NaN],
-    [new Date(NaN)],
-  ]
+  const colliding = () => [['12'], [12n], ['null'], [null], ['NaN'], [NaN], ['0.5'], [0.5]]
   fc.assert(
     fc.property(fc.shuffledSubarray([...colliding().keys()]), (doomed) => {
       const set = P.toSet()(colliding())

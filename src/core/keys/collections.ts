@@ -28,7 +28,12 @@ function compareByContent(name: string, collection: object): void {
     })
   }
 
-  for (const method of ['get', 'has']) swapKey(method, (key) => index.find(key))
+  // This one runs for each element of a grouping, so it does without the call of `swap`.
+  const get = originalOf('get')
+  define('get', function (key) {
+    return get.call(this ?? collection, (hasContent(key) && index.find(key)) || key)
+  })
+  swapKey('has', (key) => index.find(key))
   for (const method of ['set', 'add', 'getOrInsert']) swapKey(method, (key) => index.intern(key))
   swapKey('delete', (key) => index.remove(key))
   const clear = originalOf('clear')

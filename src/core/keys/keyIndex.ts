@@ -1,9 +1,21 @@
-import { checkDepth, type ContentKey, isDate, sameKey } from './equality.js'
+import { checkDepth, type ContentKey, hasContent, sameKey } from './equality.js'
 
 /** Stirs 32 bits into a hash. */
 function mix(hash: number, bits: number): number {
   const product = Math.imul(hash ^ bits, 0x5bd1e995)
   return product ^ (product >>> 15)
+}
+
+function mixText(hash: number, text: string): number {
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at))
+  return mix(hash, text.length)
+}
+
+function mixNumber(hash: number, number: number): number {
+  if ((number | 0) === number) return mix(hash, number)
+  return Number.isSafeInteger(number)
+    ? mix(mix(hash, number), number / 2 ** 32)
+    : mixText(hash, `${number}`)
 }
 
 /** Numbers objects or symbols, which have no content to hash. */
@@ -68,21 +80,21 @@ export class KeyIndex {
     return this.stir(this.seed, key, 0) >> 1
   }
 
-  private stir(hash: number, part: unknown, depth: number): number {
-    if (Array.isArray(part)) {
-      checkDepth(this.name, depth)
-      hash = mix(hash, ~part.length)
-      for (let at = 0; at < part.length; at++) hash = this.stir(hash, part[at], depth + 1)
-      return hash
+  private stir(hash: number, key: ContentKey, depth: number): number {
+    if (!Array.isArray(key)) return mixNumber(hash, +key)
+    checkDepth(this.name, depth)
+    for (let at = 0; at < key.length; at++) {
+      const part = key[at]
+      if (typeof part === 'string') hash = mixText(hash, part)
+      else if (typeof part === 'number') hash = mixNumber(hash, part)
+      else if (hasContent(part)) hash = this.stir(mix(hash, depth), part, depth + 1)
+      else if (Object(part) === part)
+        hash = mix(hash, this.idOf((this.objectIds ??= new WeakMap()), part))
+      else if (typeof part === 'symbol')
+        hash = mix(hash, this.idOf((this.symbolIds ??= new Map()), part))
+      else hash = mixText(hash, String(part))
     }
-    if (typeof part === 'object' ? part : typeof part === 'function') {
-      part = isDate(part) ? +part : this.idOf((this.objectIds ??= new WeakMap()), part)
-    } else if (typeof part === 'symbol') part = this.idOf((this.symbolIds ??= new Map()), part)
-    if (Number.isSafeInteger(part))
-      return mix(mix(hash, part as number), (part as number) / 2 ** 32)
-    const text = typeof part === 'string' ? part : `${part}`
-    for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at))
-    return mix(hash, text.length)
+    return mix(hash, ~key.length)
   }
 
   private idOf(ids: Ids, part: unknown): number {
