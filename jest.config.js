@@ -1,7 +1,7 @@
 export default {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '/tests/browser/'],
+  testPathIgnorePatterns: ['/node_modules/', '/tests/browser/', '/tests/runtimes/'],
   transform: {
     // Tests are only transpiled. Types have a suite of their own, in tests/types.
     '\\.ts$': [

@@ -22,9 +22,9 @@ for (const size of sizes) {
     // Small inputs run in batches, or the clock would cost as much as the work.
     const batch = Math.ceil(2000 / size)
     const bench = new Bench({
-      time: 150,
-      iterations: size < 1e6 ? 5 : 3,
-      warmupTime: 40,
+      time: 80,
+      iterations: 3,
+      warmupTime: 30,
       warmupIterations: 1,
       warmup: size < 1e6,
       throws: true,

@@ -1,54 +1,11 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { node, root, tsc } from '../support/process.js'
-import { examples, pages, read, shownResults, withChecks } from './extract.js'
+import { root } from '../support/process.js'
+import { pages, read } from './extract.js'
+import { testExamples } from './testExamples.js'
 
-describe('examples, compiled under strict and run against the built package', () => {
-  // Inside the project, so that `pipefold` resolves to it.
-  const folder = join(root, '.cache/examples')
-  let outcomes
-
-  beforeAll(() => {
-    rmSync(folder, { recursive: true, force: true })
-    mkdirSync(folder, { recursive: true })
-    const write = (file, text) => writeFileSync(join(folder, file), text)
-    examples.forEach(({ code }, index) => write(`${index}.ts`, withChecks(code)))
-    write('checks.ts', read('tests/docs/checks.mts'))
-    write(
-      'tsconfig.json',
-      JSON.stringify({
-        compilerOptions: {
-          strict: true,
-          module: 'nodenext',
-          target: 'es2022',
-          types: ['node'],
-          skipLibCheck: true,
-        },
-      }),
-    )
-    write(
-      'run.js',
-      `import { runExamples } from './checks.js'\nconsole.log(JSON.stringify(await runExamples(${examples.length})))`,
-    )
-    try {
-      tsc(['-p', folder])
-    } catch (error) {
-      throw new Error(
-        error.message.replace(/\S*examples\/(\d+)\.ts/g, (_, index) => examples[index].place),
-        { cause: error },
-      )
-    }
-    outcomes = JSON.parse(node([join(folder, 'run.js')]))
-  })
-
-  test.each(examples.map((example, index) => ({ ...example, index })))(
-    '$place',
-    ({ code, index }) => {
-      expect(shownResults(code)).toBeGreaterThan(0)
-      expect(outcomes[index]).toBe(shownResults(code))
-    },
-  )
-})
+describe('examples, compiled under strict and run against the built package', () =>
+  testExamples(process.execPath, 'examples'))
 
 test('each of the 38 recipes has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)

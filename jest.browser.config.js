@@ -1,3 +1,0 @@
-import config from './jest.config.js'
-
-export default { ...config, roots: ['<rootDir>/tests/browser'], testPathIgnorePatterns: [] }

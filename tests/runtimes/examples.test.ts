@@ -1,0 +1,39 @@
+import { join } from 'node:path'
+import { testExamples } from '../docs/testExamples.js'
+import { run } from '../support/process.js'
+
+describe.each(['node', 'bun'])('the newest %s', (name) => {
+  const runtime = join(__dirname, 'node_modules/.bin', name)
+  const evaluate = (expression) =>
+    JSON.parse(
+      run(runtime, [
+        '-e',
+        `const P = require('pipefold'); console.log(JSON.stringify(${expression}))`,
+      ]),
+    )
+
+  testExamples(runtime, `${name}-examples`)
+
+  test("the engine's getOrInsert methods go by content", () => {
+    const uses =
+      '[m.getOrInsert([1], 7), m.getOrInsertComputed([1], () => 7), m.getOrInsert([2], 7), m.get([2]), m.size]'
+    expect(evaluate(`((m) => ${uses})(P.countBy((key) => key)([[1]]))`)).toEqual([1, 1, 7, 7, 2])
+  })
+
+  test("the engine's set algebra does what the docs say", () => {
+    const [small, large] = ['P.toSet()([[1]])', 'P.toSet()([[1], [2]])']
+    const sizes = [
+      `${small}.union(${large})`,
+      `${small}.symmetricDifference(${large})`,
+      `${small}.intersection(${large})`,
+      `${large}.intersection(${small})`,
+      `${small}.difference(${large})`,
+      `${large}.difference(${small})`,
+    ].map((set) => `${set}.size`)
+    expect(evaluate(`[${sizes}]`)).toEqual([3, 3, 1, 0, 0, 2])
+    expect(evaluate(`[${small}.isSubsetOf(${large}), ${large}.isSupersetOf(${small})]`)).toEqual([
+      true,
+      false,
+    ])
+  })
+})
