@@ -235,18 +235,16 @@ test('getOrInsert and getOrInsertComputed go by content, where a Map has them', 
   expect(map.size).toBe(3)
 })
 
-test('keys whose hashes collide are kept apart, and can be deleted in any order', () => {
-  // The hash leaves out the type of a part.
-  const colliding = () => [['12'], [12n], ['null'], [null], ['NaN'], [NaN], ['0.5'], [0.5]]
-  fc.assert(
-    fc.property(fc.shuffledSubarray([...colliding().keys()]), (doomed) => {
-      const set = P.toSet()(colliding())
-      for (const at of doomed) expect(set.delete(colliding()[at])).toBe(true)
-      expect(colliding().map((key) => set.has(key))).toEqual(
-        colliding().map((_, at) => !doomed.includes(at)),
-      )
-    }),
-  )
+test('keys whose hashes collide are kept apart, through deletes too', () => {
+  // Among this many keys, some 40 pairs share a hash.
+  const keyOf = (n) => [n, n % 7]
+  const all = P.range(400_000)
+  const set = P.toSet()(P.map(keyOf)(all))
+  expect(set.size).toBe(400_000)
+  expect(P.every((n) => n >= 200_000 || set.delete(keyOf(n)))(all)).toBe(true)
+  expect(P.every((n) => set.has(keyOf(n)) === n >= 200_000)(all)).toBe(true)
+  for (const n of all) set.add(keyOf(n))
+  expect(set.size).toBe(400_000)
 })
 
 test('symbols and functions in a key go by identity', () => {

@@ -1,4 +1,4 @@
-import { checkDepth, type ContentKey, hasContent, sameKey } from './equality.js'
+import { checkDepth, type ContentKey, isDate, sameKey } from './equality.js'
 
 /** Stirs 32 bits into a hash. */
 function mix(hash: number, bits: number): number {
@@ -7,16 +7,13 @@ function mix(hash: number, bits: number): number {
 }
 
 function mixText(hash: number, text: string): number {
+  hash = mix(hash, text.length)
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at))
-  return mix(hash, text.length)
+  return hash
 }
 
-function mixNumber(hash: number, number: number): number {
-  if ((number | 0) === number) return mix(hash, number)
-  return Number.isSafeInteger(number)
-    ? mix(mix(hash, number), number / 2 ** 32)
-    : mixText(hash, `${number}`)
-}
+const mixInteger = (hash: number, integer: number): number =>
+  mix(mix(hash, integer), Math.floor(integer / 2 ** 32))
 
 /** Numbers objects or symbols, which have no content to hash. */
 interface Ids {
@@ -30,49 +27,45 @@ interface Ids {
  */
 export class KeyIndex {
   private readonly byHash = new Map<number, ContentKey>()
-  /** The few keys whose hash another key had taken. */
-  private collisions: Map<number, ContentKey[]> | undefined = undefined
+  /** Holds the few keys whose hash was taken. Its seed is another, so there they part. */
+  private overflow: KeyIndex | undefined = undefined
   private objectIds: Ids | undefined = undefined
   private symbolIds: Ids | undefined = undefined
   private lastId = 0
-  /** Unknown to whoever supplies the data, who could otherwise make all keys collide. */
-  private readonly seed = (Math.random() * 2 ** 30) | 0
 
-  constructor(private readonly name: string) {}
+  /** The seed is unknown to whoever supplies the data, who could otherwise make all keys collide. */
+  constructor(
+    private readonly name: string,
+    private readonly seed = (Math.random() * 2 ** 30) | 0,
+  ) {}
 
   /** The stored key that equals `key`, if there is one. */
   find(key: ContentKey): ContentKey | undefined {
-    return this.findAt(this.hash(key), key)
+    return this.matchAt(this.hash(key), key) ?? this.overflow?.find(key)
   }
 
   /** The stored key that equals `key`. If there is none, `key` is stored. */
   intern(key: ContentKey): ContentKey {
     const hash = this.hash(key)
-    const stored = this.findAt(hash, key)
+    const stored = this.matchAt(hash, key) ?? this.overflow?.find(key)
     if (stored) return stored
-    if (!this.byHash.has(hash)) this.byHash.set(hash, key)
-    else (this.collisions ??= new Map()).set(hash, [...(this.collisions.get(hash) ?? []), key])
+    if (this.byHash.has(hash))
+      return (this.overflow ??= new KeyIndex(this.name, this.seed + 1)).intern(key)
+    this.byHash.set(hash, key)
     return key
   }
 
   /** Forgets the stored key that equals `key`, and gives it. */
   remove(key: ContentKey): ContentKey | undefined {
     const hash = this.hash(key)
-    const stored = this.findAt(hash, key)
-    if (!stored) return undefined
-    const all = [this.byHash.get(hash)!, ...(this.collisions?.get(hash) ?? [])]
-    const [first, ...others] = all.filter((each) => each !== stored)
-    if (first) this.byHash.set(hash, first)
-    else this.byHash.delete(hash)
-    if (others.length) this.collisions?.set(hash, others)
-    else this.collisions?.delete(hash)
-    return stored
+    const stored = this.matchAt(hash, key)
+    if (stored) this.byHash.delete(hash)
+    return stored ?? this.overflow?.remove(key)
   }
 
-  private findAt(hash: number, key: ContentKey): ContentKey | undefined {
-    const first = this.byHash.get(hash)
-    if (!first || sameKey(this.name, first, key)) return first
-    return this.collisions?.get(hash)?.find((other) => sameKey(this.name, other, key))
+  private matchAt(hash: number, key: ContentKey): ContentKey | undefined {
+    const stored = this.byHash.get(hash)
+    return stored && sameKey(this.name, stored, key) ? stored : undefined
   }
 
   /** 31 bits, which every engine stores without allocating. */
@@ -80,21 +73,28 @@ export class KeyIndex {
     return this.stir(this.seed, key, 0) >> 1
   }
 
-  private stir(hash: number, key: ContentKey, depth: number): number {
-    if (!Array.isArray(key)) return mixNumber(hash, +key)
+  private stir(hash: number, part: unknown, depth: number): number {
+    if (!Array.isArray(part)) return this.stirLeaf(hash, part)
     checkDepth(this.name, depth)
-    for (let at = 0; at < key.length; at++) {
-      const part = key[at]
-      if (typeof part === 'string') hash = mixText(hash, part)
-      else if (typeof part === 'number') hash = mixNumber(hash, part)
-      else if (hasContent(part)) hash = this.stir(mix(hash, depth), part, depth + 1)
-      else if (Object(part) === part)
-        hash = mix(hash, this.idOf((this.objectIds ??= new WeakMap()), part))
-      else if (typeof part === 'symbol')
-        hash = mix(hash, this.idOf((this.symbolIds ??= new Map()), part))
-      else hash = mixText(hash, String(part))
+    hash = mix(hash, ~part.length)
+    for (let at = 0; at < part.length; at++) {
+      const inner = part[at]
+      hash =
+        typeof inner === 'object' ? this.stir(hash, inner, depth + 1) : this.stirLeaf(hash, inner)
     }
-    return mix(hash, ~key.length)
+    return hash
+  }
+
+  /** Each kind starts with a mark of its own, or `[5]` and `[new Date(5)]` would collide under every seed. */
+  private stirLeaf(hash: number, part: unknown): number {
+    if (typeof part === 'string') return mixText(mix(hash, 0), part)
+    if (Number.isSafeInteger(part)) return mixInteger(mix(hash, 1), part as number)
+    if (isDate(part)) return this.stirLeaf(mix(hash, 2), +part)
+    if (Object(part) === part)
+      return mix(mix(hash, 3), this.idOf((this.objectIds ??= new WeakMap()), part))
+    if (typeof part === 'symbol')
+      return mix(mix(hash, 3), this.idOf((this.symbolIds ??= new Map()), part))
+    return mixText(mix(hash, typeof part === 'bigint' ? 4 : 5), String(part))
   }
 
   private idOf(ids: Ids, part: unknown): number {
