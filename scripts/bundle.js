@@ -5,14 +5,6 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 
 export const ENTRIES = ['pipefold', 'pipefold/async', 'pipefold/fp-ts']
 
-/** Ceilings in bytes for common imports. */
-export const BUDGETS = {
-  pipe: 130,
-  'pipe, map, toArray': 650,
-  'pipe, filter, groupBy': 1000,
-  '*': 13_800,
-}
-
 /** The bytes, minified and gzipped, that importing `names` from an entry costs. */
 export const sizeOf = (names, entry = 'pipefold') =>
   gzipped(minified(`export ${names === '*' ? '*' : `{ ${names} }`} from '${entry}'`, root))

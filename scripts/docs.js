@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { chart } from '../bench/chart.js'
 import { sections, table } from '../bench/report.js'
-import { BUDGETS, root, sizeOf } from './bundle.js'
+import { root, sizeOf } from './bundle.js'
 import { reference } from './reference.js'
 
 const read = (file) => (existsSync(join(root, file)) ? readFileSync(join(root, file), 'utf8') : '')
@@ -13,11 +13,10 @@ const bytes = (n) => `${n.toLocaleString('en-US')} B`
 const results = JSON.parse(read('bench/results.json'))
 const parts = sections(results)
 parts.sizes = table(
-  ['Import', 'Size', 'Ceiling'],
-  Object.entries(BUDGETS).map(([names, ceiling]) => [
-    names === '*' ? 'the whole main entry' : `\`${names}\``,
+  ['Import', 'Size'],
+  ['pipe, map, toArray', 'pipe, filter, groupBy'].map((names) => [
+    `\`${names}\``,
     bytes(sizeOf(names)),
-    bytes(ceiling),
   ]),
 )
 parts.headline += `\n- **Size**, minified and gzipped: ${bytes(sizeOf('pipe, filter, groupBy'))} for \`pipe, filter, groupBy\`, and ${bytes(sizeOf('*'))} for everything in the main entry.`
