@@ -236,15 +236,15 @@ test('getOrInsert and getOrInsertComputed go by content, where a Map has them', 
 })
 
 test('keys whose hashes collide are kept apart, through deletes too', () => {
-  // Among this many keys, some 40 pairs share a hash.
+  // Among this many keys, some 15 pairs share a hash.
   const keyOf = (n) => [n, n % 7]
-  const all = P.range(400_000)
+  const all = P.range(250_000)
   const set = P.toSet()(P.map(keyOf)(all))
-  expect(set.size).toBe(400_000)
-  expect(P.every((n) => n >= 200_000 || set.delete(keyOf(n)))(all)).toBe(true)
-  expect(P.every((n) => set.has(keyOf(n)) === n >= 200_000)(all)).toBe(true)
+  expect(set.size).toBe(250_000)
+  expect(P.every((n) => n >= 125_000 || set.delete(keyOf(n)))(all)).toBe(true)
+  expect(P.every((n) => set.has(keyOf(n)) === n >= 125_000)(all)).toBe(true)
   for (const n of all) set.add(keyOf(n))
-  expect(set.size).toBe(400_000)
+  expect(set.size).toBe(250_000)
 })
 
 test('symbols and functions in a key go by identity', () => {

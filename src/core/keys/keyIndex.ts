@@ -1,4 +1,5 @@
 import { checkDepth, type ContentKey, isDate, sameKey } from './equality.js'
+import { Identities } from './identities.js'
 
 /** Stirs 32 bits into a hash. */
 function mix(hash: number, bits: number): number {
@@ -15,12 +16,6 @@ function mixText(hash: number, text: string): number {
 const mixInteger = (hash: number, integer: number): number =>
   mix(mix(hash, integer), Math.floor(integer / 2 ** 32))
 
-/** Numbers objects or symbols, which have no content to hash. */
-interface Ids {
-  get(part: unknown): number | undefined
-  set(part: unknown, id: number): unknown
-}
-
 /**
  * A set of arrays and Dates that compare by content. It is a hash table, so that a key costs one
  * entry whatever its shape. `name` is the function that an error blames.
@@ -29,14 +24,12 @@ export class KeyIndex {
   private readonly byHash = new Map<number, ContentKey>()
   /** Holds the few keys whose hash was taken. Its seed is another, so there they part. */
   private overflow: KeyIndex | undefined = undefined
-  private objectIds: Ids | undefined = undefined
-  private symbolIds: Ids | undefined = undefined
-  private lastId = 0
 
   /** The seed is unknown to whoever supplies the data, who could otherwise make all keys collide. */
   constructor(
     private readonly name: string,
     private readonly seed = (Math.random() * 2 ** 30) | 0,
+    private readonly identities = new Identities(),
   ) {}
 
   /** The stored key that equals `key`, if there is one. */
@@ -50,7 +43,7 @@ export class KeyIndex {
     const stored = this.matchAt(hash, key) ?? this.overflow?.find(key)
     if (stored) return stored
     if (this.byHash.has(hash))
-      return (this.overflow ??= new KeyIndex(this.name, this.seed + 1)).intern(key)
+      return (this.overflow ??= new KeyIndex(this.name, this.seed + 1, this.identities)).intern(key)
     this.byHash.set(hash, key)
     return key
   }
@@ -90,17 +83,8 @@ export class KeyIndex {
     if (typeof part === 'string') return mixText(mix(hash, 0), part)
     if (Number.isSafeInteger(part)) return mixInteger(mix(hash, 1), part as number)
     if (isDate(part)) return this.stirLeaf(mix(hash, 2), +part)
-    if (Object(part) === part)
-      return mix(mix(hash, 3), this.idOf((this.objectIds ??= new WeakMap()), part))
-    if (typeof part === 'symbol')
-      return mix(mix(hash, 3), this.idOf((this.symbolIds ??= new Map()), part))
+    if (Object(part) === part || typeof part === 'symbol')
+      return mix(mix(hash, 3), this.identities.of(part))
     return mixText(mix(hash, typeof part === 'bigint' ? 4 : 5), String(part))
-  }
-
-  private idOf(ids: Ids, part: unknown): number {
-    const known = ids.get(part)
-    if (known) return known
-    ids.set(part, ++this.lastId)
-    return this.lastId
   }
 }
