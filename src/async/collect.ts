@@ -49,7 +49,7 @@ export function collect<T, R>(
   collector: Collector<T, R>,
   options: { signal?: AbortSignal | undefined } = {},
 ): (source: AsyncSource<T>) => Promise<R> {
-  checkCall('collect', arguments)
+  checkCall('collect', arguments, 2)
   const fold = foldOf('collect', collector)
   checkRecord('collect', 'options', options)
   const { signal } = options

@@ -39,7 +39,7 @@ export function mapAsync<A, B>(
   f: (value: A, index: number, signal: AbortSignal) => B,
   options: ConcurrencyOptions = {},
 ): AsyncOperator<A, Awaited<B>> {
-  checkCall('mapAsync', arguments)
+  checkCall('mapAsync', arguments, 2)
   checkFunction('mapAsync', 'f', f)
   return concurrently('mapAsync', options, async (value: A, index, signal) => [
     await f(value, index, signal),
@@ -65,7 +65,7 @@ export function filterAsync<T>(
   predicate: (value: T, index: number, signal: AbortSignal) => unknown,
   options: ConcurrencyOptions = {},
 ): AsyncOperator<T, T> {
-  checkCall('filterAsync', arguments)
+  checkCall('filterAsync', arguments, 2)
   checkFunction('filterAsync', 'predicate', predicate)
   return concurrently('filterAsync', options, async (value: T, index, signal) =>
     (await predicate(value, index, signal)) ? [value] : [],
@@ -88,7 +88,7 @@ export function flatMapAsync<A, B>(
   ) => (AsyncSource<B> & object) | PromiseLike<AsyncSource<B> & object>,
   options: ConcurrencyOptions = {},
 ): AsyncOperator<A, B> {
-  checkCall('flatMapAsync', arguments)
+  checkCall('flatMapAsync', arguments, 2)
   checkFunction('flatMapAsync', 'f', f)
   return concurrently<A, B>('flatMapAsync', options, async (value, index, signal) => {
     const inner = await f(value, index, signal)

@@ -15,6 +15,6 @@ export function averaging<T>(
   f: (value: T) => number | null | undefined,
 ): Collector<T, number | undefined>
 export function averaging<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
-  checkCall('averaging', arguments)
+  checkCall('averaging', arguments, 1)
   return folding('averaging', totalling('averaging', f, meanOf))
 }

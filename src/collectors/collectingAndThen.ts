@@ -14,7 +14,7 @@ export function collectingAndThen<T, R, S>(
   collector: Collector<T, R>,
   f: (result: R) => S,
 ): Collector<T, S> {
-  checkCall('collectingAndThen', arguments)
+  checkCall('collectingAndThen', arguments, 2)
   const fold = foldOf('collectingAndThen', collector)
   checkFunction('collectingAndThen', 'f', f)
   return folding('collectingAndThen', { ...fold, finish: (state) => f(fold.finish(state)) })

@@ -12,7 +12,7 @@ import { grouping } from './internal/grouping.js'
  * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])
  */
 export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
-  checkCall('countBy', arguments)
+  checkCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')
   checkFunction('countBy', 'key', key)
   return grouping('countBy', key, foldOf('countBy', counting()))
 }

@@ -34,7 +34,7 @@ export function filtering<T, R>(
   predicate: (value: T) => unknown,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
-  checkCall('filtering', arguments)
+  checkCall('filtering', arguments, 2)
   checkFunction('filtering', 'predicate', predicate)
   const fold = downstreamOf('filtering', downstream)
   const { step } = fold

@@ -18,7 +18,7 @@ export function find<T extends W, W = T>(
 export function find<T>(
   predicate: (value: T, index: number) => unknown,
 ): Collector<T, T | undefined> {
-  checkCall('find', arguments)
+  checkCall('find', arguments, 1)
   return searching('find', predicate, ({ value }) => value)
 }
 
@@ -31,6 +31,6 @@ export function find<T>(
 export function findIndex<T>(
   predicate: (value: T, index: number) => unknown,
 ): Collector<T, number> {
-  checkCall('findIndex', arguments)
+  checkCall('findIndex', arguments, 1)
   return searching('findIndex', predicate, ({ found, index }) => (found ? index : -1))
 }

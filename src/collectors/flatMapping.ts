@@ -24,7 +24,7 @@ export function flatMapping<A, B, R>(
   f: (value: A) => InnerIterable<B>,
   downstream?: Collector<B, R>,
 ): Collector<A, R> {
-  checkCall('flatMapping', arguments)
+  checkCall('flatMapping', arguments, 2)
   checkFunction('flatMapping', 'f', f)
   const fold = downstreamOf('flatMapping', downstream)
   const { step, done } = fold

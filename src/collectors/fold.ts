@@ -29,7 +29,7 @@ export function reduce<T, R>(
   f: (accumulator: R, value: T, index: number) => R,
   seed: R,
 ): Collector<T, R> {
-  checkCall('reduce', arguments)
+  checkCall('reduce', arguments, 2)
   checkSeed('reduce', arguments.length)
   return leftFold('reduce', () => seed, f)
 }
@@ -45,7 +45,7 @@ export function fold<T, R>(
   init: () => R,
   f: (accumulator: R, value: T, index: number) => R,
 ): Collector<T, R> {
-  checkCall('fold', arguments)
+  checkCall('fold', arguments, 2)
   checkFunction('fold', 'init', init)
   return leftFold('fold', init, f)
 }

@@ -12,7 +12,7 @@ import type { Collector } from '../core/types.js'
  * seen // => ['a0', 'b1']
  */
 export function forEach<T>(f: (value: T, index: number) => unknown): Collector<T, void> {
-  checkCall('forEach', arguments)
+  checkCall('forEach', arguments, 1)
   checkFunction('forEach', 'f', f)
   return folding<T, { index: number }, void>('forEach', {
     init: () => ({ index: 0 }),

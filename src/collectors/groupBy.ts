@@ -15,7 +15,7 @@ import type { Collector, Input } from '../core/types.js'
 export function groupBy<T extends W, const K, W = T>(
   key: (value: W) => K,
 ): Collector<Input<T, W>, Map<K, T[]>> {
-  checkCall('groupBy', arguments)
+  checkCall('groupBy', arguments, 1, 'to aggregate each group, use groupingBy')
   checkFunction('groupBy', 'key', key)
   const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
     groups.get(id) ?? put('groupBy', groups, id, [])

@@ -64,7 +64,7 @@ export function groupingBy<T, K, R>(
   downstream?: Collector<T, R>,
   factory?: () => Map<K, R>,
 ): Collector<T, Map<K, R>> {
-  checkCall('groupingBy', arguments)
+  checkCall('groupingBy', arguments, 3)
   checkFunction('groupingBy', 'classifier', classifier)
   const fold = downstreamOf('groupingBy', downstream)
   checkOptionalFunction('groupingBy', 'factory', factory)

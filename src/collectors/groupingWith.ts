@@ -23,7 +23,7 @@ export function groupingWith<T extends W, W = T>(
   related: (member: W, value: W) => unknown,
   options: { match?: 'first' | 'all' | 'any' | undefined } = {},
 ): Collector<Input<T, W>, T[][]> {
-  checkCall('groupingWith', arguments)
+  checkCall('groupingWith', arguments, 2)
   checkFunction('groupingWith', 'related', related)
   checkRecord('groupingWith', 'options', options)
   const { match = 'first' } = options

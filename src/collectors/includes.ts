@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { sameKey } from '../core/keys/equality.js'
 import type { Collector } from '../core/types.js'
 import { searching } from './internal/search.js'
@@ -12,6 +13,7 @@ import { searching } from './internal/search.js'
 export function includes<T>(value: NoInfer<T>): Collector<T, boolean>
 export function includes<T>(value: T): Collector<T, boolean>
 export function includes<T>(value: T): Collector<T, boolean> {
+  checkNoSurplus('includes', arguments, 1)
   return searching<T, boolean>(
     'includes',
     (element) => sameKey('includes', element, value),

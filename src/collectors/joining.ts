@@ -11,7 +11,7 @@ import type { Collector } from '../core/types.js'
  * pipe([1, 2, 3], joining(', ', '[', ']')) // => '[1, 2, 3]'
  */
 export function joining<T>(separator = '', prefix = '', suffix = ''): Collector<T, string> {
-  checkCall('joining', arguments)
+  checkCall('joining', arguments, 3)
   checkString('joining', 'separator', separator)
   checkString('joining', 'prefix', prefix)
   checkString('joining', 'suffix', suffix)

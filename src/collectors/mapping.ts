@@ -29,6 +29,6 @@ export function mapping<A, B, R>(
   f: (value: A) => B,
   downstream?: Collector<B, R>,
 ): Collector<A, R> {
-  checkCall('mapping', arguments)
+  checkCall('mapping', arguments, 2)
   return mapped('mapping', f, downstream)
 }

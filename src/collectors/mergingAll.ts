@@ -21,7 +21,7 @@ export function mergingAll<T extends W, W = T>(
   canMerge: (earlier: W, later: W) => unknown,
   merge: (earlier: T, later: T) => T,
 ): Collector<Input<T, W>, T[]> {
-  checkCall('mergingAll', arguments)
+  checkCall('mergingAll', arguments, 2)
   checkFunction('mergingAll', 'canMerge', canMerge)
   checkFunction('mergingAll', 'merge', merge)
   return folding<T, T[], T[]>('mergingAll', {

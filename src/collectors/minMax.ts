@@ -34,7 +34,7 @@ function best<T>({ name, key, compare }: Ranking<T>): Collector<T, T | undefined
 export function min<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
 export function min<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
-  checkCall('min', arguments)
+  checkCall('min', arguments, 1)
   return best(byOrder('min', order, 1))
 }
 
@@ -48,7 +48,7 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
 export function max<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
 export function max<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
-  checkCall('max', arguments)
+  checkCall('max', arguments, 1)
   return best(byOrder('max', order, -1))
 }
 
@@ -61,7 +61,7 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
 export function minBy<T extends W, W = T>(
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T | undefined> {
-  checkCall('minBy', arguments)
+  checkCall('minBy', arguments, 1)
   return best(byKey<T>('minBy', key, 1))
 }
 
@@ -74,6 +74,6 @@ export function minBy<T extends W, W = T>(
 export function maxBy<T extends W, W = T>(
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T | undefined> {
-  checkCall('maxBy', arguments)
+  checkCall('maxBy', arguments, 1)
   return best(byKey<T>('maxBy', key, -1))
 }

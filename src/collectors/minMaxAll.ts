@@ -23,7 +23,7 @@ export function minAll<T extends Comparable, R>(
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
-  checkCall('minAll', arguments)
+  checkCall('minAll', arguments, 2)
   return ties(byOrder('minAll', order, 1), downstream)
 }
 
@@ -46,7 +46,7 @@ export function maxAll<T extends Comparable, R>(
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
-  checkCall('maxAll', arguments)
+  checkCall('maxAll', arguments, 2)
   return ties(byOrder('maxAll', order, -1), downstream)
 }
 
@@ -71,7 +71,7 @@ export function minAllBy<T, R>(
   key: (value: T) => Comparable,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
-  checkCall('minAllBy', arguments)
+  checkCall('minAllBy', arguments, 2)
   return ties(byKey('minAllBy', key, 1), downstream)
 }
 
@@ -96,6 +96,6 @@ export function maxAllBy<T, R>(
   key: (value: T) => Comparable,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
-  checkCall('maxAllBy', arguments)
+  checkCall('maxAllBy', arguments, 2)
   return ties(byKey('maxAllBy', key, -1), downstream)
 }

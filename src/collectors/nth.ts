@@ -10,7 +10,7 @@ import { searching } from './internal/search.js'
  * pipe(['a', 'b', 'c'], nth(1)) // => 'b'
  */
 export function nth<T>(index: number): Collector<T, T | undefined> {
-  checkCall('nth', arguments)
+  checkCall('nth', arguments, 1)
   checkCount('nth', 'index', index)
   return searching<T, T | undefined>(
     'nth',

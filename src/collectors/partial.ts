@@ -34,7 +34,7 @@ function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<
  * pipe([[1, 2], [6]], map((shard) => partial(mean)(shard)), combining(mean)) // => 3
  */
 export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialState<R>> {
-  checkCall('partial', arguments)
+  checkCall('partial', arguments, 1)
   const fold = combinable('partial', collector)
   return folding('partial', {
     ...fold,
@@ -53,7 +53,7 @@ export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialS
  * pipe(structuredClone(states), combining(tally)) // => new Map([['a', 2], ['b', 1]])
  */
 export function combining<T, R>(collector: Collector<T, R>): Collector<PartialState<R>, R> {
-  checkCall('combining', arguments)
+  checkCall('combining', arguments, 1)
   const fold = combinable('combining', collector)
   return folding('combining', {
     ...fold,

@@ -49,7 +49,7 @@ export function partitioningBy(
   downstream?: Collector<never, unknown>,
   restDownstream?: Collector<never, unknown>,
 ): Collector<never, unknown[]> {
-  checkCall('partitioningBy', arguments)
+  checkCall('partitioningBy', arguments, 3)
   checkFunction('partitioningBy', 'predicate', predicate)
   const matching = downstreamOf('partitioningBy', downstream)
   const rest =

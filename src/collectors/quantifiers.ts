@@ -9,7 +9,7 @@ import { searching } from './internal/search.js'
  * pipe(range(Infinity), some((n) => n > 2)) // => true
  */
 export function some<T>(predicate: (value: T, index: number) => unknown): Collector<T, boolean> {
-  checkCall('some', arguments)
+  checkCall('some', arguments, 1)
   return searching('some', predicate, ({ found }) => found)
 }
 
@@ -21,7 +21,7 @@ export function some<T>(predicate: (value: T, index: number) => unknown): Collec
  * pipe([2, 3], every((n) => n % 2 === 0)) // => false
  */
 export function every<T>(predicate: (value: T, index: number) => unknown): Collector<T, boolean> {
-  checkCall('every', arguments)
+  checkCall('every', arguments, 1)
   return searching('every', predicate, ({ found }) => !found, false)
 }
 
@@ -32,6 +32,6 @@ export function every<T>(predicate: (value: T, index: number) => unknown): Colle
  * pipe([1, 3], none((n) => n % 2 === 0)) // => true
  */
 export function none<T>(predicate: (value: T, index: number) => unknown): Collector<T, boolean> {
-  checkCall('none', arguments)
+  checkCall('none', arguments, 1)
   return searching('none', predicate, ({ found }) => !found)
 }

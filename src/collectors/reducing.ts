@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
 import { reduction } from './internal/reduction.js'
 
@@ -14,6 +15,7 @@ export function reducing<T>(identity: T, op: (a: T, b: T) => T): Collector<T, T>
 export function reducing<T>(
   ...args: [(a: T, b: T) => T] | [T, (a: T, b: T) => T]
 ): Collector<T, T | undefined> {
+  checkNoSurplus('reducing', arguments, 2, 'to map first, use mapping')
   return args.length === 2
     ? reduction('reducing', args[1], args[0])
     : reduction('reducing', args[0])

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { scopedFold } from '../core/fold/fold.js'
@@ -25,6 +26,7 @@ export function sequenceEqual<A, B = A>(
   other: Iterable<B>,
   equals?: (value: A, otherValue: B) => unknown,
 ): Collector<A, boolean> {
+  checkNoSurplus('sequenceEqual', arguments, 2)
   checkIterable('sequenceEqual', 'other', other)
   checkOptionalFunction('sequenceEqual', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('sequenceEqual', a, b))

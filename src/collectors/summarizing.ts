@@ -34,7 +34,7 @@ function widen(spread: Spread, min: number, max: number): undefined {
 export function summarizing<T extends number | null | undefined>(): Collector<T, Summary>
 export function summarizing<T>(f: (value: T) => number | null | undefined): Collector<T, Summary>
 export function summarizing<T>(f?: (value: T) => unknown): Collector<T, Summary> {
-  checkCall('summarizing', arguments)
+  checkCall('summarizing', arguments, 1)
   checkOptionalFunction('summarizing', 'f', f)
   return folding<T, Spread, Summary>('summarizing', {
     init: () => ({ total: emptyTotal(), min: Infinity, max: -Infinity }),

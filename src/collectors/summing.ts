@@ -14,6 +14,6 @@ import { sumOf, totalling } from './internal/total.js'
 export function summing<T extends number | null | undefined>(): Collector<T, number>
 export function summing<T>(f: (value: T) => number | null | undefined): Collector<T, number>
 export function summing<T>(f?: (value: T) => unknown): Collector<T, number> {
-  checkCall('summing', arguments)
+  checkCall('summing', arguments, 1)
   return folding('summing', totalling('summing', f, sumOf))
 }

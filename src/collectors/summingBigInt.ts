@@ -13,7 +13,7 @@ import type { Collector } from '../core/types.js'
 export function summingBigInt<T extends bigint | null | undefined>(): Collector<T, bigint>
 export function summingBigInt<T>(f: (value: T) => bigint | null | undefined): Collector<T, bigint>
 export function summingBigInt<T>(f?: (value: T) => unknown): Collector<T, bigint> {
-  checkCall('summingBigInt', arguments)
+  checkCall('summingBigInt', arguments, 1)
   checkOptionalFunction('summingBigInt', 'f', f)
   return folding<T, { sum: bigint }, bigint>('summingBigInt', {
     init: () => ({ sum: 0n }),

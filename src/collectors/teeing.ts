@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -21,6 +22,7 @@ export function teeing<T>(
 ): Collector<T, object> {
   const isTuple = Array.isArray(collectors)
   if (!isTuple) checkRecord('teeing', 'collectors, if not an array,', collectors)
+  checkNoSurplus('teeing', arguments, 1, 'to go on from the results, use collectingAndThen')
   const template = { ...collectors }
   const keys = isTuple ? [...collectors.keys()] : Reflect.ownKeys(template)
   const folds = keys.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))

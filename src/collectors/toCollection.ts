@@ -38,7 +38,7 @@ export function toCollection<T, C extends Fillable<T> | never[]>(
   factory: () => C,
 ): Collector<T, Filled<C, T>>
 export function toCollection<T, C extends Fillable<T>>(factory: () => C): Collector<T, C> {
-  checkCall('toCollection', arguments)
+  checkCall('toCollection', arguments, 1)
   checkFunction('toCollection', 'factory', factory)
   const open = (): { collection: C; add: (value: T) => unknown } => {
     const collection = factory()

@@ -44,7 +44,7 @@ export function toMap(
   merge?: Merge<unknown, unknown>,
   factory?: () => Map<unknown, unknown>,
 ): Collector<never, Map<unknown, unknown>> {
-  checkCall('toMap', arguments)
+  checkCall('toMap', arguments, 4)
   const [keyOf, valueOf] = accessors('toMap', key, value)
   checkOptionalFunction('toMap', 'merge', merge)
   checkOptionalFunction('toMap', 'factory', factory)

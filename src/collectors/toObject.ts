@@ -35,7 +35,7 @@ export function toObject(
   value?: (element: never) => unknown,
   merge?: Merge<PropertyKey, unknown>,
 ): Collector<never, object> {
-  checkCall('toObject', arguments)
+  checkCall('toObject', arguments, 3)
   const [keyOf, valueOf] = accessors('toObject', key, value)
   checkOptionalFunction('toObject', 'merge', merge)
   const mergeEntries: Merge<PropertyKey, [PropertyKey, unknown]> | undefined =

@@ -47,7 +47,7 @@ export function toTree<T extends W, W = T>(
   id: (value: W) => unknown,
   parentId: (value: T) => unknown,
 ): Collector<Input<T, W>, TreeNode<T>[]> {
-  checkCall('toTree', arguments)
+  checkCall('toTree', arguments, 2)
   checkFunction('toTree', 'id', id)
   checkFunction('toTree', 'parentId', parentId)
   return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {

@@ -44,7 +44,7 @@ export function topK<T extends W, W = T>(
 ): Collector<Input<T, W>, T[]>
 export function topK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
-  checkCall('topK', arguments)
+  checkCall('topK', arguments, 2)
   return leading(k, byOrder('topK', order, -1))
 }
 
@@ -60,7 +60,7 @@ export function bottomK<T extends W, W = T>(
 ): Collector<Input<T, W>, T[]>
 export function bottomK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
-  checkCall('bottomK', arguments)
+  checkCall('bottomK', arguments, 2)
   return leading(k, byOrder('bottomK', order, 1))
 }
 
@@ -74,7 +74,7 @@ export function topKBy<T extends W, W = T>(
   k: number,
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T[]> {
-  checkCall('topKBy', arguments)
+  checkCall('topKBy', arguments, 2)
   return leading(k, byKey<T>('topKBy', key, -1))
 }
 
@@ -88,6 +88,6 @@ export function bottomKBy<T extends W, W = T>(
   k: number,
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T[]> {
-  checkCall('bottomKBy', arguments)
+  checkCall('bottomKBy', arguments, 2)
   return leading(k, byKey<T>('bottomKBy', key, 1))
 }

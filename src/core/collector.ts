@@ -1,3 +1,4 @@
+import { checkNoSurplus } from './checks/calls.js'
 import { fail } from './checks/fail.js'
 import { checkFunction, checkOptionalFunction } from './checks/functions.js'
 import { checkRecord } from './checks/values.js'
@@ -36,6 +37,7 @@ export interface CollectorParts<T, S> {
 export function collector<T, S extends object, R = S>(
   parts: CollectorParts<T, S> & { finish?: ((state: S) => R) | undefined },
 ): Collector<T, R> {
+  checkNoSurplus('collector', arguments, 1)
   checkRecord('collector', 'parts', parts)
   checkFunction('collector', 'init', parts.init)
   checkFunction('collector', 'step', parts.step)

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from './checks/calls.js'
 import { checkFunction, checkOptionalFunction } from './checks/functions.js'
 import type { Stop } from './sequence/operation.js'
 import { zeroOrMore } from './sequence/operators.js'
@@ -24,6 +25,7 @@ export interface OperatorRun<A> {
 export function operator<A, B = A>(
   start: (emit: (value: B) => void, stop: () => void) => OperatorRun<A>,
 ): Operator<A, B> {
+  checkNoSurplus('operator', arguments, 1)
   checkFunction('operator', 'start', start)
   return zeroOrMore('operator', (emit, _emitAll, _scope, raise = rethrow) => {
     let stopped = false

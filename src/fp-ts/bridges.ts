@@ -1,5 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
@@ -11,6 +12,7 @@ import type { Comparator, Input, Operator } from '../core/types.js'
  * pipe([2, 3, 1], max(fromOrd(N.Ord))) // => 3
  */
 export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
+  checkNoSurplus('fromOrd', arguments, 1)
   checkFunction('fromOrd', 'ord.compare', ord?.compare)
   return (a, b) => ord.compare(a, b)
 }
@@ -22,6 +24,7 @@ export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
  * toOrd<number>((a, b) => a - b).compare(1, 5) // => -1
  */
 export function toOrd<A>(order: Comparator<A>): Ord<A> {
+  checkNoSurplus('toOrd', arguments, 1)
   checkFunction('toOrd', 'order', order)
   const compare: Ord<A>['compare'] = (a, b) => {
     const result = order(a, b)
@@ -38,6 +41,7 @@ export function toOrd<A>(order: Comparator<A>): Ord<A> {
  * pipe([1, 2, 1], uniq(N.Eq), toArray()) // => [1, 2]
  */
 export function uniq<A extends W, W = A>(eq: Eq<W>): Operator<Input<A, W>, A> {
+  checkNoSurplus('uniq', arguments, 1)
   checkFunction('uniq', 'eq.equals', eq?.equals)
   return zeroOrOne('uniq', (next) => {
     const kept: A[] = []

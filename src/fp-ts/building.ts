@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/Option'
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall, checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { checkString } from '../core/checks/values.js'
@@ -26,6 +26,7 @@ export function of<A>(value: A): Iterable<A> {
  * pipe(unfold(3, (n) => (n ? O.some([n * n, n - 1]) : O.none)), toArray()) // => [9, 4, 1]
  */
 export function unfold<A, B>(seed: B, f: (seed: B) => Option<readonly [A, B]>): Iterable<A> {
+  checkNoSurplus('unfold', arguments, 2)
   checkFunction('unfold', 'f', f)
   return opaque({
     *[Symbol.iterator]() {
@@ -50,7 +51,7 @@ export const Do: Iterable<Record<never, never>> = [{}]
  */
 export function bindTo<N extends string, A>(name: N): Operator<A, { readonly [K in N]: A }>
 export function bindTo(name: string): Operator<unknown, object> {
-  checkCall('bindTo', arguments)
+  checkCall('bindTo', arguments, 1)
   checkString('bindTo', 'name', name)
   return zeroOrOne('bindTo', (next) => (value, state) => next({ [name]: value }, state))
 }
@@ -70,7 +71,7 @@ export function bind(
   name: string,
   f: (record: object) => Iterable<unknown>,
 ): Operator<object, object> {
-  checkCall('bind', arguments)
+  checkCall('bind', arguments, 2)
   checkString('bind', 'name', name)
   checkFunction('bind', 'f', f)
   return zeroOrMore('bind', (_, emitAll) => ({

@@ -24,7 +24,7 @@ function choosing<A, B>(name: string, f: (value: A) => Option<B>): Operator<A, B
  * pipe([1, 2, 3], filterMap((n) => (n > 1 ? O.some(-n) : O.none)), toArray()) // => [-2, -3]
  */
 export function filterMap<A, B>(f: (value: A) => Option<B>): Operator<A, B> {
-  checkCall('filterMap', arguments)
+  checkCall('filterMap', arguments, 1)
   checkFunction('filterMap', 'f', f)
   return choosing('filterMap', f)
 }
@@ -73,7 +73,7 @@ export function lefts<E, A>(_addParentheses?: never): Operator<Either<E, A>, E> 
 export function partitionMap<A, B, C>(
   f: (value: A) => Either<B, C>,
 ): Collector<A, Separated<B[], C[]>> {
-  checkCall('partitionMap', arguments)
+  checkCall('partitionMap', arguments, 1)
   checkFunction('partitionMap', 'f', f)
   const append = gathering<unknown>().combine!
   return folding<A, Separated<B[], C[]>, Separated<B[], C[]>>('partitionMap', {

@@ -48,7 +48,7 @@ export function findFirst<A extends W, W = A>(
   predicate: (value: W) => unknown,
 ): Collector<Input<A, W>, Option<A>>
 export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Option<A>> {
-  checkCall('findFirst', arguments)
+  checkCall('findFirst', arguments, 1)
   checkFunction('findFirst', 'predicate', predicate)
   return searching<A, Option<A>>('findFirst', (value) => predicate(value), asOption)
 }
@@ -60,7 +60,7 @@ export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Opt
  * pipe([1, 2, 3], findFirstMap((n) => (n > 1 ? O.some(-n) : O.none))) // => O.some(-2)
  */
 export function findFirstMap<A, B>(f: (value: A) => Option<B>): Collector<A, Option<B>> {
-  checkCall('findFirstMap', arguments)
+  checkCall('findFirstMap', arguments, 1)
   const firstSome = searching<Option<B>, Option<B>>(
     'findFirstMap',
     (option) => isSome('findFirstMap', option),

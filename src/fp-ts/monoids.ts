@@ -3,6 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import { reduction } from '../collectors/internal/reduction.js'
 import { mapped } from '../collectors/mapping.js'
 import { sequenceEqual } from '../collectors/sequenceEqual.js'
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import type { Collector } from '../core/types.js'
 import { concat } from '../ops/concat.js'
@@ -19,6 +20,7 @@ function concatenating<M>(name: string, monoid: Monoid<M>): Collector<M, M> {
  * pipe([1, 2, 3], concatAll(N.MonoidSum)) // => 6
  */
 export function concatAll<M>(monoid: Monoid<M>): Collector<M, M> {
+  checkNoSurplus('concatAll', arguments, 1)
   return concatenating('concatAll', monoid)
 }
 
@@ -29,6 +31,7 @@ export function concatAll<M>(monoid: Monoid<M>): Collector<M, M> {
  * pipe(['a', 'bc'], foldMap(N.MonoidSum)((word) => word.length)) // => 3
  */
 export function foldMap<M>(monoid: Monoid<M>): <A>(f: (value: A) => M) => Collector<A, M> {
+  checkNoSurplus('foldMap', arguments, 1)
   const all = concatenating('foldMap', monoid)
   return (f) => mapped('foldMap', f, all)
 }
@@ -50,6 +53,7 @@ export function getMonoid<A = never>(): Monoid<Iterable<A>> {
  * getEq(N.Eq).equals(range(2), [0, 1]) // => true
  */
 export function getEq<A>(eq: Eq<A>): Eq<Iterable<A>> {
+  checkNoSurplus('getEq', arguments, 1)
   checkFunction('getEq', 'eq.equals', eq?.equals)
   return { equals: (a, b) => a === b || sequenceEqual<A>(b, (x, y) => eq.equals(x, y))(a) }
 }

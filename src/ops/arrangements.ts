@@ -63,7 +63,7 @@ function arranging<T>(name: string, k: number, advance: Advance): Operator<T, T[
  * pipe([1, 2, 3], combinations(2), toArray()) // => [[1, 2], [1, 3], [2, 3]]
  */
 export function combinations<T>(k: number): Operator<T, T[]> {
-  checkCall('combinations', arguments)
+  checkCall('combinations', arguments, 1)
   return arranging('combinations', k, nextCombination)
 }
 
@@ -75,7 +75,7 @@ export function combinations<T>(k: number): Operator<T, T[]> {
  * pipe([1, 2, 3], permutations(2), take(3), toArray()) // => [[1, 2], [1, 3], [2, 1]]
  */
 export function permutations<T>(k?: number): Operator<T, T[]> {
-  checkCall('permutations', arguments)
+  checkCall('permutations', arguments, 1)
   return k === undefined
     ? buffering('permutations', (pool) => startingAt(pool, [...pool.keys()], nextPermutation))
     : arranging('permutations', k, nextPermutation)

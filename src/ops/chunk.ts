@@ -14,7 +14,7 @@ export function chunk<T>(
   size: number,
   options: { partial?: boolean | undefined } = {},
 ): Operator<T, T[]> {
-  checkCall('chunk', arguments)
+  checkCall('chunk', arguments, 2)
   checkCount('chunk', 'size', size, 1)
   checkRecord('chunk', 'options', options)
   const { partial = true } = options

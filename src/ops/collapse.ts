@@ -15,7 +15,7 @@ export function collapse<T extends W, W = T>(
   canMerge: (accumulated: W, value: W) => unknown,
   merge: (accumulated: T, value: T) => T,
 ): Operator<Input<T, W>, T> {
-  checkCall('collapse', arguments)
+  checkCall('collapse', arguments, 2)
   checkFunction('collapse', 'canMerge', canMerge)
   checkFunction('collapse', 'merge', merge)
   return zeroOrMore('collapse', (emit) => {

@@ -15,7 +15,7 @@ import type { InnerIterable, Input, Operator } from '../core/types.js'
 export function disjointBy<T extends W, W = T>(
   keysOf: (value: W) => InnerIterable<unknown>,
 ): Operator<Input<T, W>, T> {
-  checkCall('disjointBy', arguments)
+  checkCall('disjointBy', arguments, 1)
   checkFunction('disjointBy', 'keysOf', keysOf)
   return zeroOrOne('disjointBy', (next) => {
     const taken = new Set<unknown>()

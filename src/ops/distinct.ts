@@ -48,7 +48,7 @@ export function distinctBy<T extends W, W = T>(
   key: (value: W) => unknown,
   options: { keep?: 'first' | 'last' | undefined } = {},
 ): Operator<Input<T, W>, T> {
-  checkCall('distinctBy', arguments)
+  checkCall('distinctBy', arguments, 2)
   checkFunction('distinctBy', 'key', key)
   checkRecord('distinctBy', 'options', options)
   const { keep = 'first' } = options

@@ -14,7 +14,7 @@ import type { Input, Operator } from '../core/types.js'
 export function distinctUntilChanged<T extends W, W = T>(
   equals?: (lastKept: W, value: W) => unknown,
 ): Operator<Input<T, W>, T> {
-  checkCall('distinctUntilChanged', arguments)
+  checkCall('distinctUntilChanged', arguments, 1)
   checkOptionalFunction('distinctUntilChanged', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('distinctUntilChanged', a, b))
   return zeroOrOne('distinctUntilChanged', (next) => {

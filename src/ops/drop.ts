@@ -10,7 +10,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], drop(2), toArray()) // => [3]
  */
 export function drop<T>(count: number): Operator<T, T> {
-  checkCall('drop', arguments)
+  checkCall('drop', arguments, 1)
   checkCount('drop', 'count', count)
   return zeroOrOne('drop', (next) => {
     let left = count

@@ -11,7 +11,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], dropLast(2), toArray()) // => [1]
  */
 export function dropLast<T>(count: number): Operator<T, T> {
-  checkCall('dropLast', arguments)
+  checkCall('dropLast', arguments, 1)
   checkCount('dropLast', 'count', count)
   return zeroOrOne('dropLast', (next) => {
     const held = new Queue<T>()

@@ -12,7 +12,7 @@ import type { Input, Operator } from '../core/types.js'
 export function dropWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T> {
-  checkCall('dropWhile', arguments)
+  checkCall('dropWhile', arguments, 1)
   checkFunction('dropWhile', 'predicate', predicate)
   return zeroOrOne('dropWhile', (next) => {
     let index = 0

@@ -10,7 +10,7 @@ import type { Operator } from '../core/types.js'
  * pipe(['a', 'b'], enumerate(1), toArray()) // => [[1, 'a'], [2, 'b']]
  */
 export function enumerate<T>(start = 0): Operator<T, [number, T]> {
-  checkCall('enumerate', arguments)
+  checkCall('enumerate', arguments, 1)
   checkNumber('enumerate', 'start must be a safe integer', start, Number.isSafeInteger(start))
   return zeroOrOne('enumerate', (next) => {
     let index = start

@@ -16,7 +16,7 @@ export function filter<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>
 export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
-  checkCall('filter', arguments)
+  checkCall('filter', arguments, 1)
   checkFunction('filter', 'predicate', predicate)
   return operatorOf('filter', { kind: 'filter', callback: predicate })
 }

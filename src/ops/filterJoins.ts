@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './internal/checkJoin.js'
@@ -32,6 +33,7 @@ export function semiJoin<L extends W, R, const K, W = L>(
   key: (value: W) => K,
   otherKey: (value: R) => K,
 ): Operator<Input<L, W>, L> {
+  checkNoSurplus('semiJoin', arguments, 3)
   return byMatch<L, R>('semiJoin', other, key, otherKey, true)
 }
 
@@ -48,5 +50,6 @@ export function antiJoin<L extends W, R, const K, W = L>(
   key: (value: W) => K,
   otherKey: (value: R) => K,
 ): Operator<Input<L, W>, L> {
+  checkNoSurplus('antiJoin', arguments, 3)
   return byMatch<L, R>('antiJoin', other, key, otherKey, false)
 }

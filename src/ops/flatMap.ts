@@ -29,7 +29,7 @@ function flattening<A, B>(
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()) // => ['a', 'b', 'c']
  */
 export function flatMap<A, B>(f: (value: A, index: number) => InnerIterable<B>): Operator<A, B> {
-  checkCall('flatMap', arguments)
+  checkCall('flatMap', arguments, 1)
   checkFunction('flatMap', 'f', f)
   return flattening('flatMap', f)
 }

@@ -27,7 +27,7 @@ export function groupAdjacent<T, K, R>(
   key: (value: T) => K,
   downstream?: Collector<T, R>,
 ): Operator<T, [K, R]> {
-  checkCall('groupAdjacent', arguments)
+  checkCall('groupAdjacent', arguments, 2)
   checkFunction('groupAdjacent', 'key', key)
   const same = (a: K, b: K): boolean => sameKey('groupAdjacent', a, b)
   return runs('groupAdjacent', key, same, downstream, (id, result): [K, R] => [id, result])

@@ -27,7 +27,7 @@ export function groupRuns<T, R>(
   sameRun: (previous: T, value: T) => unknown,
   downstream?: Collector<T, R>,
 ): Operator<T, R> {
-  checkCall('groupRuns', arguments)
+  checkCall('groupRuns', arguments, 2)
   checkFunction('groupRuns', 'sameRun', sameRun)
   return runs<T, T, R, R>('groupRuns', identity, sameRun, downstream, (_, result) => result)
 }

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Operator } from '../core/types.js'
 
@@ -8,6 +9,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], intersperse(0), toArray()) // => [1, 0, 2, 0, 3]
  */
 export function intersperse<T, S>(separator: S): Operator<T, T | S> {
+  checkNoSurplus('intersperse', arguments, 1)
   return zeroOrMore('intersperse', (emit) => {
     let seen = 0
     return { step: (value) => (seen++ > 0 && emit(separator)) || emit(value) }

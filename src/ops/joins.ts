@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import { feed } from '../core/sequence/sequence.js'
@@ -78,6 +79,7 @@ export function innerJoin<L, R>(
   key: (value: L) => unknown,
   otherKey: (value: R) => unknown,
 ): Operator<L, unknown> {
+  checkNoSurplus('innerJoin', arguments, 3)
   return joiningBy('innerJoin', other, key, otherKey)
 }
 
@@ -99,6 +101,7 @@ export function leftJoin<L, R>(
   key: (value: L) => unknown,
   otherKey: (value: R) => unknown,
 ): Operator<L, unknown> {
+  checkNoSurplus('leftJoin', arguments, 3)
   return joiningBy('leftJoin', other, key, otherKey)
 }
 
@@ -115,5 +118,6 @@ export function fullJoin<L extends W, R, const K, W = L>(
   key: (value: W) => K,
   otherKey: (value: R) => K,
 ): Operator<Input<L, W>, [L | undefined, R | undefined]> {
+  checkNoSurplus('fullJoin', arguments, 3)
   return joiningBy<L, R>('fullJoin', other, key, otherKey)
 }

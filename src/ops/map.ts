@@ -10,7 +10,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], map((n) => n * 10), toArray()) // => [10, 20, 30]
  */
 export function map<A, B>(f: (value: A, index: number) => B): Operator<A, B> {
-  checkCall('map', arguments)
+  checkCall('map', arguments, 1)
   checkFunction('map', 'f', f)
   return operatorOf('map', { kind: 'map', callback: f })
 }

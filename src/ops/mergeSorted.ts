@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkOthers } from '../core/checks/iterables.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
@@ -71,6 +72,7 @@ export function mergeSorted<T>(
   others: readonly Iterable<T>[],
   order?: Comparator<T>,
 ): Operator<T, T> {
+  checkNoSurplus('mergeSorted', arguments, 2)
   if (!Array.isArray(others)) fail('mergeSorted', 'others must be an array of iterables', others)
   const inputs: Iterable<T>[] = [...others]
   checkOthers('mergeSorted', inputs)

@@ -45,7 +45,7 @@ export function values<K, V>(_addParentheses?: never): Operator<readonly [K, V],
 export function mapKeys<K, V, const L>(
   f: (key: K, value: V) => L,
 ): Operator<readonly [K, V], [L, V]> {
-  checkCall('mapKeys', arguments)
+  checkCall('mapKeys', arguments, 1)
   checkFunction('mapKeys', 'f', f)
   return overPairs('mapKeys', (key, value) => [f(key, value), value])
 }
@@ -57,7 +57,7 @@ export function mapKeys<K, V, const L>(
  * pipe(new Map([['a', 1]]), mapValues((n, key) => key + n), toMap()) // => new Map([['a', 'a1']])
  */
 export function mapValues<K, V, U>(f: (value: V, key: K) => U): Operator<readonly [K, V], [K, U]> {
-  checkCall('mapValues', arguments)
+  checkCall('mapValues', arguments, 1)
   checkFunction('mapValues', 'f', f)
   return overPairs('mapValues', (key, value) => [key, f(value, key)])
 }

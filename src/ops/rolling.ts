@@ -13,7 +13,7 @@ import { slidingWindows } from './internal/slidingWindow.js'
  * pipe([1, 2, 3, 4], rolling(3, summing()), toArray()) // => [1, 3, 6, 9]
  */
 export function rolling<T, R>(size: number, collector: Collector<T, R>): Operator<T, R> {
-  checkCall('rolling', arguments)
+  checkCall('rolling', arguments, 2)
   checkCount('rolling', 'size', size, 1)
   const openWindow = slidingWindows('rolling', collector)
   return zeroOrOne('rolling', (next) => {

@@ -30,7 +30,7 @@ export function rollingBy<T, R>(
   span: number,
   collector: Collector<T, R>,
 ): Operator<T, R> {
-  checkCall('rollingBy', arguments)
+  checkCall('rollingBy', arguments, 3)
   checkFunction('rollingBy', 'position', position)
   checkNumber(
     'rollingBy',

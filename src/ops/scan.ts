@@ -14,7 +14,7 @@ export function scan<T, R>(
   f: (accumulator: R, value: T, index: number) => R,
   seed: R,
 ): Operator<T, R> {
-  checkCall('scan', arguments)
+  checkCall('scan', arguments, 2)
   checkFunction('scan', 'f', f)
   checkSeed('scan', arguments.length)
   return zeroOrOne('scan', (next) => {

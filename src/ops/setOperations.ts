@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
@@ -27,6 +28,7 @@ export function union<T, U = T>(
   other: Iterable<U>,
   key?: (value: NoInfer<T | U>) => unknown,
 ): Operator<T, T | U> {
+  checkNoSurplus('union', arguments, 2)
   const keyOf = checkedKey<T | U>('union', other, key)
   return zeroOrMore('union', (emit, emitAll) => {
     const seen = new Set<unknown>()
@@ -49,6 +51,7 @@ export function intersect<T, U = T>(
   other: Iterable<U>,
   key?: (value: NoInfer<T | U>) => unknown,
 ): Operator<T, T> {
+  checkNoSurplus('intersect', arguments, 2)
   const keyOf = checkedKey<T | U>('intersect', other, key)
   return zeroOrMore('intersect', (emit) => {
     const wanted = keySet('intersect', other, keyOf)
@@ -69,6 +72,7 @@ export function except<T, U = T>(
   other: Iterable<U>,
   key?: (value: NoInfer<T | U>) => unknown,
 ): Operator<T, T> {
+  checkNoSurplus('except', arguments, 2)
   const keyOf = checkedKey<T | U>('except', other, key)
   return zeroOrOne('except', (next) => {
     let excluded: Set<unknown> | undefined

@@ -25,7 +25,7 @@ export function sortWhere<T>(
   predicate: (value: T) => unknown,
   order?: Comparator<T>,
 ): Operator<T, T> {
-  checkCall('sortWhere', arguments)
+  checkCall('sortWhere', arguments, 2)
   checkFunction('sortWhere', 'predicate', predicate)
   const ranking = byOrder('sortWhere', order, 1)
   return zeroOrMore('sortWhere', (emit, emitAll) => {

@@ -14,7 +14,7 @@ import { buffering } from './internal/buffering.js'
 export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<Input<T, W>, T>
 export function sorted<T extends Comparable>(order?: Comparator<T>): Operator<T, T>
 export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
-  checkCall('sorted', arguments)
+  checkCall('sorted', arguments, 1)
   const ranking = byOrder('sorted', order, 1)
   return buffering('sorted', (values) => sortRanked(values, [ranking]))
 }

@@ -12,7 +12,7 @@ import type { Operator } from '../core/types.js'
  * pipe(range(Infinity), take(3), toArray()) // => [0, 1, 2]
  */
 export function take<T>(count: number): Operator<T, T> {
-  checkCall('take', arguments)
+  checkCall('take', arguments, 1)
   checkCount('take', 'count', count)
   if (!count) {
     // A stage can stop only after a read, so this is a pump over nothing.

@@ -11,7 +11,7 @@ import type { Operator } from '../core/types.js'
  * pipe([1, 2, 3], takeLast(2), toArray()) // => [2, 3]
  */
 export function takeLast<T>(count: number): Operator<T, T> {
-  checkCall('takeLast', arguments)
+  checkCall('takeLast', arguments, 1)
   checkCount('takeLast', 'count', count)
   return zeroOrMore('takeLast', (_, emitAll) => {
     if (!count) return {}

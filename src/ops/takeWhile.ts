@@ -17,7 +17,7 @@ export function takeWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>
 export function takeWhile<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
-  checkCall('takeWhile', arguments)
+  checkCall('takeWhile', arguments, 1)
   checkFunction('takeWhile', 'predicate', predicate)
   return zeroOrOne('takeWhile', (next) => {
     let index = 0

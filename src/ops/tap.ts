@@ -14,7 +14,7 @@ import type { Input, Operator } from '../core/types.js'
 export function tap<T extends W, W = T>(
   f: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T> {
-  checkCall('tap', arguments)
+  checkCall('tap', arguments, 1)
   checkFunction('tap', 'f', f)
   return zeroOrOne('tap', (next) => {
     let index = 0

@@ -50,7 +50,7 @@ function branch<T>(
 export function tee<T>(): (source: Iterable<T>) => [Iterable<T>, Iterable<T>]
 export function tee<T, N extends number>(count: N): (source: Iterable<T>) => Branches<T, N>
 export function tee<T>(count = 2): (source: Iterable<T>) => Iterable<T>[] {
-  checkCall('tee', arguments)
+  checkCall('tee', arguments, 1)
   checkNumber(
     'tee',
     'count must be a non-negative integer',

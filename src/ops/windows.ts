@@ -26,7 +26,7 @@ function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> 
  * pipe([1, 2, 3, 4], windows(3), toArray()) // => [[1, 2, 3], [2, 3, 4]]
  */
 export function windows<T>(size: number, step = 1): Operator<T, T[]> {
-  checkCall('windows', arguments)
+  checkCall('windows', arguments, 2)
   checkCount('windows', 'size', size, 1)
   checkCount('windows', 'step', step, 1)
   return sliding('windows', size, step)

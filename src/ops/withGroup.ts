@@ -27,7 +27,7 @@ export function withGroup<T, R>(
   key: (value: T) => unknown,
   downstream?: Collector<T, R>,
 ): Operator<T, [T, R]> {
-  checkCall('withGroup', arguments)
+  checkCall('withGroup', arguments, 2)
   checkFunction('withGroup', 'key', key)
   const fold = downstreamOf('withGroup', downstream)
   const step = stepUnlessDone(fold)

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkIterable, checkOthers } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
@@ -49,6 +50,7 @@ export function zipWith<A, B, R>(
   other: Iterable<B>,
   f: (value: A, otherValue: B) => R,
 ): Operator<A, R> {
+  checkNoSurplus('zipWith', arguments, 2)
   checkIterable('zipWith', 'other', other)
   checkFunction('zipWith', 'f', f)
   return zipping('zipWith', [other], (row: [A, B]) => f(row[0], row[1]))

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import type { Comparable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'
@@ -13,6 +14,7 @@ import { orderOf } from './internal/orderOf.js'
 export function comparing<T>(key: (value: T) => NonNullable<Comparable>): Comparator<T>
 export function comparing<T, K>(key: (value: T) => K, order: Comparator<K>): Comparator<T>
 export function comparing<T, K>(key: (value: T) => K, order?: Comparator<K>): Comparator<T> {
+  checkNoSurplus('comparing', arguments, 2)
   checkFunction('comparing', 'key', key)
   const compare = orderOf('comparing', order)
   return (a, b) => compare(key(a), key(b))

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { put } from '../core/keys/collections.js'
 import type { Comparator } from '../core/types.js'
@@ -10,6 +11,7 @@ import type { Comparator } from '../core/types.js'
  * // => ['high', 'low', 'odd']
  */
 export function explicitOrder(values: Iterable<unknown>): Comparator<unknown> {
+  checkNoSurplus('explicitOrder', arguments, 1)
   checkIterable('explicitOrder', 'values', values)
   const positions = new Map<unknown, number>()
   for (const value of values) {

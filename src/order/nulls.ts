@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import type { Comparable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'
 
@@ -19,6 +20,7 @@ function placingNulls<T>(
 export function nullsFirst<T extends Comparable>(): Comparator<T | null | undefined>
 export function nullsFirst<T>(order: Comparator<T>): Comparator<T | null | undefined>
 export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | undefined> {
+  checkNoSurplus('nullsFirst', arguments, 1)
   return placingNulls('nullsFirst', -1, order)
 }
 
@@ -31,5 +33,6 @@ export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | unde
 export function nullsLast<T extends Comparable>(): Comparator<T | null | undefined>
 export function nullsLast<T>(order: Comparator<T>): Comparator<T | null | undefined>
 export function nullsLast<T>(order?: Comparator<T>): Comparator<T | null | undefined> {
+  checkNoSurplus('nullsLast', arguments, 1)
   return placingNulls('nullsLast', 1, order)
 }

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import type { Comparable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'
 
@@ -11,6 +12,7 @@ import { orderOf } from './internal/orderOf.js'
 export function reversed<T extends Comparable>(): Comparator<T>
 export function reversed<T>(order: Comparator<T>): Comparator<T>
 export function reversed<T>(order?: Comparator<T>): Comparator<T> {
+  checkNoSurplus('reversed', arguments, 1)
   const compare = orderOf('reversed', order)
   return (a, b) => compare(b, a)
 }

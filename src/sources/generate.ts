@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { opaque } from '../core/sequence/opaque.js'
 
@@ -9,6 +10,7 @@ import { opaque } from '../core/sequence/opaque.js'
  * pipe(generate(() => stack.pop()), take(2), toArray()) // => [3, 2]
  */
 export function generate<T>(supplier: () => T): Iterable<T> {
+  checkNoSurplus('generate', arguments, 1)
   checkFunction('generate', 'supplier', supplier)
   return opaque({
     *[Symbol.iterator]() {

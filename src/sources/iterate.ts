@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { opaque } from '../core/sequence/opaque.js'
 
@@ -8,6 +9,7 @@ import { opaque } from '../core/sequence/opaque.js'
  * pipe(iterate(1, (n) => n * 2), take(4), toArray()) // => [1, 2, 4, 8]
  */
 export function iterate<T>(seed: T, next: (previous: T) => T): Iterable<T> {
+  checkNoSurplus('iterate', arguments, 2)
   checkFunction('iterate', 'next', next)
   return opaque({
     *[Symbol.iterator]() {

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkNumber } from '../core/checks/values.js'
 import { opaque } from '../core/sequence/opaque.js'
 
@@ -21,6 +22,7 @@ function countSteps(start: number, end: number, step: number): number {
 export function range(end: number): Iterable<number>
 export function range(start: number, end: number, step?: number): Iterable<number>
 export function range(...bounds: [number, number?, (number | undefined)?]): Iterable<number> {
+  checkNoSurplus('range', arguments, 3)
   const [start, end = NaN, step = 1] = bounds.length < 2 ? [0, bounds[0]] : bounds
   checkNumber('range', 'start must be a finite number', start, Number.isFinite(start))
   checkNumber(

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { fail, outOfRange } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { opaque } from '../core/sequence/opaque.js'
@@ -10,6 +11,7 @@ import { opaque } from '../core/sequence/opaque.js'
  * pipe(recurrence([0, 1], (a, b) => a + b), take(7), toArray()) // => [0, 1, 1, 2, 3, 5, 8]
  */
 export function recurrence<T>(seeds: readonly T[], next: (...window: T[]) => T): Iterable<T> {
+  checkNoSurplus('recurrence', arguments, 2)
   if (!Array.isArray(seeds)) fail('recurrence', 'seeds must be an array', seeds)
   if (!seeds.length) outOfRange('recurrence', 'the number of seeds must be positive', 0)
   checkFunction('recurrence', 'next', next)

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import { opaque } from '../core/sequence/opaque.js'
 
@@ -8,6 +9,7 @@ import { opaque } from '../core/sequence/opaque.js'
  * pipe(repeat('a', 3), toArray()) // => ['a', 'a', 'a']
  */
 export function repeat<T>(value: T, count = Infinity): Iterable<T> {
+  checkNoSurplus('repeat', arguments, 2)
   checkCount('repeat', 'count', count)
   return opaque({
     *[Symbol.iterator]() {

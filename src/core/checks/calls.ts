@@ -1,12 +1,23 @@
 import { hasMethod } from './describe.js'
 import { fail } from './fail.js'
 
-/** Catches `map(data, f)`, in a function whose first argument is never an iterable. */
-export function checkCall(name: string, args: IArguments): void {
+/**
+ * Catches a function after the last of `arity` arguments, which would be ignored. Other surplus is
+ * let through, so that `keys.map(groupBy)` works.
+ */
+export function checkNoSurplus(name: string, args: IArguments, arity: number, hint?: string): void {
+  for (let at = arity; at < args.length; at++) {
+    if (typeof args[at] === 'function') fail(name, `takes no argument ${at + 1}`, args[at], hint)
+  }
+}
+
+/** Also catches `map(data, f)`, in a function whose first argument is never an iterable. */
+export function checkCall(name: string, args: IArguments, arity = Infinity, hint?: string): void {
   if (typeof args[0] === 'object' && hasMethod(args[0], Symbol.iterator)) {
     const rest = typeof args[1] === 'function' ? 'f' : '…'
     fail(name, 'the data must come last', args[0], `write pipe(data, ${name}(${rest}))`)
   }
+  checkNoSurplus(name, args, arity, hint)
 }
 
 /** Catches `pipe(data, toArray)`, which would otherwise hand back a function. */
