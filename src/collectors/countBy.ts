@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkKey } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Collector } from '../core/types.js'
 import { counting } from './counting.js'
@@ -13,6 +13,6 @@ import { grouping } from './internal/grouping.js'
  */
 export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
   checkCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')
-  checkFunction('countBy', 'key', key)
+  checkKey('countBy', 'key', key)
   return grouping('countBy', key, foldOf('countBy', counting()))
 }

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
@@ -35,7 +35,7 @@ export function filtering<T, R>(
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
   checkCall('filtering', arguments, 2)
-  checkFunction('filtering', 'predicate', predicate)
+  checkPredicate('filtering', 'predicate', predicate)
   const fold = downstreamOf('filtering', downstream)
   const { step } = fold
   return folding('filtering', {

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction, checkOptionalFunction } from '../core/checks/functions.js'
+import { checkKey, checkOptionalFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
@@ -65,7 +65,7 @@ export function groupingBy<T, K, R>(
   factory?: () => Map<K, R>,
 ): Collector<T, Map<K, R>> {
   checkCall('groupingBy', arguments, 3)
-  checkFunction('groupingBy', 'classifier', classifier)
+  checkKey('groupingBy', 'classifier', classifier)
   const fold = downstreamOf('groupingBy', downstream)
   checkOptionalFunction('groupingBy', 'factory', factory)
   return grouping(

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input } from '../core/types.js'
@@ -24,7 +24,7 @@ export function groupingWith<T extends W, W = T>(
   options: { match?: 'first' | 'all' | 'any' | undefined } = {},
 ): Collector<Input<T, W>, T[][]> {
   checkCall('groupingWith', arguments, 2)
-  checkFunction('groupingWith', 'related', related)
+  checkPredicate('groupingWith', 'related', related)
   checkRecord('groupingWith', 'options', options)
   const { match = 'first' } = options
   checkChoice('groupingWith', 'match', match, ['first', 'all', 'any'])

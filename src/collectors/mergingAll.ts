@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkFunction, checkPredicate } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Input } from '../core/types.js'
@@ -22,7 +22,7 @@ export function mergingAll<T extends W, W = T>(
   merge: (earlier: T, later: T) => T,
 ): Collector<Input<T, W>, T[]> {
   checkCall('mergingAll', arguments, 2)
-  checkFunction('mergingAll', 'canMerge', canMerge)
+  checkPredicate('mergingAll', 'canMerge', canMerge)
   checkFunction('mergingAll', 'merge', merge)
   return folding<T, T[], T[]>('mergingAll', {
     init: () => [],

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { downstreamOf, foldOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
@@ -50,7 +50,7 @@ export function partitioningBy(
   restDownstream?: Collector<never, unknown>,
 ): Collector<never, unknown[]> {
   checkCall('partitioningBy', arguments, 3)
-  checkFunction('partitioningBy', 'predicate', predicate)
+  checkPredicate('partitioningBy', 'predicate', predicate)
   const matching = downstreamOf('partitioningBy', downstream)
   const rest =
     restDownstream === undefined

@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkOptionalFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { scopedFold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -28,7 +28,7 @@ export function sequenceEqual<A, B = A>(
 ): Collector<A, boolean> {
   checkNoSurplus('sequenceEqual', arguments, 2)
   checkIterable('sequenceEqual', 'other', other)
-  checkOptionalFunction('sequenceEqual', 'equals', equals)
+  if (equals !== undefined) checkPredicate('sequenceEqual', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('sequenceEqual', a, b))
   const fold = scopedFold<A, Comparison<B>, boolean>({
     init: (scope) => ({ equal: true, rest: scopedReader(other, scope), scope }),

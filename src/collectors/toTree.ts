@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkKey } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
@@ -48,8 +48,8 @@ export function toTree<T extends W, W = T>(
   parentId: (value: T) => unknown,
 ): Collector<Input<T, W>, TreeNode<T>[]> {
   checkCall('toTree', arguments, 2)
-  checkFunction('toTree', 'id', id)
-  checkFunction('toTree', 'parentId', parentId)
+  checkKey('toTree', 'id', id)
+  checkKey('toTree', 'parentId', parentId)
   return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {
     init: () => new Map(),
     step: (value, rows) => addRow(rows, id(value), value, parentId(value)),

@@ -1,6 +1,6 @@
 import { checkNoSurplus } from './checks/calls.js'
 import { fail } from './checks/fail.js'
-import { checkFunction, checkOptionalFunction } from './checks/functions.js'
+import { checkFunction, checkOptionalFunction, checkPredicate } from './checks/functions.js'
 import { checkRecord } from './checks/values.js'
 import { folding } from './fold/folding.js'
 import type { Collector } from './types.js'
@@ -41,7 +41,8 @@ export function collector<T, S extends object, R = S>(
   checkRecord('collector', 'parts', parts)
   checkFunction('collector', 'init', parts.init)
   checkFunction('collector', 'step', parts.step)
-  for (const part of ['done', 'finish', 'combine'] as const) {
+  if (parts.done !== undefined) checkPredicate('collector', 'done', parts.done)
+  for (const part of ['finish', 'combine'] as const) {
     checkOptionalFunction('collector', part, parts[part])
   }
   return folding<T, S, R>('collector', {

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkKey, checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
 
@@ -13,7 +13,7 @@ import type { Comparator, Input, Operator } from '../core/types.js'
  */
 export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
   checkNoSurplus('fromOrd', arguments, 1)
-  checkFunction('fromOrd', 'ord.compare', ord?.compare)
+  checkKey('fromOrd', 'ord.compare', ord?.compare)
   return (a, b) => ord.compare(a, b)
 }
 
@@ -25,7 +25,7 @@ export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
  */
 export function toOrd<A>(order: Comparator<A>): Ord<A> {
   checkNoSurplus('toOrd', arguments, 1)
-  checkFunction('toOrd', 'order', order)
+  checkKey('toOrd', 'order', order)
   const compare: Ord<A>['compare'] = (a, b) => {
     const result = order(a, b)
     return result < 0 ? -1 : result > 0 ? 1 : 0
@@ -42,7 +42,7 @@ export function toOrd<A>(order: Comparator<A>): Ord<A> {
  */
 export function uniq<A extends W, W = A>(eq: Eq<W>): Operator<Input<A, W>, A> {
   checkNoSurplus('uniq', arguments, 1)
-  checkFunction('uniq', 'eq.equals', eq?.equals)
+  checkPredicate('uniq', 'eq.equals', eq?.equals)
   return zeroOrOne('uniq', (next) => {
     const kept: A[] = []
     return (value, state) => {

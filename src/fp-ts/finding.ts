@@ -3,7 +3,7 @@ import { reduction } from '../collectors/internal/reduction.js'
 import { type Search, searching } from '../collectors/internal/search.js'
 import { mapped } from '../collectors/mapping.js'
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import type { Collector, Input, Narrowed } from '../core/types.js'
 import { isSome, none, some } from './shapes.js'
 
@@ -49,7 +49,7 @@ export function findFirst<A extends W, W = A>(
 ): Collector<Input<A, W>, Option<A>>
 export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Option<A>> {
   checkCall('findFirst', arguments, 1)
-  checkFunction('findFirst', 'predicate', predicate)
+  checkPredicate('findFirst', 'predicate', predicate)
   return searching<A, Option<A>>('findFirst', (value) => predicate(value), asOption)
 }
 

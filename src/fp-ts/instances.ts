@@ -12,6 +12,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Traversable1 } from 'fp-ts/Traversable'
 import type { Unfoldable1 } from 'fp-ts/Unfoldable'
 import { reduce } from '../collectors/fold.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { identity } from '../core/fold/identity.js'
 import { concat } from '../ops/concat.js'
 import { filter } from '../ops/filter.js'
@@ -118,12 +119,16 @@ export const Alternative: Alternative1<URI> = {
 export const Filterable: Filterable1<URI> = {
   URI,
   map: mapOver,
-  filter: <A>(source: Iterable<A>, predicate: (value: A) => boolean) =>
-    filter((value: A) => predicate(value))(source),
+  filter<A>(source: Iterable<A>, predicate: (value: A) => boolean) {
+    checkPredicate('filter', 'predicate', predicate)
+    return filter((value: A) => predicate(value))(source)
+  },
   filterMap: (source, f) => filterMap(f)(source),
   compact: <A>(source: Iterable<Option<A>>) => compact<A>()(source),
-  partition: <A>(source: Iterable<A>, predicate: (value: A) => boolean) =>
-    partitionMap<A, A, A>((value) => (predicate(value) ? right(value) : left(value)))(source),
+  partition<A>(source: Iterable<A>, predicate: (value: A) => boolean) {
+    checkPredicate('partition', 'predicate', predicate)
+    return partitionMap<A, A, A>((value) => (predicate(value) ? right(value) : left(value)))(source)
+  },
   partitionMap: (source, f) => partitionMap(f)(source),
   separate: <A, B>(source: Iterable<Either<A, B>>) =>
     partitionMap<Either<A, B>, A, B>(identity)(source),

@@ -4,7 +4,7 @@ import { reduction } from '../collectors/internal/reduction.js'
 import { mapped } from '../collectors/mapping.js'
 import { sequenceEqual } from '../collectors/sequenceEqual.js'
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkFunction, checkPredicate } from '../core/checks/functions.js'
 import type { Collector } from '../core/types.js'
 import { concat } from '../ops/concat.js'
 
@@ -54,6 +54,6 @@ export function getMonoid<A = never>(): Monoid<Iterable<A>> {
  */
 export function getEq<A>(eq: Eq<A>): Eq<Iterable<A>> {
   checkNoSurplus('getEq', arguments, 1)
-  checkFunction('getEq', 'eq.equals', eq?.equals)
+  checkPredicate('getEq', 'eq.equals', eq?.equals)
   return { equals: (a, b) => a === b || sequenceEqual<A>(b, (x, y) => eq.equals(x, y))(a) }
 }

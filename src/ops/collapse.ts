@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkFunction, checkPredicate } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
@@ -16,7 +16,7 @@ export function collapse<T extends W, W = T>(
   merge: (accumulated: T, value: T) => T,
 ): Operator<Input<T, W>, T> {
   checkCall('collapse', arguments, 2)
-  checkFunction('collapse', 'canMerge', canMerge)
+  checkPredicate('collapse', 'canMerge', canMerge)
   checkFunction('collapse', 'merge', merge)
   return zeroOrMore('collapse', (emit) => {
     let started = false

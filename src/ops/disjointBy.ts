@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkKey } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { addNew } from '../core/keys/collections.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
@@ -16,7 +16,7 @@ export function disjointBy<T extends W, W = T>(
   keysOf: (value: W) => InnerIterable<unknown>,
 ): Operator<Input<T, W>, T> {
   checkCall('disjointBy', arguments, 1)
-  checkFunction('disjointBy', 'keysOf', keysOf)
+  checkKey('disjointBy', 'keysOf', keysOf)
   return zeroOrOne('disjointBy', (next) => {
     const taken = new Set<unknown>()
     return (value, state) => {

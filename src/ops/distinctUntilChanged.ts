@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkOptionalFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
@@ -15,7 +15,7 @@ export function distinctUntilChanged<T extends W, W = T>(
   equals?: (lastKept: W, value: W) => unknown,
 ): Operator<Input<T, W>, T> {
   checkCall('distinctUntilChanged', arguments, 1)
-  checkOptionalFunction('distinctUntilChanged', 'equals', equals)
+  if (equals !== undefined) checkPredicate('distinctUntilChanged', 'equals', equals)
   const same = equals ?? ((a, b) => sameKey('distinctUntilChanged', a, b))
   return zeroOrOne('distinctUntilChanged', (next) => {
     let started = false

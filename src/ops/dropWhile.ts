@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Operator } from '../core/types.js'
 
@@ -13,7 +13,7 @@ export function dropWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T> {
   checkCall('dropWhile', arguments, 1)
-  checkFunction('dropWhile', 'predicate', predicate)
+  checkPredicate('dropWhile', 'predicate', predicate)
   return zeroOrOne('dropWhile', (next) => {
     let index = 0
     let passing = false

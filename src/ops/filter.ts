@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { operatorOf } from '../core/sequence/operators.js'
 import type { Input, Narrowed, Operator } from '../core/types.js'
 
@@ -17,6 +17,6 @@ export function filter<T extends W, W = T>(
 ): Operator<Input<T, W>, T>
 export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkCall('filter', arguments, 1)
-  checkFunction('filter', 'predicate', predicate)
+  checkPredicate('filter', 'predicate', predicate)
   return operatorOf('filter', { kind: 'filter', callback: predicate })
 }

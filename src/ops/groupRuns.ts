@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 import { runs } from './internal/runs.js'
@@ -28,6 +28,6 @@ export function groupRuns<T, R>(
   downstream?: Collector<T, R>,
 ): Operator<T, R> {
   checkCall('groupRuns', arguments, 2)
-  checkFunction('groupRuns', 'sameRun', sameRun)
+  checkPredicate('groupRuns', 'sameRun', sameRun)
   return runs<T, T, R, R>('groupRuns', identity, sameRun, downstream, (_, result) => result)
 }

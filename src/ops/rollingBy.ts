@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkKey } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
 import { isDate, showKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
@@ -31,7 +31,7 @@ export function rollingBy<T, R>(
   collector: Collector<T, R>,
 ): Operator<T, R> {
   checkCall('rollingBy', arguments, 3)
-  checkFunction('rollingBy', 'position', position)
+  checkKey('rollingBy', 'position', position)
   checkNumber(
     'rollingBy',
     'span must be a positive number',

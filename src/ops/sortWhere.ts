@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
@@ -26,7 +26,7 @@ export function sortWhere<T>(
   order?: Comparator<T>,
 ): Operator<T, T> {
   checkCall('sortWhere', arguments, 2)
-  checkFunction('sortWhere', 'predicate', predicate)
+  checkPredicate('sortWhere', 'predicate', predicate)
   const ranking = byOrder('sortWhere', order, 1)
   return zeroOrMore('sortWhere', (emit, emitAll) => {
     const values: T[] = []

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Input, Narrowed, Operator } from '../core/types.js'
 
@@ -18,7 +18,7 @@ export function takeWhile<T extends W, W = T>(
 ): Operator<Input<T, W>, T>
 export function takeWhile<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkCall('takeWhile', arguments, 1)
-  checkFunction('takeWhile', 'predicate', predicate)
+  checkPredicate('takeWhile', 'predicate', predicate)
   return zeroOrOne('takeWhile', (next) => {
     let index = 0
     return (value, state) => !predicate(value, index++) || next(value, state)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction } from '../core/checks/functions.js'
+import { checkKey } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
@@ -28,7 +28,7 @@ export function withGroup<T, R>(
   downstream?: Collector<T, R>,
 ): Operator<T, [T, R]> {
   checkCall('withGroup', arguments, 2)
-  checkFunction('withGroup', 'key', key)
+  checkKey('withGroup', 'key', key)
   const fold = downstreamOf('withGroup', downstream)
   const step = stepUnlessDone(fold)
   type Group = { state: object; result?: R }

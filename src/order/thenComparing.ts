@@ -1,4 +1,4 @@
-import { checkFunctions } from '../core/checks/functions.js'
+import { checkKey } from '../core/checks/functions.js'
 import type { Comparator } from '../core/types.js'
 
 /**
@@ -17,7 +17,7 @@ export function thenComparing<T>(
 ): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T> {
-  checkFunctions('thenComparing', 'order', orders)
+  orders.forEach((order, index) => checkKey('thenComparing', `order ${index + 1}`, order))
   return (a, b) => {
     for (const order of orders) {
       const result = order(a, b)

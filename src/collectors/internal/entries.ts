@@ -1,4 +1,4 @@
-import { checkFunction, checkOptionalFunction } from '../../core/checks/functions.js'
+import { checkKey, checkOptionalFunction } from '../../core/checks/functions.js'
 import { checkPair } from '../../core/checks/iterables.js'
 import { identity } from '../../core/fold/identity.js'
 import { put } from '../../core/keys/collections.js'
@@ -32,7 +32,7 @@ export function accessors(
     }
     return [pairKey, (pair: unknown[]) => pair[1]]
   }
-  checkFunction(name, 'key', key)
+  checkKey(name, 'key', key)
   checkOptionalFunction(name, 'value', value)
   return [key!, value ?? identity]
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from '../../core/checks/functions.js'
+import { checkPredicate } from '../../core/checks/functions.js'
 import { folding } from '../../core/fold/folding.js'
 import type { Collector } from '../../core/types.js'
 
@@ -16,7 +16,7 @@ export function searching<T, R>(
   finish: (search: Search<T>) => R,
   wanted = true,
 ): Collector<T, R> {
-  checkFunction(name, 'predicate', predicate)
+  checkPredicate(name, 'predicate', predicate)
   return folding<T, Search<T>, R>(name, {
     init: () => ({ found: false, index: 0, value: undefined }),
     step(value, search) {

@@ -11,3 +11,21 @@ export function checkOptionalFunction(name: string, label: string, value: unknow
 export function checkFunctions(name: string, label: string, values: readonly unknown[]): void {
   values.forEach((value, index) => checkFunction(name, `${label} ${index + 1}`, value))
 }
+
+/** An `async` function gives a Promise, which is always truthy and never equal to another. */
+function checkNotAsync(name: string, label: string, value: unknown, hint: string): void {
+  checkFunction(name, label, value)
+  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
+    throw TypeError(`${name}: ${label} must not be async (${hint} from pipefold/async)`)
+  }
+}
+
+/** For a function whose result is taken as true or false. */
+export function checkPredicate(name: string, label: string, value: unknown): void {
+  checkNotAsync(name, label, value, 'use filterAsync or mapAsync')
+}
+
+/** For a function whose result is compared. */
+export function checkKey(name: string, label: string, value: unknown): void {
+  checkNotAsync(name, label, value, 'compute it first with mapAsync')
+}

@@ -1,8 +1,8 @@
-import { checkFunction } from '../../core/checks/functions.js'
+import { checkKey } from '../../core/checks/functions.js'
 import { checkIterable } from '../../core/checks/iterables.js'
 
 export function checkJoin(name: string, other: unknown, key: unknown, otherKey: unknown): void {
   checkIterable(name, 'other', other)
-  checkFunction(name, 'key', key)
-  checkFunction(name, 'otherKey', otherKey)
+  checkKey(name, 'key', key)
+  checkKey(name, 'otherKey', otherKey)
 }

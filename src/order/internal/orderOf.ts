@@ -1,4 +1,4 @@
-import { checkOptionalFunction } from '../../core/checks/functions.js'
+import { checkKey } from '../../core/checks/functions.js'
 import type { Comparator } from '../../core/types.js'
 import { compareNaturally, type Direction } from './natural.js'
 
@@ -8,7 +8,7 @@ export function orderOf<T>(
   order: Comparator<T> | undefined,
   direction: Direction = 1,
 ): Comparator<T> {
-  checkOptionalFunction(name, 'order', order)
+  if (order !== undefined) checkKey(name, 'order', order)
   if (!order) return (a, b) => compareNaturally(name, direction, a, b)
   return direction > 0 ? order : (a, b) => order(b, a)
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from '../../core/checks/functions.js'
+import { checkKey } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
 import type { Direction } from './natural.js'
@@ -34,6 +34,6 @@ export function byKey<T>(
   key: (value: T) => unknown,
   direction: Direction,
 ): Ranking<T> {
-  checkFunction(name, 'key', key)
+  checkKey(name, 'key', key)
   return { name, key, compare: orderOf(name, undefined, direction), direction }
 }
