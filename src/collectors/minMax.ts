@@ -35,7 +35,7 @@ export function min<T extends W, W = T>(order: Comparator<W>): Collector<Input<T
 export function min<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   checkCall('min', arguments, 1)
-  return best(byOrder('min', order, 1))
+  return best(byOrder('min', order, 1, 'minBy'))
 }
 
 /**
@@ -49,7 +49,7 @@ export function max<T extends W, W = T>(order: Comparator<W>): Collector<Input<T
 export function max<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
 export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   checkCall('max', arguments, 1)
-  return best(byOrder('max', order, -1))
+  return best(byOrder('max', order, -1, 'maxBy'))
 }
 
 /**

@@ -24,7 +24,7 @@ export function minAll<T extends Comparable, R>(
 ): Collector<T, R>
 export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
   checkCall('minAll', arguments, 2)
-  return ties(byOrder('minAll', order, 1), downstream)
+  return ties(byOrder('minAll', order, 1, 'minAllBy'), downstream)
 }
 
 /**
@@ -47,7 +47,7 @@ export function maxAll<T extends Comparable, R>(
 ): Collector<T, R>
 export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>): Collector<T, R> {
   checkCall('maxAll', arguments, 2)
-  return ties(byOrder('maxAll', order, -1), downstream)
+  return ties(byOrder('maxAll', order, -1, 'maxAllBy'), downstream)
 }
 
 /**

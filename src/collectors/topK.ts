@@ -45,7 +45,7 @@ export function topK<T extends W, W = T>(
 export function topK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   checkCall('topK', arguments, 2)
-  return leading(k, byOrder('topK', order, -1))
+  return leading(k, byOrder('topK', order, -1, 'topKBy'))
 }
 
 /**
@@ -61,7 +61,7 @@ export function bottomK<T extends W, W = T>(
 export function bottomK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
 export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   checkCall('bottomK', arguments, 2)
-  return leading(k, byOrder('bottomK', order, 1))
+  return leading(k, byOrder('bottomK', order, 1, 'bottomKBy'))
 }
 
 /**

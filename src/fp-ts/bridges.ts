@@ -4,6 +4,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkKey, checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
+import { checkedComparator } from '../order/internal/comparator.js'
 
 /**
  * A comparator from an Ord.
@@ -25,9 +26,9 @@ export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
  */
 export function toOrd<A>(order: Comparator<A>): Ord<A> {
   checkNoSurplus('toOrd', arguments, 1)
-  checkKey('toOrd', 'order', order)
+  const checked = checkedComparator('toOrd', 'order', order)
   const compare: Ord<A>['compare'] = (a, b) => {
-    const result = order(a, b)
+    const result = checked(a, b)
     return result < 0 ? -1 : result > 0 ? 1 : 0
   }
   return { compare, equals: (a, b) => compare(a, b) === 0 }

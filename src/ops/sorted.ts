@@ -15,6 +15,6 @@ export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<Input
 export function sorted<T extends Comparable>(order?: Comparator<T>): Operator<T, T>
 export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
   checkCall('sorted', arguments, 1)
-  const ranking = byOrder('sorted', order, 1)
+  const ranking = byOrder('sorted', order, 1, 'sortBy')
   return buffering('sorted', (values) => sortRanked(values, [ranking]))
 }

@@ -1,5 +1,5 @@
-import { checkKey } from '../core/checks/functions.js'
 import type { Comparator } from '../core/types.js'
+import { checkedComparator } from './internal/comparator.js'
 
 /**
  * Makes one comparator from several. A later one runs only on ties.
@@ -17,9 +17,11 @@ export function thenComparing<T>(
 ): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T> {
-  orders.forEach((order, index) => checkKey('thenComparing', `order ${index + 1}`, order))
+  const checked = orders.map((order, index) =>
+    checkedComparator('thenComparing', `order ${index + 1}`, order),
+  )
   return (a, b) => {
-    for (const order of orders) {
+    for (const order of checked) {
       const result = order(a, b)
       if (result) return result
     }

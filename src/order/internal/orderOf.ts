@@ -1,14 +1,23 @@
-import { checkKey } from '../../core/checks/functions.js'
 import type { Comparator } from '../../core/types.js'
+import { checkedComparator } from './comparator.js'
 import { compareNaturally, type Direction } from './natural.js'
 
-/** Resolves an optional `order` argument. A given comparator is taken literally. */
+export const naturally =
+  (name: string, direction: Direction): Comparator<unknown> =>
+  (a, b) =>
+    compareNaturally(name, direction, a, b)
+
+/**
+ * Resolves an optional `order` argument. A given comparator is taken literally. `twin` is the
+ * function that takes a key in its place.
+ */
 export function orderOf<T>(
   name: string,
   order: Comparator<T> | undefined,
   direction: Direction = 1,
+  twin?: string,
 ): Comparator<T> {
-  if (order !== undefined) checkKey(name, 'order', order)
-  if (!order) return (a, b) => compareNaturally(name, direction, a, b)
-  return direction > 0 ? order : (a, b) => order(b, a)
+  if (order === undefined) return naturally(name, direction)
+  const compare = checkedComparator(name, 'order', order, twin)
+  return direction > 0 ? compare : (a, b) => compare(b, a)
 }

@@ -2,7 +2,7 @@ import { checkKey } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
 import type { Direction } from './natural.js'
-import { orderOf } from './orderOf.js'
+import { naturally, orderOf } from './orderOf.js'
 
 /** How a ranking function judges elements: by `compare` on their keys, with the best first. */
 export interface Ranking<T> {
@@ -13,17 +13,18 @@ export interface Ranking<T> {
   direction: Direction | undefined
 }
 
-/** The ranking of an `x(order?)` function. */
+/** The ranking of an `x(order?)` function, whose `twin` takes a key. */
 export function byOrder<T>(
   name: string,
   order: Comparator<T> | undefined,
   direction: Direction,
+  twin?: string,
 ): Ranking<T> {
   // The keys are the elements themselves, so `order` only ever sees a T.
   return {
     name,
     key: identity,
-    compare: orderOf(name, order, direction) as Comparator<unknown>,
+    compare: orderOf(name, order, direction, twin) as Comparator<unknown>,
     direction: order ? undefined : direction,
   }
 }
@@ -35,5 +36,5 @@ export function byKey<T>(
   direction: Direction,
 ): Ranking<T> {
   checkKey(name, 'key', key)
-  return { name, key, compare: orderOf(name, undefined, direction), direction }
+  return { name, key, compare: naturally(name, direction), direction }
 }
