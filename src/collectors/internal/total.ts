@@ -2,21 +2,37 @@ import { fail } from '../../core/checks/fail.js'
 import { checkOptionalFunction } from '../../core/checks/functions.js'
 import type { Fold } from '../../core/fold/fold.js'
 
-/** A compensated sum: `error` gathers what rounding has taken from `sum`. */
-export interface Total {
-  count: number
+/** A compensated sum. */
+export interface Sum {
   sum: number
+  /** What rounding has taken from `sum`. */
   error: number
 }
 
-export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0 })
+export interface Total extends Sum {
+  count: number
+  /** Once `sum` has overflowed, the same sum in units of `SCALE`, since the mean may be finite. */
+  scaled: Sum | undefined
+}
 
-/** Knuth's two-sum, which recovers the rounding error of an addition exactly. */
-function add(total: Total, value: number): void {
-  const sum = total.sum + value
-  const absorbed = sum - total.sum
-  total.error += total.sum - (sum - absorbed) + (value - absorbed)
-  total.sum = sum
+const SCALE = 0x10000000000000000 // 2 ** 64, so dividing by it is exact
+
+export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0, scaled: undefined })
+
+/** Neumaier's addition, which recovers the rounding error exactly. */
+export function addTo(total: Sum, value: number): void {
+  const before = total.sum
+  const sum = (total.sum = before + value)
+  total.error += Math.abs(before) >= Math.abs(value) ? before - sum + value : value - sum + before
+}
+
+const scaledOf = ({ sum, error, scaled }: Total): Sum =>
+  scaled ?? { sum: sum / SCALE, error: error / SCALE }
+
+export function addNumber(total: Total, value: number): void {
+  if (!Number.isFinite(total.sum + value)) addTo((total.scaled = scaledOf(total)), value / SCALE)
+  total.count++
+  addTo(total, value)
 }
 
 /**
@@ -26,22 +42,29 @@ export function addValue(name: string, total: Total, value: unknown): value is n
   if (typeof value !== 'number') {
     return value == null ? false : fail(name, 'value must be a number, null or undefined', value)
   }
-  total.count++
-  add(total, value)
+  addNumber(total, value)
   return true
 }
 
 export function addTotal(into: Total, from: Total): void {
+  if (!Number.isFinite(into.sum + from.sum)) addSum((into.scaled = scaledOf(into)), scaledOf(from))
   into.count += from.count
-  into.error += from.error
-  add(into, from.sum)
+  addSum(into, from)
 }
 
-/** An infinite sum makes the error NaN, and is then right as it stands. */
-export const sumOf = ({ sum, error }: Total): number => sum + (error || 0)
+function addSum(into: Sum, from: Sum): void {
+  into.error += from.error
+  addTo(into, from.sum)
+}
 
-export const meanOf = (total: Total): number | undefined =>
-  total.count ? sumOf(total) / total.count : undefined
+/** An infinite sum spoils the error, and is then right as it stands. */
+export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
+
+export function meanOf(total: Total): number | undefined {
+  const { count, scaled } = total
+  if (!count) return undefined
+  return scaled ? (sumOf(scaled) / count) * SCALE : sumOf(total) / count
+}
 
 export function totalling<T, R>(
   name: string,
