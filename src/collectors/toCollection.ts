@@ -5,6 +5,7 @@ import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { addNew, adopt } from '../core/keys/collections.js'
 import type { Collector } from '../core/types.js'
+import { filling, type Target } from './internal/filling.js'
 
 /** Anything that `toCollection` can fill. */
 export type Fillable<T> = { add(value: T): unknown } | { push(value: T): unknown }
@@ -40,21 +41,9 @@ export function toCollection<T, C extends Fillable<T> | never[]>(
 export function toCollection<T, C extends Fillable<T>>(factory: () => C): Collector<T, C> {
   checkCall('toCollection', arguments, 1)
   checkFunction('toCollection', 'factory', factory)
-  const open = (): { collection: C; add: (value: T) => unknown } => {
-    const collection = factory()
-    return { collection, add: adderOf(collection) }
+  const open = (): Target<T, C> => {
+    const container = factory()
+    return { container, add: adderOf(container) }
   }
-  // A shard keeps its elements pending, as the user's collection may not survive a clone.
-  type State = { target: ReturnType<typeof open> | undefined; pending: T[] }
-  const step = (value: T, { target, pending }: State): undefined =>
-    void (target ? target.add(value) : pending.push(value))
-  return folding<T, State, C>('toCollection', {
-    init: (scope) => ({ target: scope && open(), pending: [] }),
-    step,
-    combine: (into, from) => from.pending.forEach((value) => step(value, into)),
-    finish({ target = open(), pending }) {
-      for (const value of pending) target.add(value)
-      return target.collection
-    },
-  })
+  return folding('toCollection', filling(open))
 }

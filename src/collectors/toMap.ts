@@ -4,6 +4,20 @@ import { folding } from '../core/fold/folding.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
 import { accessors, insert, type Merge } from './internal/entries.js'
 import { FactoryMap } from './internal/factoryMap.js'
+import { filling, type Target } from './internal/filling.js'
+
+type Entries = Map<unknown, unknown>
+
+function factoryTarget(
+  factory: () => Entries,
+  merge: Merge<unknown, unknown> | undefined,
+): Target<[unknown, unknown], Entries> {
+  const target = new FactoryMap('toMap', factory)
+  return {
+    container: target.map,
+    add: ([key, value]) => insert('toMap', target.map, target.keyFor(key), value, merge, key),
+  }
+}
 
 /**
  * Collects `[key, value]` pairs, or elements by `key`, into a Map. A repeated key is a
@@ -48,16 +62,23 @@ export function toMap(
   const [keyOf, valueOf] = accessors('toMap', key, value)
   checkOptionalFunction('toMap', 'merge', merge)
   checkOptionalFunction('toMap', 'factory', factory)
-  type Entries = Map<unknown, unknown>
+  if (factory && merge) {
+    // A preset entry is the first to be merged, so the factory's map is filled as elements come.
+    const fold = filling(() => factoryTarget(factory, merge))
+    return folding('toMap', {
+      ...fold,
+      step: (element, state) => fold.step([keyOf(element), valueOf(element)], state),
+    })
+  }
   return folding<never, Entries, Entries>('toMap', {
     init: () => new Map(),
     step: (element, entries) => insert('toMap', entries, keyOf(element), valueOf(element), merge),
     combine: (into, from) => from.forEach((item, id) => insert('toMap', into, id, item, merge)),
     finish(entries) {
       if (!factory) return entries
-      const target = new FactoryMap('toMap', factory)
-      entries.forEach((item, id) => insert('toMap', target.map, target.keyFor(id), item, merge))
-      return target.map
+      const { add, container } = factoryTarget(factory, undefined)
+      for (const entry of entries) add(entry)
+      return container
     },
   })
 }

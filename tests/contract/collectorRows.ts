@@ -51,8 +51,21 @@ export const collectorRows = [
   row(P.toCollection, [() => new Set([1])], (xs) => new Set([1, ...xs])),
   row(P.toCollection, [() => []], same),
   row(P.toMap, [], (pairs) => new Map(pairs), { from: toPairs }),
-  row(P.toMap, [third, String, (old, next) => old + next, () => new Map()], (xs) =>
+  row(
+    P.toMap,
+    [third, String, (old, next) => old + next, () => new Map()],
+    (xs) => grouped(xs, third, (group) => group.join('')),
+    // Release 1.0.0 called the factory last, and so merged a preset entry out of turn.
+    { since: '1.1.0' },
+  ),
+  row(P.toMap, [third, String, (old, next) => old + next], (xs) =>
     grouped(xs, third, (group) => group.join('')),
+  ),
+  row(
+    P.toMap,
+    [([id]) => id, ([, x]) => x, anything(undefined), () => new Map()],
+    (pairs) => new Map(pairs),
+    { from: toPairs },
   ),
   row(P.toObject, [], Object.fromEntries, { from: toPairs }),
   row(P.toObject, [(x) => `k${third(x)}`, String, (old, next) => old + next], (xs) =>

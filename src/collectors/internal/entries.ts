@@ -6,16 +6,17 @@ import { showKey } from '../../core/keys/equality.js'
 
 export type Merge<K, V> = (old: V, next: V, key: K) => V
 
-/** Stores one entry. A key that is already there is merged, or is an error. */
+/** Stores one entry. A key that is already there is merged, or is an error. `merge` gets `givenKey`. */
 export function insert<K, V>(
   name: string,
   map: Map<K, V>,
   key: K,
   value: V,
   merge: Merge<K, V> | undefined,
+  givenKey: K = key,
 ): undefined {
   if (!map.has(key)) put(name, map, key, value)
-  else if (merge) map.set(key, merge(map.get(key)!, value, key))
+  else if (merge) map.set(key, merge(map.get(key)!, value, givenKey))
   else throw RangeError(`${name}: repeated key ${showKey(key)} (give a merge function to allow it)`)
 }
 
