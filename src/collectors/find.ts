@@ -4,7 +4,8 @@ import { searching } from './internal/search.js'
 
 /**
  * The first element for which `predicate(value, index)` is truthy, or `undefined`. A type guard
- * narrows it.
+ * narrows it. For `rolling` and `partial` to know that the index is used, declare it plainly: with
+ * `index = 0` or `...rest`, it is always 0 in a window, and starts at 0 in each shard.
  *
  * @example
  * pipe([1, 4, 6], find((n) => n % 2 === 0)) // => 4
@@ -23,7 +24,8 @@ export function find<T>(
 }
 
 /**
- * The index of the first element for which `predicate(value, index)` is truthy, or -1.
+ * The index of the first element for which `predicate(value, index)` is truthy, or -1. See `find`
+ * on using the index in a window or shard.
  *
  * @example
  * pipe([1, 4, 6], findIndex((n) => n % 2 === 0)) // => 1

@@ -74,6 +74,7 @@ export function toMap(
     init: () => new Map(),
     step: (element, entries) => insert('toMap', entries, keyOf(element), valueOf(element), merge),
     combine: (into, from) => from.forEach((item, id) => insert('toMap', into, id, item, merge)),
+    regroups: !!merge,
     finish(entries) {
       if (!factory) return entries
       const { add, container } = factoryTarget(factory, undefined)

@@ -56,6 +56,7 @@ export function toObject(
     init: () => new Map(),
     step: (element, entries) => add(entries, keyOf(element), valueOf(element)),
     combine: (into, from) => from.forEach(([id, item]) => add(into, id, item)),
+    regroups: !!merge,
     finish: (entries) => Object.fromEntries(entries.values()),
   })
 }

@@ -19,3 +19,26 @@ test("an entry of toMap's factory is the first to be merged, however it is run",
   ]
   expect(results.map((map) => map.get('k'))).toEqual([7, 7, 7, 7, 7])
 })
+
+describe.each([
+  ['toMap', P.toMap(() => 'k', same, minus), (map) => map.get('k')],
+  ['toObject', P.toObject(() => 'k', same, minus), ({ k }) => k],
+])('a window does not take the merge of %s for associative', (_, step, read) => {
+  const result = P.collectingAndThen(step, read)
+
+  test.each([
+    ['alone', result],
+    ['in teeing', P.flow(P.teeing([result, P.counting()]), P.first())],
+    [
+      'in groupingBy',
+      P.flow(
+        P.groupingBy(() => 0, result),
+        (groups) => groups.get(0),
+      ),
+    ],
+    ['in maxAllBy', P.maxAllBy(() => 0, P.mapping(same, result))],
+  ])('%s', (_, nested) => {
+    for (const roll of [P.rolling(4, nested), P.rollingBy(same, 4, nested)])
+      expect([...roll(P.range(1, 7))]).toEqual([1, -1, -4, -8, -10, -12])
+  })
+})

@@ -20,6 +20,7 @@ export function branching<T, R>(
     combine: folds.every(({ combine }) => combine)
       ? (into, from) => folds.forEach(({ combine }, index) => combine!(into[index], from[index]))
       : undefined,
+    regroups: folds.some(({ regroups }) => regroups),
     finish(states) {
       const results: unknown[] = []
       for (let index = 0; index < folds.length; index++)

@@ -27,6 +27,7 @@ export function grouping<T, K, R>(
     combine:
       combine &&
       ((into, from) => from.states.forEach((state, id) => combine(stateOf(into, id), state))),
+    regroups: downstream.regroups,
     finish({ states }) {
       // Each state gives way to its result in the same Map, which saves indexing the keys again.
       // The built-in `set` finds a key by identity, even one that its owner has changed since.

@@ -47,6 +47,7 @@ export function ties<T, R>(
     init: () => ({ found: false, key: undefined, state: init(), errors: [] }),
     step: (value, best) => offer(best, key(value), step, value),
     combine: combine && ((into, from) => from.found && offer(into, from.key, addTies, from)),
+    regroups: fold.regroups,
     finish({ state, errors }) {
       if (errors.length) throw errors[0]
       return finish(state)

@@ -16,6 +16,8 @@ export interface Fold<T, S, R> {
   finish: (state: S) => R
   /** Changes only `into`, keeps no mutable part of `from`, and takes `from` as the later input. */
   combine?: ((into: S, from: S) => void) | undefined
+  /** Set if `combine` is right only for a user's `merge` that is associative, which it need not be. */
+  regroups?: boolean | undefined
 }
 
 /** Another collector's fold. Its state is nobody else's business, hence `object`. */

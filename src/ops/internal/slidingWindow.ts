@@ -16,7 +16,8 @@ export function slidingWindows<T, R>(
   collector: Collector<T, R>,
 ): () => SlidingWindow<T, R> {
   const fold = foldOf(name, collector)
-  return () => (fold.combine ? combiningWindow(fold) : recomputingWindow(collector))
+  return () =>
+    fold.combine && !fold.regroups ? combiningWindow(fold) : recomputingWindow(collector)
 }
 
 function recomputingWindow<T, R>(collector: Collector<T, R>): SlidingWindow<T, R> {
