@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
-import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
+import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
 
 interface Best<T> {
   found: boolean
@@ -9,9 +9,11 @@ interface Best<T> {
   value: T | undefined
 }
 
-function best<T>({ name, key, compare }: Ranking<T>): Collector<T, T | undefined> {
+function best<T>(ranking: Ranking<T>): Collector<T, T | undefined> {
+  const { name, key, compare } = ranking
   const offer = (state: Best<T>, rank: unknown, value: T | undefined): undefined => {
-    if (state.found && !(compare(rank, state.key) < 0)) return
+    if (!state.found) checkRank(ranking, rank)
+    else if (!(compare(rank, state.key) < 0)) return
     state.found = true
     state.key = rank
     state.value = value

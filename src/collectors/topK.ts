@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
-import { byKey, byOrder, type Ranking } from '../order/internal/ranking.js'
+import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
 
 interface Leaders<T> {
   /** Up to 2k candidates. Equal ones are in source order, which the stable sort keeps. */
@@ -11,7 +11,8 @@ interface Leaders<T> {
   cutoff: { key: unknown } | undefined
 }
 
-function leading<T>(k: number, { name, key, compare }: Ranking<T>): Collector<T, T[]> {
+function leading<T>(k: number, ranking: Ranking<T>): Collector<T, T[]> {
+  const { name, key, compare } = ranking
   checkCount(name, 'k', k)
   const trim = (leaders: Leaders<T>): Leaders<T>['entries'] => {
     leaders.entries.sort((a, b) => compare(a.key, b.key)).splice(k)
@@ -19,7 +20,8 @@ function leading<T>(k: number, { name, key, compare }: Ranking<T>): Collector<T,
     return leaders.entries
   }
   const offer = (leaders: Leaders<T>, rank: unknown, value: T): undefined => {
-    if (leaders.cutoff && !(compare(rank, leaders.cutoff.key) < 0)) return
+    if (!leaders.cutoff) checkRank(ranking, rank)
+    else if (!(compare(rank, leaders.cutoff.key) < 0)) return
     if (leaders.entries.push({ key: rank, value }) >= 2 * k) trim(leaders)
   }
   return folding<T, Leaders<T>, T[]>(name, {

@@ -5,6 +5,7 @@ import { zeroOrMore } from '../core/sequence/operators.js'
 import type { Scope } from '../core/sequence/scope.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'
+import { checkOrdered } from '../order/internal/natural.js'
 import { orderOf } from '../order/internal/orderOf.js'
 
 /** One of the others: its next element, and its place in the list, which settles ties. */
@@ -77,13 +78,21 @@ export function mergeSorted<T>(
   const inputs: Iterable<T>[] = [...others]
   checkOthers('mergeSorted', inputs)
   const compare = orderOf('mergeSorted', order)
+  const check = (value: T): void => (order ? undefined : checkOrdered('mergeSorted', value))
   return zeroOrMore('mergeSorted', (emit, emitAll, scope) => {
     let heap: Head<T>[] | undefined
     const emitWhile = (wanted: (value: T) => boolean): ReturnType<typeof emitAll> =>
       emitAll(popWhile((heap ??= openHeap(inputs, compare, scope)), compare, wanted))
     return {
-      step: (value) => emitWhile((other) => compare(other, value) < 0) || emit(value),
-      end: () => emitWhile(() => true),
+      step(value) {
+        check(value)
+        return emitWhile((other) => compare(other, value) < 0) || emit(value)
+      },
+      end: () =>
+        emitWhile((other) => {
+          check(other)
+          return true
+        }),
     }
   })
 }

@@ -172,3 +172,35 @@ test('mergeSorted makes O(log k) comparisons an element', () => {
   expect([...P.mergeSorted(others, order)([])]).toEqual(upTo(4096))
   expect(order.mock.calls.length).toBeLessThan(4096 * 2 * 9)
 })
+
+test.each([1, 2, 49, 50, 99, 100])(
+  'a key without an order is an error with %i elements',
+  (count) => {
+    const same = (x) => x
+    const object = () => ({})
+    const steps = [
+      P.sortBy(same, object),
+      ...[P.minBy, P.maxBy, P.minAllBy, P.maxAllBy].map((make) => make(object)),
+      ...[P.topKBy, P.bottomKBy].map((make) => make(3, object)),
+      ...[P.sorted(), P.sortWhere(same), P.mergeSorted([]), P.min(), P.maxAll(), P.topK(3)].map(
+        (step) => P.flow(P.map(object), step),
+      ),
+      P.flow(P.take(0), P.mergeSorted([[{}]])),
+    ]
+    for (const step of steps)
+      expect(() => [...step(upTo(count))]).toThrow('must have a natural order')
+  },
+)
+
+test('pairs with distinct keys sort, whatever their values', () => {
+  expect(
+    [
+      ...P.sorted()(
+        new Map([
+          ['b', {}],
+          ['a', {}],
+        ]),
+      ),
+    ].map(([key]) => key),
+  ).toEqual(['a', 'b'])
+})

@@ -1,7 +1,7 @@
 import { buffered, downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
 import { folding } from '../../core/fold/folding.js'
 import type { Collector } from '../../core/types.js'
-import type { Ranking } from '../../order/internal/ranking.js'
+import { checkRank, type Ranking } from '../../order/internal/ranking.js'
 
 interface Ties {
   found: boolean
@@ -16,9 +16,10 @@ interface Ties {
  * trace, so a downstream without `combine`, which may have effects, gets its elements at the end.
  */
 export function ties<T, R>(
-  { name, key, compare }: Ranking<T>,
+  ranking: Ranking<T>,
   downstream: Collector<T, R> | undefined,
 ): Collector<T, R> {
+  const { name, key, compare } = ranking
   const given = downstreamOf(name, downstream)
   const fold = given.combine ? given : buffered(downstream!)
   const { init, combine, finish } = fold
@@ -30,6 +31,7 @@ export function ties<T, R>(
     add: (value: V, state: object) => void,
     value: V,
   ): undefined {
+    if (!best.found) checkRank(ranking, rank)
     const result = best.found ? compare(rank, best.key) : -1
     if (result < 0) Object.assign(best, { found: true, key: rank, state: init(), errors: [] })
     if (result > 0 || best.errors.length) return

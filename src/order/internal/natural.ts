@@ -52,3 +52,8 @@ export function compareNaturally(
   }
   return compareRanked(name, direction, a, b, 0)
 }
+
+/** Throws for a value that has no natural order, even if it is never compared. */
+export function checkOrdered(name: string, value: unknown): void {
+  if (typeof value !== 'number' && typeof value !== 'string') rankOf(name, value)
+}

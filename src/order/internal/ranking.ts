@@ -1,7 +1,7 @@
 import { checkKey } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
-import type { Direction } from './natural.js'
+import { checkOrdered, type Direction } from './natural.js'
 import { naturally, orderOf } from './orderOf.js'
 
 /** How a ranking function judges elements: by `compare` on their keys, with the best first. */
@@ -37,4 +37,9 @@ export function byKey<T>(
 ): Ranking<T> {
   checkKey(name, 'key', key)
   return { name, key, compare: naturally(name, direction), direction }
+}
+
+/** Refuses a key without a natural order, so that an input too small to compare it hides no error. */
+export function checkRank({ name, direction }: Ranking<never>, key: unknown): void {
+  if (direction) checkOrdered(name, key)
 }

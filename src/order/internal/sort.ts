@@ -1,5 +1,5 @@
 import { sortByColumn } from './columnSort.js'
-import type { Ranking } from './ranking.js'
+import { checkRank, type Ranking } from './ranking.js'
 
 /** Below this many elements, sorting a column at a time costs more than it saves. */
 const WORTH_COLUMNS = 50
@@ -19,6 +19,7 @@ export function sortedPositions(
   columns: unknown[][],
   rankings: readonly Ranking<never>[],
 ): number[] {
+  columns.forEach((keys, column) => keys.forEach((key) => checkRank(rankings[column], key)))
   const positions: number[] = []
   for (let position = 0; position < count; position++) positions.push(position)
   const compareRows = (a: number, b: number): number => {
