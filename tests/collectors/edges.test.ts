@@ -18,7 +18,6 @@ describe.each([
     [[Infinity, 1], Infinity],
     [[0.1, -Infinity], -Infinity],
     [[Infinity, -Infinity], NaN],
-    [[Number.MAX_VALUE, Number.MAX_VALUE, -Number.MAX_VALUE], Infinity],
   ])('the sum of %p is %p', (values, sum) => {
     const count = values.filter((value) => value != null).length
     expect(run(P.summing())(values)).toBe(sum)

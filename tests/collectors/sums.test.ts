@@ -11,6 +11,7 @@ const ways = (step, values) => [
 test.each([
   [[3e307, -MAX, MAX, -3e307], 0, 0],
   [[1e308, 1e308], Infinity, 1e308],
+  [[MAX, MAX, -MAX], Infinity, MAX / 3],
   [[-MAX, -MAX, -MAX, -MAX], -Infinity, -MAX],
   [[1e308, 1e308, -1e308, -1e308, 5], Infinity, 1],
   [[MAX, MAX, -Infinity], NaN, -Infinity],
