@@ -6,6 +6,11 @@ import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
 
+/** Simply `unknown`. Outside a pipe, it takes the element type `W` from an annotated member. */
+type Annotated<W> = [W] extends [unknown]
+  ? unknown
+  : { [name: string]: Collector<W, unknown> } | Collector<W, unknown>[]
+
 /**
  * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.
  * A collector that is done gets no more elements, and the pass stops once all are done.
@@ -17,9 +22,13 @@ import { branching, stepAll } from './internal/branches.js'
 export function teeing<T, R extends object | []>(collectors: {
   [K in keyof R]: Collector<T, R[K]>
 }): Collector<T, R>
-export function teeing<T>(
-  collectors: Record<PropertyKey, Collector<T, unknown>>,
-): Collector<T, object> {
+export function teeing<T, R extends object | [], W>(
+  collectors: { [K in keyof R]: Collector<W, R[K]> } & Annotated<W>,
+  // A pipe gives T, and rules this overload out.
+  ..._outsideAPipe: unknown extends T ? [] : [never]
+): Collector<T & W, R>
+export function teeing<T>(given: object): Collector<T, object> {
+  const collectors = given as Record<PropertyKey, Collector<T, unknown>>
   const isTuple = Array.isArray(collectors)
   if (!isTuple) checkRecord('teeing', 'collectors, if not an array,', collectors)
   checkNoSurplus('teeing', arguments, 1, 'to go on from the results, use collectingAndThen')

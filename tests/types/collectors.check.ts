@@ -501,3 +501,11 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<Map<number, string>>()
+
+// A stored teeing takes its element type from an annotated member.
+expectTypeOf(P.teeing({ total: P.summing((x: Row) => x.b), n: P.counting() })).toEqualTypeOf<
+  P.Collector<Row, { total: number; n: number }>
+>()
+expectTypeOf(P.teeing([P.counting(), P.maxBy((x: Row) => x.b)])).toEqualTypeOf<
+  P.Collector<Row, [number, Row | undefined]>
+>()
