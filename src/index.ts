@@ -146,6 +146,7 @@ export type {
   Iterables,
   Narrowed,
   Operator,
+  Truthy,
 } from './core/types.js'
 export type { CollectorParts } from './core/collector.js'
 export type { OperatorRun } from './core/operator.js'

@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import type { Collector, Input, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
 
 /**
  * Hands only the matching elements to `downstream`. Unlike a `filter` before the grouping, it keeps
@@ -15,6 +15,7 @@ import type { Collector, Input, Narrowed } from '../core/types.js'
 export function filtering<T extends W, N extends W, W = T>(
   predicate: (value: W) => value is N,
 ): Collector<Input<T, W>, Narrowed<T, N>[]>
+export function filtering<T>(predicate: BooleanConstructor): Collector<T, Truthy<T>[]>
 export function filtering<T extends W, W = T>(
   predicate: (value: W) => unknown,
 ): Collector<Input<T, W>, T[]>

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import type { Collector, Input, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
 import { searching } from './internal/search.js'
 
 /**
@@ -13,6 +13,7 @@ import { searching } from './internal/search.js'
 export function find<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number) => value is N,
 ): Collector<Input<T, W>, Narrowed<T, N> | undefined>
+export function find<T>(predicate: BooleanConstructor): Collector<T, Truthy<T> | undefined>
 export function find<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Collector<Input<T, W>, T | undefined>

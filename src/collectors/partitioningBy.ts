@@ -3,7 +3,7 @@ import { checkPredicate } from '../core/checks/functions.js'
 import { downstreamOf, foldOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
-import type { Collector, Input, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed, Output, Truthy } from '../core/types.js'
 import { branching } from './internal/branches.js'
 
 /**
@@ -17,7 +17,10 @@ import { branching } from './internal/branches.js'
  */
 export function partitioningBy<T extends W, N extends W, W = T>(
   predicate: (value: W) => value is N,
-): Collector<Input<T, W>, [Narrowed<T, N>[], Exclude<T, N>[]]>
+): Collector<Input<T, W>, [Narrowed<T, N>[], Output<Exclude<T, N>>[]]>
+export function partitioningBy<T>(
+  predicate: BooleanConstructor,
+): Collector<T, [Truthy<T>[], Output<T>[]]>
 export function partitioningBy<T extends W, W = T>(
   predicate: (value: W) => unknown,
 ): Collector<Input<T, W>, [T[], T[]]>

@@ -20,10 +20,19 @@ export type InnerIterable<T> = Iterable<T> & object
  */
 export type Input<T, W> = [T, W] extends [unknown, unknown] ? T : W & NoInfer<T>
 
+/**
+ * Simply `T`. In a result, it keeps the type that the result is assigned to from being taken for the
+ * input's. Unlike `NoInfer`, it leaves no trace.
+ */
+export type Output<T> = [T][T extends unknown ? 0 : never]
+
 /** What is left of `T` once a type guard for `N` has passed. */
-export type Narrowed<T, N> = [Extract<T, N> | Extract<N, T>] extends [never]
-  ? T & N
-  : Extract<T, N> | Extract<N, T>
+export type Narrowed<T, N> = Output<
+  [Extract<T, N> | Extract<N, T>] extends [never] ? T & N : Extract<T, N> | Extract<N, T>
+>
+
+/** What is left of `T` once `Boolean` has passed it. */
+export type Truthy<T> = Output<Exclude<T, false | 0 | 0n | '' | null | undefined>>
 
 /** One iterable for each member of the tuple `T`. */
 export type Iterables<T extends readonly unknown[]> = { [I in keyof T]: Iterable<T[I]> }

@@ -4,7 +4,7 @@ import { type Search, searching } from '../collectors/internal/search.js'
 import { mapped } from '../collectors/mapping.js'
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
-import type { Collector, Input, Narrowed } from '../core/types.js'
+import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
 import { isSome, none, some } from './shapes.js'
 
 const asOption = <A>({ found, value }: Search<A>): Option<A> => (found ? some(value!) : none)
@@ -44,6 +44,7 @@ export function lastOption<A>(_addParentheses?: never): Collector<A, Option<A>> 
 export function findFirst<A extends W, N extends W, W = A>(
   predicate: (value: W) => value is N,
 ): Collector<Input<A, W>, Option<Narrowed<A, N>>>
+export function findFirst<T>(predicate: BooleanConstructor): Collector<T, Option<Truthy<T>>>
 export function findFirst<A extends W, W = A>(
   predicate: (value: W) => unknown,
 ): Collector<Input<A, W>, Option<A>>

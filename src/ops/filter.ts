@@ -1,10 +1,11 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { operatorOf } from '../core/sequence/operators.js'
-import type { Input, Narrowed, Operator } from '../core/types.js'
+import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
 
 /**
- * Keeps the elements for which `predicate(value, index)` is truthy. A type guard narrows them.
+ * Keeps the elements for which `predicate(value, index)` is truthy. A type guard narrows them, and
+ * so does `Boolean`.
  *
  * @example
  * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()) // => [2, 4]
@@ -12,6 +13,7 @@ import type { Input, Narrowed, Operator } from '../core/types.js'
 export function filter<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number) => value is N,
 ): Operator<Input<T, W>, Narrowed<T, N>>
+export function filter<T>(predicate: BooleanConstructor): Operator<T, Truthy<T>>
 export function filter<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/operators.js'
-import type { Input, Narrowed, Operator } from '../core/types.js'
+import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
 
 /**
  * The elements up to the first for which `predicate(value, index)` is falsy. That one is read, but
@@ -13,6 +13,7 @@ import type { Input, Narrowed, Operator } from '../core/types.js'
 export function takeWhile<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number) => value is N,
 ): Operator<Input<T, W>, Narrowed<T, N>>
+export function takeWhile<T>(predicate: BooleanConstructor): Operator<T, Truthy<T>>
 export function takeWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>
