@@ -5,16 +5,17 @@ import type { Downstream } from '../core/fold/fold.js'
 import { RunScope } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './internal/checks.js'
-import { ended, openReader } from './internal/reader.js'
-import { asyncIterator, type Producer } from './internal/sequence.js'
-import type { AsyncSource } from './types.js'
+import { Reader } from './internal/reader.js'
+import { AsyncRun, type Producer } from './internal/run.js'
+import { ended } from './internal/streams.js'
+import type { AsyncInput } from './types.js'
 
 /** Produces one element, the result, so that it ends and aborts as any async sequence does. */
 function openCollection<T, R>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   { init, step, done, finish }: Downstream<T, R>,
 ): Producer<R> {
-  const reader = openReader(source)
+  const reader = new Reader(source)
   const scope = new RunScope()
   let closed = false
   return {
@@ -28,9 +29,9 @@ function openCollection<T, R>(
       await reader.close()
       return closed ? ended() : { done: false, value: finish(state) }
     },
-    close() {
+    close(reason) {
       closed = true
-      return reader.close().finally(() => scope.return())
+      return reader.closeWith(scope, reason)
     },
   }
 }
@@ -48,17 +49,17 @@ function openCollection<T, R>(
 export function collect<T, R>(
   collector: Collector<T, R>,
   options: { signal?: AbortSignal | undefined } = {},
-): (source: AsyncSource<T>) => Promise<R> {
+): (source: AsyncInput<T>) => Promise<R> {
   checkCall('collect', arguments, 2)
   const fold = foldOf('collect', collector)
   checkRecord('collect', 'options', options)
   const { signal } = options
   checkSignal('collect', signal)
-  const run = async (source: AsyncSource<T>): Promise<R> => {
-    const iterator = asyncIterator(() => openCollection(source, fold), signal)
+  const run = async (source: AsyncInput<T>): Promise<R> => {
+    const iterator = new AsyncRun(openCollection(source, fold), signal)
     const { value } = await iterator.next()
-    await iterator.return!()
-    return value
+    await iterator.return()
+    return value as R
   }
   return (source) => {
     checkAsyncSource('collect', 'source', source)

@@ -2,17 +2,17 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkNotString } from '../core/checks/iterables.js'
 import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
-import type { Input, Narrowed } from '../core/types.js'
+import type { Input, Narrowed, Truthy } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './internal/checks.js'
-import { openPool, type Work } from './internal/pool.js'
+import { Pool, type Work } from './internal/pool.js'
 import { asyncSequence } from './internal/sequence.js'
-import type { AsyncOperator, AsyncSource, ConcurrencyOptions } from './types.js'
+import type { AsyncInput, AsyncStep, ConcurrencyOptions } from './types.js'
 
 function concurrently<A, B>(
   name: string,
   options: ConcurrencyOptions,
   work: Work<A, B>,
-): AsyncOperator<A, B> {
+): AsyncStep<A, B> {
   checkRecord(name, 'options', options)
   const { concurrency = 1, ordered = true, signal } = options
   checkCount(name, 'concurrency', concurrency, 1)
@@ -20,16 +20,13 @@ function concurrently<A, B>(
   checkSignal(name, signal)
   return (source) => {
     checkAsyncSource(name, 'source', source)
-    return asyncSequence(
-      (onFailure) => openPool({ source, work, concurrency, ordered }, onFailure),
-      signal,
-    )
+    return asyncSequence(() => new Pool({ source, work, concurrency, ordered }), signal)
   }
 }
 
 /**
- * Replaces each element with the awaited `f(value, index, signal)`. That signal aborts on an early
- * stop or a failure. It holds at most twice `concurrency` elements.
+ * Replaces each element with the awaited `f(value, index, signal)`. Each call has a signal of its
+ * own, which aborts if its result will not be delivered. It holds at most twice `concurrency` elements.
  *
  * @example
  * await pipe([1, 2, 3], mapAsync(async (n) => n * 2, { concurrency: 2 }), collect(toArray()))
@@ -38,7 +35,7 @@ function concurrently<A, B>(
 export function mapAsync<A, B>(
   f: (value: A, index: number, signal: AbortSignal) => B,
   options: ConcurrencyOptions = {},
-): AsyncOperator<A, Awaited<B>> {
+): AsyncStep<A, Awaited<B>> {
   checkCall('mapAsync', arguments, 2)
   checkFunction('mapAsync', 'f', f)
   return concurrently('mapAsync', options, async (value: A, index, signal) => [
@@ -56,15 +53,19 @@ export function mapAsync<A, B>(
 export function filterAsync<T extends W, N extends W, W = T>(
   predicate: (value: W, index: number, signal: AbortSignal) => value is N,
   options?: ConcurrencyOptions,
-): AsyncOperator<Input<T, W>, Narrowed<T, N>>
+): AsyncStep<Input<T, W>, Narrowed<T, N>>
+export function filterAsync<T>(
+  predicate: BooleanConstructor,
+  options?: ConcurrencyOptions,
+): AsyncStep<T, Truthy<T>>
 export function filterAsync<T extends W, W = T>(
   predicate: (value: W, index: number, signal: AbortSignal) => unknown,
   options?: ConcurrencyOptions,
-): AsyncOperator<Input<T, W>, T>
+): AsyncStep<Input<T, W>, T>
 export function filterAsync<T>(
   predicate: (value: T, index: number, signal: AbortSignal) => unknown,
   options: ConcurrencyOptions = {},
-): AsyncOperator<T, T> {
+): AsyncStep<T, T> {
   checkCall('filterAsync', arguments, 2)
   checkFunction('filterAsync', 'predicate', predicate)
   return concurrently('filterAsync', options, async (value: T, index, signal) =>
@@ -85,9 +86,9 @@ export function flatMapAsync<A, B>(
     value: A,
     index: number,
     signal: AbortSignal,
-  ) => (AsyncSource<B> & object) | PromiseLike<AsyncSource<B> & object>,
+  ) => (AsyncInput<B> & object) | PromiseLike<AsyncInput<B> & object>,
   options: ConcurrencyOptions = {},
-): AsyncOperator<A, B> {
+): AsyncStep<A, B> {
   checkCall('flatMapAsync', arguments, 2)
   checkFunction('flatMapAsync', 'f', f)
   return concurrently<A, B>('flatMapAsync', options, async (value, index, signal) => {

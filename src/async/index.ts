@@ -5,4 +5,11 @@ export { mapAsync, filterAsync, flatMapAsync } from './concurrent.js'
 export { mergeAsync } from './mergeAsync.js'
 
 // Types
-export type { AsyncOperator, AsyncSource, ConcurrencyOptions } from './types.js'
+export type {
+  AsyncInput,
+  AsyncOperator,
+  AsyncSource,
+  AsyncStep,
+  ConcurrencyOptions,
+  WebStream,
+} from './types.js'

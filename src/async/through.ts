@@ -6,7 +6,7 @@ import { checkAsyncSource } from './internal/checks.js'
 import { openRelay } from './internal/relay.js'
 import { remembered } from './internal/remembered.js'
 import { asyncSequence } from './internal/sequence.js'
-import type { AsyncOperator, AsyncSource } from './types.js'
+import type { AsyncInput, AsyncStep } from './types.js'
 
 function operationsOfStep(operator: Operator<never, unknown>, index: number): Operation[] {
   const reject = (): never => {
@@ -18,7 +18,7 @@ function operationsOfStep(operator: Operator<never, unknown>, index: number): Op
   return operationsOf([operator], { [Symbol.iterator]: reject }) ?? reject()
 }
 
-function relay(source: AsyncSource<unknown>, operations: Operation[]): AsyncIterable<unknown> {
+function relay(source: AsyncInput<unknown>, operations: Operation[]): AsyncIterable<unknown> {
   const shared = operations.findIndex(isShared)
   return shared < 0
     ? asyncSequence(() => openRelay(source, operations))
@@ -36,30 +36,30 @@ function relay(source: AsyncSource<unknown>, operations: Operation[]): AsyncIter
  * }
  * await pipe(numbers(), through(filter((n) => n % 2), chunk(2)), collect(first())) // => [1, 3]
  */
-export function through<A, B>(step1: Operator<A, B>): AsyncOperator<A, B>
+export function through<A, B>(step1: Operator<A, B>): AsyncStep<A, B>
 // prettier-ignore
-export function through<A, B, C>(step1: Operator<A, B>, step2: Operator<B, C>): AsyncOperator<A, C>
+export function through<A, B, C>(step1: Operator<A, B>, step2: Operator<B, C>): AsyncStep<A, C>
 // prettier-ignore
-export function through<A, B, C, D>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>): AsyncOperator<A, D>
+export function through<A, B, C, D>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>): AsyncStep<A, D>
 // prettier-ignore
-export function through<A, B, C, D, E>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>): AsyncOperator<A, E>
+export function through<A, B, C, D, E>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>): AsyncStep<A, E>
 // prettier-ignore
-export function through<A, B, C, D, E, F>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>): AsyncOperator<A, F>
+export function through<A, B, C, D, E, F>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>): AsyncStep<A, F>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>): AsyncOperator<A, G>
+export function through<A, B, C, D, E, F, G>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>): AsyncStep<A, G>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G, H>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>): AsyncOperator<A, H>
+export function through<A, B, C, D, E, F, G, H>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>): AsyncStep<A, H>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G, H, I>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>): AsyncOperator<A, I>
+export function through<A, B, C, D, E, F, G, H, I>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>): AsyncStep<A, I>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G, H, I, J>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>): AsyncOperator<A, J>
+export function through<A, B, C, D, E, F, G, H, I, J>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>): AsyncStep<A, J>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G, H, I, J, K>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>): AsyncOperator<A, K>
+export function through<A, B, C, D, E, F, G, H, I, J, K>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>): AsyncStep<A, K>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G, H, I, J, K, L>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>): AsyncOperator<A, L>
+export function through<A, B, C, D, E, F, G, H, I, J, K, L>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>): AsyncStep<A, L>
 // prettier-ignore
-export function through<A, B, C, D, E, F, G, H, I, J, K, L, M>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>, step12: Operator<L, M>): AsyncOperator<A, M>
-export function through(...operators: Operator<never, unknown>[]): AsyncOperator<unknown, unknown> {
+export function through<A, B, C, D, E, F, G, H, I, J, K, L, M>(step1: Operator<A, B>, step2: Operator<B, C>, step3: Operator<C, D>, step4: Operator<D, E>, step5: Operator<E, F>, step6: Operator<F, G>, step7: Operator<G, H>, step8: Operator<H, I>, step9: Operator<I, J>, step10: Operator<J, K>, step11: Operator<K, L>, step12: Operator<L, M>): AsyncStep<A, M>
+export function through(...operators: Operator<never, unknown>[]): AsyncStep<unknown, unknown> {
   checkFunctions('through', 'step', operators)
   operators.forEach(operationsOfStep)
   return (source) => {

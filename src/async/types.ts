@@ -1,8 +1,21 @@
-/** What the async functions read. The elements of a synchronous iterable are not awaited. */
+/** An iterable of either kind. The elements of a synchronous iterable are not awaited. */
 export type AsyncSource<T> = Iterable<T> | AsyncIterable<T>
 
 /** A lazy async step. Its result is re-iterable when its source is. */
 export type AsyncOperator<A, B> = (source: AsyncSource<A>) => AsyncIterable<B>
+
+/** A web `ReadableStream`. In some browsers it is not async iterable. */
+export interface WebStream<T> {
+  getReader(): { read(): Promise<{ done: boolean; value?: T | undefined }> }
+  /** Stands for a stream's last overload, so that `T` is inferred from the one above. */
+  getReader(options: never): unknown
+}
+
+/** An `AsyncSource`, or a web stream. */
+export type AsyncInput<T> = AsyncSource<T> | WebStream<T>
+
+/** An `AsyncOperator` that also reads a web stream, as all of pipefold's do. */
+export type AsyncStep<A, B> = (source: AsyncInput<A>) => AsyncIterable<B>
 
 /** The options of `mapAsync`, `filterAsync` and `flatMapAsync`. */
 export interface ConcurrencyOptions {

@@ -61,3 +61,24 @@ P.pipe(stream, P.take(1))
 P.pipe(stream, P.toArray())
 // @ts-expect-error a string is not flattened
 A.flatMapAsync(async (x: Row) => x.a)
+
+declare const web: ReadableStream<Row>
+declare const bare: Pick<ReadableStream<Row>, 'getReader'>
+expectTypeOf(P.pipe(web, A.collect(P.toArray()))).toEqualTypeOf<Promise<Row[]>>()
+expectTypeOf(P.pipe(bare, A.collect(P.toArray()))).toEqualTypeOf<Promise<Row[]>>()
+expectTypeOf(P.pipe(bare, A.through(P.map((x) => x.a)))).toEqualTypeOf<AsyncIterable<string>>()
+expectTypeOf(
+  P.pipe(
+    bare,
+    A.mapAsync((x) => x.n),
+    A.filterAsync(Boolean),
+    A.flatMapAsync(() => bare),
+    A.mergeAsync(bare),
+  ),
+).toEqualTypeOf<AsyncIterable<Row>>()
+
+// The released types stay as they were, so a program may still implement or store them.
+export const own: A.AsyncOperator<Row, Row> = async function* (source) {
+  yield* source
+}
+export const stored: A.AsyncOperator<Row, string> = A.mapAsync((x) => x.a)

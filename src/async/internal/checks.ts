@@ -1,9 +1,9 @@
-import { describe, hasMethod } from '../../core/checks/describe.js'
+import { describe, hasMethod, isAsyncIterable } from '../../core/checks/describe.js'
 import { fail } from '../../core/checks/fail.js'
 import { WAY_TO_ITERABLE } from '../../core/checks/iterables.js'
 
 export function checkAsyncSource(name: string, label: string, value: unknown): void {
-  if (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, Symbol.iterator)) return
+  if (isAsyncIterable(value) || hasMethod(value, Symbol.iterator)) return
   fail(name, `${label} must be iterable or async iterable`, value, WAY_TO_ITERABLE[describe(value)])
 }
 

@@ -1,138 +1,165 @@
 import { Queue } from '../../core/sequence/queue.js'
-import type { AsyncSource } from '../types.js'
-import { discard, ended, ignore, openReader, type Reader } from './reader.js'
-import type { Producer } from './sequence.js'
+import type { AsyncInput } from '../types.js'
+import { Lane } from './lane.js'
+import { Reader } from './reader.js'
+import type { Failure, Producer } from './run.js'
+import { ended, ignore } from './streams.js'
 
 /** Makes the outputs for one element. */
-export type Work<A, B> = (value: A, index: number, signal: AbortSignal) => Promise<AsyncSource<B>>
+export type Work<A, B> = (value: A, index: number, signal: AbortSignal) => Promise<AsyncInput<B>>
 
-/** The outputs of one element: an array, which comes whole, or a reader's, one at a time. */
-interface Lane<B> {
-  /** What can be delivered now. It is absent while the callback or a read is pending. */
-  ready?: Iterator<B> | undefined
-  reader?: Reader<B> | undefined
-}
-
-interface PoolPlan<A, B> {
+export interface PoolPlan<A, B> {
   /** Each element of `source` starts a lane with `work`. */
-  source?: AsyncSource<A>
-  work?: Work<A, B>
+  source: AsyncInput<A>
+  work: Work<A, B>
+  /** Lanes that need no element. */
+  initial?: readonly AsyncInput<B>[]
   concurrency: number
   ordered: boolean
-  /** Lanes that start at once, without an element. */
-  initial?: readonly AsyncSource<B>[]
+}
+
+/** Closes all at once. The first error is thrown when all have finished. */
+async function closeEach(readers: (Reader<unknown> | undefined)[], reason: unknown): Promise<void> {
+  for (const outcome of await Promise.allSettled(readers.map((reader) => reader?.close(reason)))) {
+    if (outcome.status === 'rejected') throw outcome.reason
+  }
 }
 
 /** Runs up to `concurrency` lanes at once, and delivers their outputs. */
-export function openPool<A, B>(plan: PoolPlan<A, B>, onFailure: () => void): Producer<B> {
-  const { work, concurrency, ordered, initial = [] } = plan
-  // Results that wait for their turn count against this. Without concurrency, nothing is read ahead.
-  const mostHeld = concurrency > 1 ? 2 * concurrency : 1
-  const source = openReader(plan.source ?? [])
-  const readers = new Set<Reader<unknown>>([source])
-  const controller = new AbortController()
+export class Pool<A, B> implements Producer<B> {
+  private readonly source: Reader<A>
+  private sourceStatus: 'unread' | 'idle' | 'reading' | 'ended' = 'unread'
+  /** Every lane that has yet to deliver its end. */
+  private readonly held = new Set<Lane<B>>()
   /** In source order, or else in the order in which they became ready. */
-  const lanes = new Queue<Lane<B>>()
-  const errors: unknown[] = []
-  let closing: Promise<void> | undefined
-  let wake = ignore
-  let index = 0
-  let running = 0
-  let held = 0
-  let reading = false
-  let sourceEnded = false
+  private readonly queue = new Queue<Lane<B>>()
+  private running = 0
+  private index = 0
+  private failure: Failure | undefined
+  private closing: Promise<void> | undefined
+  private wake = ignore
 
-  function close(reason?: unknown): Promise<void> {
-    closing ??= Promise.allSettled([...readers].map((reader) => reader.close())).then(
-      (outcomes) => {
-        for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
-      },
-    )
-    if (held || !sourceEnded) controller.abort(reason)
+  constructor(private readonly plan: PoolPlan<A, B>) {
+    this.source = new Reader(plan.source)
+    for (const inner of plan.initial ?? []) this.addLane().reader = new Reader(inner)
+  }
+
+  async pull(): Promise<IteratorResult<B, undefined>> {
+    if (this.sourceStatus === 'unread') {
+      this.sourceStatus = 'idle'
+      for (const lane of this.held) this.readLane(lane)
+    }
+    for (;;) {
+      const lane = this.queue.size ? this.queue.peek() : undefined
+      if (lane?.hasValue()) return { done: false, value: lane.take() }
+      if (lane && lane.status !== 'pending') this.moveOn(lane)
+      else if (this.failure) throw this.failure.error
+      else if (this.sourceStatus === 'ended' && !this.held.size) return ended()
+      else {
+        this.readSource()
+        await new Promise<void>((resolve) => (this.wake = resolve))
+      }
+    }
+  }
+
+  hasFailed(): boolean {
+    return !!this.failure
+  }
+
+  close(reason: unknown): Promise<void> {
+    const closing = this.closeReaders(reason)
+    for (const lane of this.held) lane.abandon(reason)
     return closing
   }
 
+  private closeReaders(reason: unknown): Promise<void> {
+    const readers = [this.source, ...[...this.held].map(({ reader }) => reader)]
+    return (this.closing ??= closeEach(readers, reason))
+  }
+
+  /** The results that are complete and next in line are still delivered, so their signals are spared. */
+  private fail(error: unknown): void {
+    this.failure = { error }
+    this.closeReaders(error).catch(ignore)
+    const due = new Set<Lane<B>>()
+    for (const lane of this.queue.toArray()) {
+      if (lane.status === 'last') due.add(lane)
+      else if (this.plan.ordered) break
+    }
+    for (const lane of this.held) if (!due.has(lane)) lane.abandon(error)
+    this.wake()
+  }
+
   /** Goes on with `then`, or with `tooLate` if the run has ended meanwhile. Any error ends it. */
-  function when<T>(
+  private when<T>(
     promise: Promise<T>,
     then: (value: T) => void,
-    tooLate?: (value: T) => void,
+    tooLate?: (value: T) => unknown,
   ): void {
     promise
-      .then((value) => (closing ? tooLate?.(value) : then(value)))
-      .catch((error) => {
-        if (closing) return
-        errors.push(error)
-        onFailure()
-        close(error).catch(ignore)
-        wake()
-      })
+      .then((value) => (this.closing ? tooLate?.(value) : then(value)))
+      .catch((error) => this.closing || this.fail(error))
   }
 
-  function readSource(): void {
-    if (closing || reading || sourceEnded || running >= concurrency || held >= mostHeld) return
-    reading = true
-    when(source.read(), (result) => {
-      reading = false
-      sourceEnded = !!result.done
-      if (result.done) return wake()
-      startLane(work!(result.value, index++, controller.signal))
-      readSource()
+  private readSource(): void {
+    const { concurrency } = this.plan
+    // Results that wait for their turn count against this. Without concurrency, nothing is read ahead.
+    const mostHeld = concurrency > 1 ? 2 * concurrency : 1
+    const isFull = this.running >= concurrency || this.held.size >= mostHeld
+    if (this.closing || this.sourceStatus !== 'idle' || isFull) return
+    this.sourceStatus = 'reading'
+    this.when(this.source.read(), (result) => {
+      this.sourceStatus = result.done ? 'ended' : 'idle'
+      if (result.done) return this.wake()
+      this.startLane(result.value)
+      this.readSource()
     })
   }
 
-  function startLane(outputs: Promise<AsyncSource<B>>): void {
-    const lane: Lane<B> = {}
-    running++
-    held++
-    if (ordered) lanes.push(lane)
-    const open = (inner: AsyncSource<B>): void => {
-      if (Array.isArray(inner)) return setReady(lane, inner)
-      readers.add((lane.reader = openReader(inner)))
-      readLane(lane)
+  private addLane(): Lane<B> {
+    const lane = new Lane<B>()
+    this.running++
+    this.held.add(lane)
+    if (this.plan.ordered) this.queue.push(lane)
+    return lane
+  }
+
+  private startLane(value: A): void {
+    const { work } = this.plan
+    const lane = this.addLane()
+    const open = (inner: AsyncInput<B>): void => {
+      if (Array.isArray(inner)) return this.fill(lane, 'last', inner)
+      lane.reader = new Reader(inner)
+      this.readLane(lane)
     }
-    when(outputs, open, discard)
+    this.when(work(value, this.index++, lane.controller.signal), open, (inner) =>
+      new Reader(inner).close(),
+    )
   }
 
-  function readLane(lane: Lane<B>): void {
-    when(lane.reader!.read(), (result) => {
-      if (!result.done) return setReady(lane, [result.value])
-      readers.delete(lane.reader!)
-      lane.reader = undefined
-      setReady(lane, [])
-    })
+  private readLane(lane: Lane<B>): void {
+    if (!lane.reader || this.closing) return
+    this.when(lane.reader.read(), (result) =>
+      result.done ? this.fill(lane, 'last', []) : this.fill(lane, 'ready', [result.value]),
+    )
   }
 
-  function setReady(lane: Lane<B>, values: readonly B[]): void {
-    lane.ready = values.values()
-    if (!lane.reader) running--
-    if (!ordered) lanes.push(lane)
-    readSource()
-    wake()
+  private fill(lane: Lane<B>, status: 'ready' | 'last', values: readonly B[]): void {
+    lane.fill(status, values)
+    if (status === 'last') this.running--
+    if (!this.plan.ordered) this.queue.push(lane)
+    this.readSource()
+    this.wake()
   }
 
-  for (const inner of initial) startLane(Promise.resolve(inner))
-
-  return {
-    close,
-    async pull() {
-      for (;;) {
-        const lane = lanes.size ? lanes.peek() : undefined
-        if (lane?.ready) {
-          const result = lane.ready.next()
-          if (!result.done) return result
-          lane.ready = undefined
-          if (!lane.reader || !ordered) lanes.shift()
-          if (!lane.reader) held--
-          else if (!closing) readLane(lane)
-          readSource()
-        } else if (errors.length) throw errors[0]
-        else if (sourceEnded && !held) return ended()
-        else {
-          readSource()
-          await new Promise<void>((resolve) => (wake = resolve))
-        }
-      }
-    },
+  /** Goes on from the lane in front, whose values have been delivered. */
+  private moveOn(lane: Lane<B>): void {
+    if (lane.status === 'last' || !this.plan.ordered) this.queue.shift()
+    if (lane.status === 'last') this.held.delete(lane)
+    else {
+      lane.status = 'pending'
+      this.readLane(lane)
+    }
+    this.readSource()
   }
 }

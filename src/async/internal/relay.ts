@@ -1,15 +1,16 @@
 import { Inlet } from '../../core/sequence/inlet.js'
 import type { Operation } from '../../core/sequence/operation.js'
-import type { AsyncSource } from '../types.js'
-import { ended, openReader } from './reader.js'
-import type { Producer } from './sequence.js'
+import type { AsyncInput } from '../types.js'
+import { Reader } from './reader.js'
+import type { Producer } from './run.js'
+import { ended } from './streams.js'
 
 /** Runs synchronous operations over an async source, with the pumps that `for…of` uses. */
 export function openRelay(
-  source: AsyncSource<unknown>,
+  source: AsyncInput<unknown>,
   operations: readonly Operation[],
 ): Producer<unknown> {
-  const reader = openReader(source)
+  const reader = new Reader(source)
   const pace = { paused: false }
   const inlet = new Inlet(pace)
   const outputs: unknown[] = []
@@ -35,9 +36,9 @@ export function openRelay(
       }
       return outputs.length ? { done: false, value: outputs.pop() } : ended()
     },
-    async close() {
+    close(reason) {
       closed = true
-      await reader.close().finally(() => pump.return())
+      return reader.closeWith(pump, reason)
     },
   }
 }

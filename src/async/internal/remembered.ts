@@ -1,6 +1,7 @@
-import type { AsyncSource } from '../types.js'
-import { ended, openReader } from './reader.js'
+import type { AsyncInput } from '../types.js'
+import { Reader } from './reader.js'
 import { asyncSequence } from './sequence.js'
+import { ended } from './streams.js'
 
 interface Cell<T> {
   value?: T
@@ -8,10 +9,11 @@ interface Cell<T> {
 }
 
 /** What `memoize` means for an async source: its readers share one pass, and never close it. */
-export function remembered<T>(source: AsyncSource<T>): AsyncIterable<T> {
-  const reader = openReader(source)
+export function remembered<T>(source: AsyncInput<T>): AsyncIterable<T> {
+  let shared: Reader<T> | undefined
   const start: Cell<T> = {}
   return asyncSequence(() => {
+    const reader = (shared ??= new Reader(source))
     let cell = start
     return {
       async pull() {

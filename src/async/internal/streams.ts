@@ -1,0 +1,42 @@
+import { hasMethod } from '../../core/checks/describe.js'
+
+/** The little that is used of a Node stream. */
+interface NodeStream {
+  method?: unknown
+  on(event: 'error', listener: () => void): unknown
+  destroy(): unknown
+}
+
+export const ignore = (): void => undefined
+
+export const ended = (): IteratorReturnResult<undefined> => ({ done: true, value: undefined })
+
+export const isWebStream = (source: unknown): source is ReadableStream =>
+  hasMethod(source, 'getReader')
+
+export const isNodeStream = (source: unknown): source is NodeStream =>
+  ['pipe', 'destroy', 'on'].every((method) => hasMethod(source, method))
+
+/** Not every web stream has an iterator, and that would put off cancelling until a read is answered. */
+export function webStreamIterator<T>(stream: ReadableStream<T>): AsyncIterator<T> {
+  const reader = stream.getReader()
+  const unlock = (): void => reader.releaseLock()
+  return {
+    async next() {
+      const result = await reader.read().catch((error) => {
+        unlock()
+        throw error
+      })
+      if (result.done) unlock()
+      return result as IteratorResult<T>
+    },
+    return: () => reader.cancel().finally(unlock).then(ended),
+  }
+}
+
+/** Does at once what the `return` of a Node stream's iterator does only between two reads. */
+export function destroyNodeStream(stream: NodeStream): void {
+  // A server's request must leave the socket open for the response.
+  if (typeof stream.method === 'string' && 'socket' in stream) Reflect.set(stream, 'socket', null)
+  stream.destroy()
+}
