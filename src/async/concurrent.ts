@@ -1,28 +1,10 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkNotString } from '../core/checks/iterables.js'
-import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
 import type { Input, Narrowed, Truthy } from '../core/types.js'
-import { checkAsyncSource, checkSignal } from './internal/checks.js'
-import { Pool, type Work } from './internal/pool.js'
-import { asyncSequence } from './internal/sequence.js'
+import { checkAsyncSource } from './internal/checks.js'
+import { concurrently } from './internal/concurrently.js'
 import type { AsyncInput, AsyncStep, ConcurrencyOptions } from './types.js'
-
-function concurrently<A, B>(
-  name: string,
-  options: ConcurrencyOptions,
-  work: Work<A, B>,
-): AsyncStep<A, B> {
-  checkRecord(name, 'options', options)
-  const { concurrency = 1, ordered = true, signal } = options
-  checkCount(name, 'concurrency', concurrency, 1)
-  checkChoice(name, 'ordered', ordered, [true, false])
-  checkSignal(name, signal)
-  return (source) => {
-    checkAsyncSource(name, 'source', source)
-    return asyncSequence(() => new Pool({ source, work, concurrency, ordered }), signal)
-  }
-}
 
 /**
  * Replaces each element with the awaited `f(value, index, signal)`. Each call has a signal of its

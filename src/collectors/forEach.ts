@@ -4,7 +4,8 @@ import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /**
- * Calls `f(value, index)` for each element. What `f` returns is ignored, a Promise too.
+ * Calls `f(value, index)` for each element. What `f` returns is ignored, a Promise too:
+ * to await it, use `forEachAsync` from `pipefold/async`.
  *
  * @example
  * const seen: string[] = []

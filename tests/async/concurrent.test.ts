@@ -256,3 +256,47 @@ describe('mergeAsync', () => {
     expect(() => A.mergeAsync()(1)).toThrow('mergeAsync: source')
   })
 })
+
+describe('forEachAsync', () => {
+  test('settles only once every call has finished, and keeps its bound', async () => {
+    const { calls, callback } = manual()
+    const outcome = watch(
+      A.forEachAsync(callback, { concurrency: 2 })(['a', 'b', 'c', 'd', 'e', 'f']),
+    )
+    for (const at of [1, 2, 3, 4, 5, 0]) {
+      await settle()
+      expect([outcome, calls.length]).toStrictEqual([{}, at ? at + 1 : 6])
+      calls[at].resolve('ignored')
+    }
+    await settle()
+    expect(outcome).toStrictEqual({ value: undefined })
+    expect(calls.map(({ value, index, signal }) => value + index + signal.aborted).join()).toBe(
+      'a0false,b1false,c2false,d3false,e4false,f5false',
+    )
+  })
+
+  test.each([
+    ['a rejection', ({ calls }) => calls[1].reject(error)],
+    ['an abort', ({ controller }) => controller.abort(error)],
+  ])('rejects on %s, closes the source and aborts the other calls', async (_, end) => {
+    const [controller, source] = [new AbortController(), tracked(naturals())]
+    const { calls, callback } = manual()
+    const outcome = watch(
+      A.forEachAsync(callback, { concurrency: 2, signal: controller.signal })(source),
+    )
+    await settle()
+    end({ calls, controller })
+    await settle()
+    expect([outcome, calls[0].signal.reason, source.log.closed]).toEqual([{ error }, error, 1])
+  })
+
+  test('names itself for bad arguments', () => {
+    for (const attempt of [
+      () => A.forEachAsync(1),
+      () => A.forEachAsync(String, 2),
+      () => A.forEachAsync(String, { concurrency: 0 }),
+      () => A.forEachAsync(String)(null),
+    ])
+      expect(attempt).toThrow(/^forEachAsync: /)
+  })
+})

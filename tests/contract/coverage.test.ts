@@ -15,7 +15,7 @@ const ELSEWHERE = {
     'naturalOrder comparing thenComparing reversed nullsFirst nullsLast explicitOrder',
   'ops/sharing.test.ts': 'tee',
   'async/through.test.ts': 'through collect',
-  'async/concurrent.test.ts': 'mapAsync filterAsync flatMapAsync mergeAsync',
+  'async/concurrent.test.ts': 'mapAsync filterAsync flatMapAsync mergeAsync forEachAsync',
   'fp-ts/laws.test.ts':
     'Functor Apply Applicative Chain Monad Alternative Filterable Foldable Traversable Unfoldable CollectorApplicative getMonoid getEq of',
   'fp-ts/helpers.test.ts': 'URI Do unfold traverse sequence fromOrd toOrd',

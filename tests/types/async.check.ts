@@ -82,3 +82,10 @@ export const own: A.AsyncOperator<Row, Row> = async function* (source) {
   yield* source
 }
 export const stored: A.AsyncOperator<Row, string> = A.mapAsync((x) => x.a)
+
+expectTypeOf(
+  P.pipe(
+    bare,
+    A.forEachAsync(async (x) => x.a, { concurrency: 2 }),
+  ),
+).toEqualTypeOf<Promise<void>>()
