@@ -23,6 +23,7 @@ function byMatch<L, R>(
 
 /**
  * The source elements that have a match in `other`, repeats included. It holds the keys of `other`.
+ * See `innerJoin` on null keys, and on joining in a downstream.
  *
  * @example
  * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
@@ -40,6 +41,7 @@ export function semiJoin<L extends W, R, const K, W = L>(
 /**
  * The source elements that have no match in `other`, repeats included. It holds the keys of
  * `other`.
+ * See `innerJoin` on null keys, and on joining in a downstream.
  *
  * @example
  * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray())

@@ -63,7 +63,9 @@ function joiningBy<L, R>(
 
 /**
  * `[left, right]` for every pair with equal keys, in source order. `null` matches `null`, unlike in
- * SQL. The source streams, and `other` is held in a hash index.
+ * SQL, but not `undefined`. The source streams, and `other` is held in a hash index.
+ *
+ * In a downstream or in `perGroup`, each group reads and indexes `other` anew. Join before you group.
  *
  * @example
  * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray())
@@ -86,6 +88,7 @@ export function innerJoin<L, R>(
 /**
  * Like `innerJoin`, with `[left, undefined]` for a source element that has no match. It holds
  * `other`.
+ * See `innerJoin` on null keys, and on joining in a downstream.
  *
  * @example
  * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray())
@@ -108,6 +111,7 @@ export function leftJoin<L, R>(
 /**
  * Like `leftJoin`, followed by `[undefined, right]` for each unmatched element of `other`, in its
  * order. It holds `other`.
+ * See `innerJoin` on null keys, and on joining in a downstream.
  *
  * @example
  * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray())

@@ -12,10 +12,11 @@ function placingNulls<T>(
 }
 
 /**
- * Puts `null` and `undefined` first, as ties. `order` never sees them.
+ * Puts `null` and `undefined` first, as ties. `order` never sees them. It does not move `NaN` or an
+ * invalid Date, which the natural order keeps last.
  *
  * @example
- * pipe([2, null, 1], sorted(nullsFirst()), toArray()) // => [null, 1, 2]
+ * pipe([2, NaN, null, 1], sorted(nullsFirst()), toArray()) // => [null, 1, 2, NaN]
  */
 export function nullsFirst<T extends Comparable>(): Comparator<T | null | undefined>
 export function nullsFirst<T>(order: Comparator<T>): Comparator<T | null | undefined>
