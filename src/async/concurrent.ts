@@ -4,7 +4,7 @@ import { checkNotString } from '../core/checks/iterables.js'
 import type { Input, Narrowed, Truthy } from '../core/types.js'
 import { checkAsyncSource } from './internal/checks.js'
 import { concurrently } from './internal/concurrently.js'
-import type { AsyncInput, AsyncStep, ConcurrencyOptions } from './types.js'
+import type { AsyncStep, ConcurrencyOptions, OtherInput } from './types.js'
 
 /**
  * Replaces each element with the awaited `f(value, index, signal)`. Each call has a signal of its
@@ -68,7 +68,7 @@ export function flatMapAsync<A, B>(
     value: A,
     index: number,
     signal: AbortSignal,
-  ) => (AsyncInput<B> & object) | PromiseLike<AsyncInput<B> & object>,
+  ) => (OtherInput<B> & object) | PromiseLike<OtherInput<B> & object>,
   options: ConcurrencyOptions = {},
 ): AsyncStep<A, B> {
   checkCall('flatMapAsync', arguments, 2)

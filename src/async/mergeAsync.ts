@@ -2,7 +2,7 @@ import { identity } from '../core/fold/identity.js'
 import { checkAsyncSource } from './internal/checks.js'
 import { Pool } from './internal/pool.js'
 import { asyncSequence } from './internal/sequence.js'
-import type { AsyncInput, AsyncStep } from './types.js'
+import type { AsyncInput, AsyncStep, OtherInput } from './types.js'
 
 /**
  * The elements of the source and of `others`, as they arrive. It holds at most one element of each.
@@ -12,7 +12,7 @@ import type { AsyncInput, AsyncStep } from './types.js'
  * await pipe([1, 2], mergeAsync([10]), collect(summing())) // => 13
  */
 export function mergeAsync<T, U extends unknown[]>(
-  ...others: { [I in keyof U]: AsyncInput<U[I]> }
+  ...others: { [I in keyof U]: OtherInput<U[I]> }
 ): AsyncStep<T, T | U[number]> {
   for (const other of others) checkAsyncSource('mergeAsync', 'other', other)
   return (source) => {

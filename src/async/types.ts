@@ -6,13 +6,21 @@ export type AsyncOperator<A, B> = (source: AsyncSource<A>) => AsyncIterable<B>
 
 /** A web `ReadableStream`. In some browsers it is not async iterable. */
 export interface WebStream<T> {
-  getReader(): { read(): Promise<{ done: boolean; value?: T | undefined }> }
+  getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> }
   /** Stands for a stream's last overload, so that `T` is inferred from the one above. */
   getReader(options: never): unknown
 }
 
 /** An `AsyncSource`, or a web stream. */
 export type AsyncInput<T> = AsyncSource<T> | WebStream<T>
+
+/** Likewise, for an argument. From `WebStream` alone, `T` would take on the `undefined` of a last read. */
+export type OtherInput<T> =
+  | AsyncSource<T>
+  | (WebStream<NoInfer<T>> & {
+      getReader(): { read(): Promise<{ value?: T | undefined }> }
+      getReader(options: never): unknown
+    })
 
 /** An `AsyncOperator` that also reads a web stream, as all of pipefold's do. */
 export type AsyncStep<A, B> = (source: AsyncInput<A>) => AsyncIterable<B>

@@ -89,3 +89,13 @@ expectTypeOf(
     A.forEachAsync(async (x) => x.a, { concurrency: 2 }),
   ),
 ).toEqualTypeOf<Promise<void>>()
+
+declare const gappy: ReadableStream<Row | undefined> & AsyncIterable<Row | undefined>
+expectTypeOf(P.pipe(gappy, A.collect(P.toArray()))).toEqualTypeOf<Promise<(Row | undefined)[]>>()
+expectTypeOf(P.pipe(rows, A.mergeAsync(gappy))).toEqualTypeOf<AsyncIterable<Row | undefined>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    A.flatMapAsync(async () => web),
+  ),
+).toEqualTypeOf<AsyncIterable<Row>>()
