@@ -1,6 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
+import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
@@ -17,5 +18,5 @@ export function collectingAndThen<T, R, S>(
   checkCall('collectingAndThen', arguments, 2)
   const fold = foldOf('collectingAndThen', collector)
   checkFunction('collectingAndThen', 'f', f)
-  return folding('collectingAndThen', { ...fold, finish: (state) => f(fold.finish(state)) })
+  return folding('collectingAndThen', andThen(fold, f))
 }

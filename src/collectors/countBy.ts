@@ -1,6 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkKey } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { counting } from './counting.js'
 import { grouping } from './internal/grouping.js'
@@ -14,5 +15,5 @@ import { grouping } from './internal/grouping.js'
 export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
   checkCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')
   checkKey('countBy', 'key', key)
-  return grouping('countBy', key, foldOf('countBy', counting()))
+  return folding('countBy', grouping('countBy', key, foldOf('countBy', counting())))
 }

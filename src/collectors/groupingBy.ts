@@ -1,6 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkKey, checkOptionalFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
+import { andThen } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
@@ -68,10 +70,11 @@ export function groupingBy<T, K, R>(
   checkKey('groupingBy', 'classifier', classifier)
   const fold = downstreamOf('groupingBy', downstream)
   checkOptionalFunction('groupingBy', 'factory', factory)
-  return grouping(
+  const groups = grouping('groupingBy', classifier, fold)
+  return folding(
     'groupingBy',
-    classifier,
-    fold,
-    factory && ((results) => moveInto(new FactoryMap('groupingBy', factory), results)),
+    factory
+      ? andThen(groups, (results) => moveInto(new FactoryMap('groupingBy', factory), results))
+      : groups,
   )
 }

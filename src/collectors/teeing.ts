@@ -5,6 +5,7 @@ import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
+import { shapeOf } from './internal/record.js'
 
 /** Simply `unknown`. Outside a pipe, it takes the element type `W` from an annotated member. */
 type Annotated<W> = [W] extends [unknown]
@@ -32,17 +33,9 @@ export function teeing<T>(given: object): Collector<T, object> {
   const isTuple = Array.isArray(collectors)
   if (!isTuple) checkRecord('teeing', 'collectors, if not an array,', collectors)
   checkNoSurplus('teeing', arguments, 1, 'to go on from the results, use collectingAndThen')
-  const template = { ...collectors }
-  const keys = isTuple ? [...collectors.keys()] : Reflect.ownKeys(template)
-  const folds = keys.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
-  function toRecord(results: unknown[]): object {
-    // A copy already has every key as its own, so even `__proto__` can be assigned.
-    const record: Record<PropertyKey, unknown> = { ...template }
-    for (let index = 0; index < keys.length; index++) record[keys[index]] = results[index]
-    return record
-  }
-  return folding(
-    'teeing',
-    branching<T, object>(folds, stepAll(folds), isTuple ? identity : toRecord),
-  )
+  const { names, fill } = isTuple
+    ? { names: [...collectors.keys()], fill: identity }
+    : shapeOf(collectors)
+  const folds = names.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
+  return folding('teeing', branching<T, object>(folds, stepAll(folds), fill))
 }

@@ -1,6 +1,6 @@
-import { fail } from '../../core/checks/fail.js'
 import { checkOptionalFunction } from '../../core/checks/functions.js'
 import type { Fold } from '../../core/fold/fold.js'
+import { isCounted } from './numbers.js'
 
 /** A compensated sum. */
 export interface Sum {
@@ -35,13 +35,9 @@ export function addNumber(total: Total, value: number): void {
   addTo(total, value)
 }
 
-/**
- * Adds a number, skips `null` and `undefined`, and rejects the rest. Returns whether it counted.
- */
+/** Adds a number, skips `null` and `undefined`, and rejects the rest. Returns whether it counted. */
 export function addValue(name: string, total: Total, value: unknown): value is number {
-  if (typeof value !== 'number') {
-    return value == null ? false : fail(name, 'value must be a number, null or undefined', value)
-  }
+  if (!isCounted(name, value)) return false
   addNumber(total, value)
   return true
 }

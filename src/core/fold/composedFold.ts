@@ -4,7 +4,7 @@ import { isShared, operationsOf } from '../sequence/operations.js'
 import { isOperator } from '../sequence/operators.js'
 import type { Scope } from '../sequence/scope.js'
 import { foldOf } from './downstream.js'
-import { type Downstream, scopedFold } from './fold.js'
+import { andThen, type Downstream, scopedFold } from './fold.js'
 import { carriedFold } from './folding.js'
 
 type AnyStep = (input: unknown) => unknown
@@ -22,10 +22,7 @@ export function composedFold(steps: readonly AnyStep[]): object | undefined {
   if (!operations) return undefined
   const fold = foldOf('flow', steps[at])
   const after = steps.slice(at + 1)
-  const last = {
-    ...fold,
-    finish: (state: object) => after.reduce((result, step) => step(result), fold.finish(state)),
-  }
+  const last = andThen(fold, (result) => after.reduce((value, step) => step(value), result))
   if (!at) return last
   // Within a single run, `memoize` has nothing to remember.
   const unshared = operations.filter((operation) => !isShared(operation))

@@ -37,3 +37,9 @@ export const gathering = <T>(): Fold<T, T[], T[]> => ({
     for (const value of from) into.push(value)
   },
 })
+
+/** The same fold, with `f` applied to its result. */
+export const andThen = <T, S, R, U>(fold: Fold<T, S, R>, f: (result: R) => U): Fold<T, S, U> => ({
+  ...fold,
+  finish: (state) => f(fold.finish(state)),
+})
