@@ -117,6 +117,9 @@ export { min, max, minBy, maxBy } from './collectors/minMax.js'
 export { minAll, maxAll, minAllBy, maxAllBy } from './collectors/minMaxAll.js'
 export { topK, bottomK, topKBy, bottomKBy } from './collectors/topK.js'
 
+// Statistics
+export { median, quantile, quantiles } from './collectors/quantile.js'
+
 // Finding and testing
 export { first } from './collectors/first.js'
 export { last } from './collectors/last.js'

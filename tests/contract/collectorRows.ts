@@ -6,6 +6,7 @@ import * as P from 'pipefold'
 import * as F from 'pipefold/fp-ts'
 import {
   ascending,
+  quantileAt,
   byThird,
   components,
   firstFit,
@@ -236,6 +237,9 @@ export const collectorRows = [
     (states) => states.map((state) => P.combining(P.find(overFour))([state])).find(Boolean),
     { from: (xs) => xs.map((x) => P.partial(P.find(overFour))([x])), reads: 5 },
   ),
+  row(P.median, [], quantileAt(0.5)),
+  row(P.quantile, [0.25, (x) => x || null], (xs) => quantileAt(0.25)(xs.filter(Boolean))),
+  row(P.quantiles, [[1, 0.75, 0], same], (xs) => [1, 0.75, 0].map((p) => quantileAt(p)(xs))),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -62,3 +62,10 @@ export function firstFit(xs, fits) {
   }
   return groups
 }
+
+export const quantileAt = (p) => (xs) => {
+  const sorted = xs.toSorted(ascending)
+  const at = (xs.length - 1) * p
+  const [low, high] = [sorted[Math.floor(at)], sorted[Math.ceil(at)]]
+  return xs.length ? low + (high - low) * (at % 1) : undefined
+}

@@ -1,0 +1,58 @@
+import { checkOptionalFunction } from '../../core/checks/functions.js'
+import { checkNumber } from '../../core/checks/values.js'
+import { type Fold, gathering } from '../../core/fold/fold.js'
+import { isCounted } from './numbers.js'
+import { select, sortNumbers } from './select.js'
+
+/** For more quantiles than this, one sort is cheaper than a selection for each. */
+const WORTH_SORTING = 5
+
+function between(low: number, high: number, fraction: number): number {
+  if (low === high) return low
+  const gap = high - low
+  return Number.isFinite(gap) ? low + gap * fraction : low * (1 - fraction) + high * fraction
+}
+
+function quantileOf(values: number[], p: number, isSorted: boolean): number {
+  const exact = (values.length - 1) * p
+  // 0.07 * 100 misses 7 by rounding alone, and must not bring in a neighbour that may be infinite.
+  const nearest = Math.round(exact)
+  const position = Math.abs(exact - nearest) <= Number.EPSILON * nearest ? nearest : exact
+  const rank = Math.floor(position)
+  const low = isSorted ? values[rank] : select(values, rank)
+  if (position === rank) return low
+  let high = values[rank + 1]
+  for (let at = rank + 2; !isSorted && at < values.length; at++)
+    if (values[at] < high) high = values[at]
+  return between(low, high, position - rank)
+}
+
+/** The fold that gives the quantile for each of `ps`, from one buffer of the numbers. */
+export function quantileFold<T>(
+  name: string,
+  ps: readonly number[],
+  f: ((value: T) => unknown) | undefined,
+): Fold<T, number[], (number | undefined)[]> {
+  for (const p of ps)
+    checkNumber(
+      name,
+      'p must be a number from 0 to 1',
+      p,
+      typeof p === 'number' && p >= 0 && p <= 1,
+    )
+  checkOptionalFunction(name, 'f', f)
+  return {
+    ...gathering<number>(),
+    step(element, values) {
+      const value = f ? f(element) : element
+      if (isCounted(name, value)) values.push(value)
+    },
+    finish(values) {
+      if (!values.length) return ps.map(() => undefined)
+      if (values.includes(NaN)) return ps.map(() => NaN)
+      const isSorted = ps.length > WORTH_SORTING
+      if (isSorted) sortNumbers(values)
+      return ps.map((p) => quantileOf(values, p, isSorted))
+    },
+  }
+}

@@ -1,0 +1,73 @@
+import { checkCall, checkNoSurplus } from '../core/checks/calls.js'
+import { fail } from '../core/checks/fail.js'
+import { andThen } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
+import type { Collector } from '../core/types.js'
+import { quantileFold } from './internal/quantiles.js'
+
+/**
+ * The middle number, or the mean of the middle two, or `undefined` if there is none. It skips `null`
+ * and `undefined`, propagates `NaN`, and holds all the numbers.
+ *
+ * @example
+ * pipe([4, 1, null, 3, 2], median()) // => 2.5
+ */
+export function median<T extends number | null | undefined>(): Collector<T, number | undefined>
+export function median<T>(
+  f: (value: T) => number | null | undefined,
+): Collector<T, number | undefined>
+export function median<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
+  checkCall('median', arguments, 1)
+  return folding(
+    'median',
+    andThen(quantileFold('median', [0.5], f), ([result]) => result),
+  )
+}
+
+/**
+ * Like `median`, for any `p` from 0 to 1. It is exact, and interpolates as d3, NumPy and SQL's
+ * `PERCENTILE_CONT` do (R's type 7).
+ *
+ * @example
+ * pipe([4, 1, 3, 2], quantile(0.25)) // => 1.75
+ */
+export function quantile<T extends number | null | undefined>(
+  p: number,
+): Collector<T, number | undefined>
+export function quantile<T>(
+  p: number,
+  f: (value: T) => number | null | undefined,
+): Collector<T, number | undefined>
+export function quantile<T>(
+  p: number,
+  f?: (value: T) => unknown,
+): Collector<T, number | undefined> {
+  checkCall('quantile', arguments, 2)
+  return folding(
+    'quantile',
+    andThen(quantileFold('quantile', [p], f), ([result]) => result),
+  )
+}
+
+/**
+ * The `quantile` for each of `ps`, in their order, from one buffer. Without numbers, each is
+ * `undefined`.
+ *
+ * @example
+ * pipe([4, 1, 3, 2], quantiles([0.25, 0.5, 0.75])) // => [1.75, 2.5, 3.25]
+ */
+export function quantiles<T extends number | null | undefined, const P extends readonly number[]>(
+  ps: P,
+): Collector<T, { -readonly [I in keyof P]: number | undefined }>
+export function quantiles<T, const P extends readonly number[]>(
+  ps: P,
+  f: (value: T) => number | null | undefined,
+): Collector<T, { -readonly [I in keyof P]: number | undefined }>
+export function quantiles<T>(
+  ps: readonly number[],
+  f?: (value: T) => unknown,
+): Collector<T, (number | undefined)[]> {
+  checkNoSurplus('quantiles', arguments, 2)
+  if (!Array.isArray(ps)) fail('quantiles', 'ps must be an array', ps)
+  return folding('quantiles', quantileFold('quantiles', [...ps], f))
+}

@@ -1,0 +1,15 @@
+import { expectTypeOf } from 'expect-type'
+import * as P from 'pipefold'
+import { maybes, rows, type Row } from './rows.js'
+
+expectTypeOf(P.pipe(maybes, P.teeing([P.median(), P.quantile(0.1)]))).toEqualTypeOf<
+  [number | undefined, number | undefined]
+>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.quantiles([0, 1], (x) => x.n),
+  ),
+).toEqualTypeOf<[number | undefined, number | undefined]>()
+// @ts-expect-error rows are no numbers
+P.pipe(rows, P.median())
