@@ -119,6 +119,7 @@ export { topK, bottomK, topKBy, bottomKBy } from './collectors/topK.js'
 
 // Statistics
 export { median, quantile, quantiles } from './collectors/quantile.js'
+export { variance, standardDeviation } from './collectors/variance.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'
@@ -160,3 +161,4 @@ export type { ObjectOf } from './collectors/toObject.js'
 export type { TreeNode } from './collectors/toTree.js'
 export type { Summary } from './collectors/summarizing.js'
 export type { PartialState } from './collectors/partial.js'
+export type { VarianceOptions } from './collectors/variance.js'

@@ -6,6 +6,7 @@ import * as P from 'pipefold'
 import * as F from 'pipefold/fp-ts'
 import {
   ascending,
+  squaresOver,
   quantileAt,
   byThird,
   components,
@@ -240,6 +241,12 @@ export const collectorRows = [
   row(P.median, [], quantileAt(0.5)),
   row(P.quantile, [0.25, (x) => x || null], (xs) => quantileAt(0.25)(xs.filter(Boolean))),
   row(P.quantiles, [[1, 0.75, 0], same], (xs) => [1, 0.75, 0].map((p) => quantileAt(p)(xs))),
+  row(P.variance, [], (xs) => squaresOver(xs, xs.length - 1)),
+  row(
+    P.standardDeviation,
+    [same, { population: true }],
+    (xs) => squaresOver(xs, xs.length) && Math.sqrt(squaresOver(xs, xs.length)),
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

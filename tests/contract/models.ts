@@ -69,3 +69,8 @@ export const quantileAt = (p) => (xs) => {
   const [low, high] = [sorted[Math.floor(at)], sorted[Math.ceil(at)]]
   return xs.length ? low + (high - low) * (at % 1) : undefined
 }
+
+export const squaresOver = (xs, divisor) =>
+  divisor > 0
+    ? (xs.length * sum(xs.map((x) => x * x)) - sum(xs) ** 2) / xs.length / divisor
+    : undefined

@@ -13,3 +13,11 @@ expectTypeOf(
 ).toEqualTypeOf<[number | undefined, number | undefined]>()
 // @ts-expect-error rows are no numbers
 P.pipe(rows, P.median())
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.teeing([P.variance((x) => x.n), P.standardDeviation((x) => x.b, { population: true })]),
+  ),
+).toEqualTypeOf<[number | undefined, number | undefined]>()
+expectTypeOf(P.pipe(maybes, P.variance())).toEqualTypeOf<number | undefined>()

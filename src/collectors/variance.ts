@@ -1,0 +1,106 @@
+import { checkCall } from '../core/checks/calls.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
+import { checkChoice, checkRecord } from '../core/checks/values.js'
+import { andThen, type Fold } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
+import type { Collector } from '../core/types.js'
+import { isCounted } from './internal/numbers.js'
+
+/** Welford's running moments. They are taken around the first number, so a large mean costs no digits. */
+interface Moments {
+  count: number
+  origin: number
+  mean: number
+  squares: number
+}
+
+/** The options of `variance` and `standardDeviation`. */
+export interface VarianceOptions {
+  /** Divides by n, not by n - 1. */
+  population?: boolean | undefined
+}
+
+/** Adds a batch of numbers, as Chan's formula does. One number is a batch whose `mean` and `squares` are 0. */
+function absorb(into: Moments, count: number, origin: number, mean: number, squares: number): void {
+  if (!count) return
+  if (!into.count) into.origin = origin
+  const total = into.count + count
+  const gap = origin - into.origin + (mean - into.mean)
+  const spread = into.count ? (gap * gap * into.count * count) / total : 0
+  into.mean += into.count ? (gap * count) / total : gap
+  // Only a number that is not finite gives NaN in `squares`. A NaN in `spread` is then an overflow.
+  into.squares += squares + (Number.isNaN(spread) ? Infinity : spread)
+  into.count = total
+}
+
+function varianceFold<T>(
+  name: string,
+  f: ((value: T) => unknown) | undefined,
+  options: VarianceOptions,
+): Fold<T, Moments, number | undefined> {
+  checkOptionalFunction(name, 'f', f)
+  checkRecord(name, 'options', options)
+  const { population = false } = options
+  checkChoice(name, 'population', population, [true, false])
+  const lost = population ? 0 : 1
+  return {
+    init: () => ({ count: 0, origin: 0, mean: 0, squares: 0 }),
+    step(element, moments) {
+      const value = f ? f(element) : element
+      if (isCounted(name, value)) absorb(moments, 1, value, 0, Number.isFinite(value) ? 0 : NaN)
+    },
+    combine: (into, { count, origin, mean, squares }) => absorb(into, count, origin, mean, squares),
+    finish: ({ count, squares }) => (count > lost ? squares / (count - lost) : undefined),
+  }
+}
+
+/**
+ * The variance of a sample, so one number gives `undefined`, or with `population: true` of a whole
+ * population. It skips `null` and `undefined`, and is `NaN` if a number is not finite. It is stable
+ * for a large mean, and holds no elements.
+ *
+ * @example
+ * pipe([4, 7, 13, 16], variance()) // => 30
+ * pipe([4, 7, 13, 16], variance(undefined, { population: true })) // => 22.5
+ */
+export function variance<T>(
+  f: (value: T) => number | null | undefined,
+  options?: VarianceOptions,
+): Collector<T, number | undefined>
+export function variance<T extends number | null | undefined>(
+  f?: undefined,
+  options?: VarianceOptions,
+): Collector<T, number | undefined>
+export function variance<T>(
+  f?: (value: T) => unknown,
+  options: VarianceOptions = {},
+): Collector<T, number | undefined> {
+  checkCall('variance', arguments, 2)
+  return folding('variance', varianceFold('variance', f, options))
+}
+
+/**
+ * The square root of the `variance`.
+ *
+ * @example
+ * pipe([1, 3, 5], standardDeviation()) // => 2
+ */
+export function standardDeviation<T>(
+  f: (value: T) => number | null | undefined,
+  options?: VarianceOptions,
+): Collector<T, number | undefined>
+export function standardDeviation<T extends number | null | undefined>(
+  f?: undefined,
+  options?: VarianceOptions,
+): Collector<T, number | undefined>
+export function standardDeviation<T>(
+  f?: (value: T) => unknown,
+  options: VarianceOptions = {},
+): Collector<T, number | undefined> {
+  checkCall('standardDeviation', arguments, 2)
+  const fold = varianceFold('standardDeviation', f, options)
+  return folding(
+    'standardDeviation',
+    andThen(fold, (result) => result && Math.sqrt(result)),
+  )
+}
