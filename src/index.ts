@@ -120,6 +120,7 @@ export { topK, bottomK, topKBy, bottomKBy } from './collectors/topK.js'
 // Statistics
 export { median, quantile, quantiles } from './collectors/quantile.js'
 export { variance, standardDeviation } from './collectors/variance.js'
+export { weightedAveraging } from './collectors/weightedAveraging.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

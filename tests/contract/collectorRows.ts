@@ -247,6 +247,7 @@ export const collectorRows = [
     [same, { population: true }],
     (xs) => squaresOver(xs, xs.length) && Math.sqrt(squaresOver(xs, xs.length)),
   ),
+  row(P.weightedAveraging, [same, third], (xs) => mean(xs.flatMap((x) => Array(third(x)).fill(x)))),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

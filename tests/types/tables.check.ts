@@ -21,3 +21,13 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<[number | undefined, number | undefined]>()
 expectTypeOf(P.pipe(maybes, P.variance())).toEqualTypeOf<number | undefined>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.weightedAveraging(
+      (x) => x.n,
+      (x) => x.b,
+    ),
+  ),
+).toEqualTypeOf<number | undefined>()

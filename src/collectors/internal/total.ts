@@ -29,10 +29,12 @@ export function addTo(total: Sum, value: number): void {
 const scaledOf = ({ sum, error, scaled }: Total): Sum =>
   scaled ?? { sum: sum / SCALE, error: error / SCALE }
 
-export function addNumber(total: Total, value: number): void {
-  if (!Number.isFinite(total.sum + value)) addTo((total.scaled = scaledOf(total)), value / SCALE)
+export function addNumber(total: Total, value: number, weight = 1): void {
+  const term = value * weight
+  if (!Number.isFinite(total.sum + term))
+    addTo((total.scaled = scaledOf(total)), (value / SCALE) * weight)
   total.count++
-  addTo(total, value)
+  addTo(total, term)
 }
 
 /** Adds a number, skips `null` and `undefined`, and rejects the rest. Returns whether it counted. */
@@ -56,11 +58,11 @@ function addSum(into: Sum, from: Sum): void {
 /** An infinite sum spoils the error, and is then right as it stands. */
 export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
 
-export function meanOf(total: Total): number | undefined {
-  const { count, scaled } = total
-  if (!count) return undefined
-  return scaled ? (sumOf(scaled) / count) * SCALE : sumOf(total) / count
-}
+export const quotientOf = (total: Total, divisor: number): number =>
+  total.scaled ? (sumOf(total.scaled) / divisor) * SCALE : sumOf(total) / divisor
+
+export const meanOf = (total: Total): number | undefined =>
+  total.count ? quotientOf(total, total.count) : undefined
 
 export function totalling<T, R>(
   name: string,

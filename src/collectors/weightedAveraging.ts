@@ -1,0 +1,45 @@
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { folding } from '../core/fold/folding.js'
+import type { Collector } from '../core/types.js'
+import { isCounted } from './internal/numbers.js'
+import { addNumber, addTotal, emptyTotal, quotientOf, sumOf, type Total } from './internal/total.js'
+
+interface Weighted {
+  products: Total
+  weights: Total
+}
+
+/**
+ * The mean of `f` of each element, weighted by `weight`. It skips an element when either is `null`
+ * or `undefined`. A total weight of 0 gives `undefined`.
+ *
+ * @example
+ * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }]
+ * pipe(lots, weightedAveraging((lot) => lot.price, (lot) => lot.units)) // => 12.5
+ */
+export function weightedAveraging<T>(
+  f: (value: T) => number | null | undefined,
+  weight: (value: T) => number | null | undefined,
+): Collector<T, number | undefined> {
+  checkCall('weightedAveraging', arguments, 2)
+  checkFunction('weightedAveraging', 'f', f)
+  checkFunction('weightedAveraging', 'weight', weight)
+  return folding<T, Weighted, number | undefined>('weightedAveraging', {
+    init: () => ({ products: emptyTotal(), weights: emptyTotal() }),
+    step(element, { products, weights }) {
+      const value = f(element)
+      const share = weight(element)
+      const hasValue = isCounted('weightedAveraging', value)
+      if (!isCounted('weightedAveraging', share) || !hasValue) return
+      addNumber(products, value, share)
+      addNumber(weights, share)
+    },
+    combine(into, from) {
+      addTotal(into.products, from.products)
+      addTotal(into.weights, from.weights)
+    },
+    finish: ({ products, weights }) =>
+      sumOf(weights) === 0 ? undefined : quotientOf(products, sumOf(weights)),
+  })
+}
