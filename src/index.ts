@@ -121,6 +121,7 @@ export { topK, bottomK, topKBy, bottomKBy } from './collectors/topK.js'
 export { median, quantile, quantiles } from './collectors/quantile.js'
 export { variance, standardDeviation } from './collectors/variance.js'
 export { weightedAveraging } from './collectors/weightedAveraging.js'
+export { minOf, maxOf, extent } from './collectors/extent.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

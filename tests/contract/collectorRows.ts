@@ -248,6 +248,13 @@ export const collectorRows = [
     (xs) => squaresOver(xs, xs.length) && Math.sqrt(squaresOver(xs, xs.length)),
   ),
   row(P.weightedAveraging, [same, third], (xs) => mean(xs.flatMap((x) => Array(third(x)).fill(x)))),
+  row(P.minOf, [(x) => x || null], (xs) => xs.filter(Boolean).sort(ascending)[0]),
+  row(P.maxOf, [], (xs) => xs.toSorted(ascending).at(-1)),
+  row(P.extent, [(x) => new Date(x || NaN)], (xs) =>
+    xs.some(Boolean)
+      ? [Math.min, Math.max].map((end) => new Date(end(...xs.filter(Boolean))))
+      : undefined,
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

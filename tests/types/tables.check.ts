@@ -31,3 +31,8 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<number | undefined>()
+
+expectTypeOf(
+  P.pipe(rows, P.teeing([P.minOf((x) => x.n), P.maxOf((x) => x.a), P.extent((x) => x.at)])),
+).toEqualTypeOf<[number | undefined, string | undefined, [Date, Date] | undefined]>()
+expectTypeOf(P.pipe(maybes, P.extent())).toEqualTypeOf<[number, number] | undefined>()

@@ -6,6 +6,9 @@ export type Direction = 1 | -1
 
 const MISSING = 5
 
+export const isMissing = (value: unknown): boolean =>
+  value == null || value !== value || (isDate(value) && Number.isNaN(+value))
+
 function rankOf(name: string, value: unknown): number {
   if (value == null || value !== value) return MISSING
   if (typeof value === 'boolean') return 0

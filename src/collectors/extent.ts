@@ -1,0 +1,83 @@
+import { checkCall } from '../core/checks/calls.js'
+import type { Downstream, Fold } from '../core/fold/fold.js'
+import type { Collector, Comparable, Output } from '../core/types.js'
+import {
+  checkOrdered,
+  compareNaturally,
+  type Direction,
+  isMissing,
+} from '../order/internal/natural.js'
+import { branching, stepAll } from './internal/branches.js'
+import { overKeys } from './internal/overKeys.js'
+
+/** The best key so far. Missing keys are skipped, so `undefined` can stand for none. */
+interface Bound {
+  key: unknown
+}
+
+function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unknown> {
+  const step = (key: unknown, bound: Bound): undefined => {
+    if (isMissing(key)) return
+    if (bound.key === undefined) checkOrdered(name, key)
+    else if (compareNaturally(name, direction, key, bound.key) >= 0) return
+    bound.key = key
+  }
+  return {
+    init: () => ({ key: undefined }),
+    step,
+    combine: (into, from) => step(from.key, into),
+    finish: ({ key }) => key,
+  }
+}
+
+/**
+ * The least key itself, where `minBy` gives its element. It skips missing values, and gives
+ * `undefined` if there is no other.
+ *
+ * @example
+ * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf((row) => row.n)) // => 1
+ */
+export function minOf<T extends Comparable>(): Collector<T, Output<NonNullable<T>> | undefined>
+export function minOf<T, K extends Comparable>(
+  key: (value: T) => K,
+): Collector<T, NonNullable<K> | undefined>
+export function minOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
+  checkCall('minOf', arguments, 1)
+  return overKeys('minOf', key, boundFold('minOf', 1))
+}
+
+/**
+ * The greatest key itself, as `minOf` gives the least.
+ *
+ * @example
+ * pipe(['ox', 'wasp'], maxOf((word) => word.length)) // => 4
+ */
+export function maxOf<T extends Comparable>(): Collector<T, Output<NonNullable<T>> | undefined>
+export function maxOf<T, K extends Comparable>(
+  key: (value: T) => K,
+): Collector<T, NonNullable<K> | undefined>
+export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
+  checkCall('maxOf', arguments, 1)
+  return overKeys('maxOf', key, boundFold('maxOf', -1))
+}
+
+/**
+ * `[min, max]` of the keys, as a scale's domain wants them. It skips missing values, and gives
+ * `undefined` if there is no other.
+ *
+ * @example
+ * pipe([3, NaN, 1, 2], extent()) // => [1, 3]
+ */
+export function extent<T extends Comparable>(): Collector<
+  T,
+  [Output<NonNullable<T>>, Output<NonNullable<T>>] | undefined
+>
+export function extent<T, K extends Comparable>(
+  key: (value: T) => K,
+): Collector<T, [NonNullable<K>, NonNullable<K>] | undefined>
+export function extent<T>(key?: (value: T) => unknown): Collector<T, unknown> {
+  checkCall('extent', arguments, 1)
+  const ends = [boundFold('extent', 1), boundFold('extent', -1)] as Downstream<unknown, unknown>[]
+  const both = branching(ends, stepAll(ends), (pair) => (pair[0] === undefined ? undefined : pair))
+  return overKeys('extent', key, both)
+}

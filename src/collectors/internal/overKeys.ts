@@ -1,0 +1,16 @@
+import { checkKey } from '../../core/checks/functions.js'
+import type { Fold } from '../../core/fold/fold.js'
+import { folding } from '../../core/fold/folding.js'
+import type { Collector } from '../../core/types.js'
+
+/** The collector that runs `fold` over the keys of its elements, or without `key` over the elements. */
+export function overKeys<T, S, R>(
+  name: string,
+  key: ((value: T) => unknown) | undefined,
+  fold: Fold<unknown, S, R>,
+): Collector<T, R> {
+  if (key === undefined) return folding(name, fold)
+  checkKey(name, 'key', key)
+  const { step } = fold
+  return folding(name, { ...fold, step: (value: T, state) => step(key(value), state) })
+}
