@@ -122,6 +122,8 @@ export { median, quantile, quantiles } from './collectors/quantile.js'
 export { variance, standardDeviation } from './collectors/variance.js'
 export { weightedAveraging } from './collectors/weightedAveraging.js'
 export { minOf, maxOf, extent } from './collectors/extent.js'
+export { mode } from './collectors/mode.js'
+export { countingDistinct } from './collectors/countingDistinct.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

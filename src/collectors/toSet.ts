@@ -1,8 +1,7 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import { folding } from '../core/fold/folding.js'
-import { identity } from '../core/fold/identity.js'
-import { addNew } from '../core/keys/collections.js'
 import type { Collector } from '../core/types.js'
+import { setFold } from './internal/setFold.js'
 
 /**
  * Collects the distinct elements into a Set. Arrays and Dates compare by content.
@@ -12,10 +11,5 @@ import type { Collector } from '../core/types.js'
  */
 export function toSet<T>(_addParentheses?: never): Collector<T, Set<T>> {
   checkNoArgument('toSet', _addParentheses)
-  return folding<T, Set<T>, Set<T>>('toSet', {
-    init: () => new Set(),
-    step: (value, set) => void addNew('toSet', set, value),
-    combine: (into, from) => from.forEach((value) => addNew('toSet', into, value)),
-    finish: identity,
-  })
+  return folding('toSet', setFold<T>('toSet'))
 }

@@ -255,6 +255,13 @@ export const collectorRows = [
       ? [Math.min, Math.max].map((end) => new Date(end(...xs.filter(Boolean))))
       : undefined,
   ),
+  row(
+    P.mode,
+    [(x) => third(x) || null],
+    (xs) =>
+      [...grouped(xs.filter(third), third)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0],
+  ),
+  row(P.countingDistinct, [(x) => [third(x)]], (xs) => uniqueBy(xs, third).length),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -36,3 +36,10 @@ expectTypeOf(
   P.pipe(rows, P.teeing([P.minOf((x) => x.n), P.maxOf((x) => x.a), P.extent((x) => x.at)])),
 ).toEqualTypeOf<[number | undefined, string | undefined, [Date, Date] | undefined]>()
 expectTypeOf(P.pipe(maybes, P.extent())).toEqualTypeOf<[number, number] | undefined>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.teeing([P.mode((x) => x.n), P.countingDistinct((x) => x.a), P.countingDistinct()]),
+  ),
+).toEqualTypeOf<[number | undefined, number, number]>()

@@ -1,0 +1,20 @@
+import { checkCall } from '../core/checks/calls.js'
+import { andThen } from '../core/fold/fold.js'
+import type { Collector } from '../core/types.js'
+import { overKeys } from './internal/overKeys.js'
+import { setFold } from './internal/setFold.js'
+
+/**
+ * The number of distinct keys. Unlike in SQL, `null` counts as one. It holds those keys.
+ *
+ * @example
+ * pipe(['a', null, 'a', 'b'], countingDistinct()) // => 3
+ */
+export function countingDistinct<T>(key?: (value: T) => unknown): Collector<T, number> {
+  checkCall('countingDistinct', arguments, 1)
+  return overKeys(
+    'countingDistinct',
+    key,
+    andThen(setFold('countingDistinct'), ({ size }) => size),
+  )
+}
