@@ -125,6 +125,9 @@ export { minOf, maxOf, extent } from './collectors/extent.js'
 export { mode } from './collectors/mode.js'
 export { countingDistinct } from './collectors/countingDistinct.js'
 
+// Tables and charts
+export { aggregateBy } from './collectors/aggregateBy.js'
+
 // Finding and testing
 export { first } from './collectors/first.js'
 export { last } from './collectors/last.js'
@@ -166,3 +169,4 @@ export type { TreeNode } from './collectors/toTree.js'
 export type { Summary } from './collectors/summarizing.js'
 export type { PartialState } from './collectors/partial.js'
 export type { VarianceOptions } from './collectors/variance.js'
+export type { Flat } from './collectors/aggregateBy.js'

@@ -262,6 +262,20 @@ export const collectorRows = [
       [...grouped(xs.filter(third), third)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0],
   ),
   row(P.countingDistinct, [(x) => [third(x)]], (xs) => uniqueBy(xs, third).length),
+  row(P.aggregateBy, [{ third }, { total: summed, head: nested(P.first) }], (xs) =>
+    [...grouped(xs, third)].map(([key, group]) => ({
+      third: key,
+      total: sum(group),
+      head: group[0],
+    })),
+  ),
+  row(P.aggregateBy, [{ a: parity, b: (x) => [third(x)] }, { n: nested(P.counting) }], (xs) =>
+    [...grouped(xs, (x) => x % 6)].map(([key, group]) => ({
+      a: parity(key),
+      b: [third(key)],
+      n: group.length,
+    })),
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

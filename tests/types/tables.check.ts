@@ -43,3 +43,31 @@ expectTypeOf(
     P.teeing([P.mode((x) => x.n), P.countingDistinct((x) => x.a), P.countingDistinct()]),
   ),
 ).toEqualTypeOf<[number | undefined, number, number]>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.aggregateBy(
+      { a: (x) => x.a, pair: (x) => [x.b, x.n] },
+      { n: P.counting(), mid: P.median((x) => x.b), top: P.maxBy((x) => x.b) },
+    ),
+  ),
+).toEqualTypeOf<
+  {
+    a: string
+    pair: readonly [number, number | null]
+    n: number
+    mid: number | undefined
+    top: Row | undefined
+  }[]
+>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.aggregateBy({ a: (x) => x.a }, { total: P.summing((x) => x.b) }),
+    P.sortBy([(x) => x.total, 'desc']),
+  ),
+).toEqualTypeOf<Iterable<{ a: string; total: number }>>()
+expectTypeOf(P.aggregateBy({ a: (x: Row) => x.a }, { total: P.summing((x) => x.b) })).toEqualTypeOf<
+  P.Collector<Row, { a: string; total: number }[]>
+>()
