@@ -127,6 +127,8 @@ export { countingDistinct } from './collectors/countingDistinct.js'
 
 // Tables and charts
 export { aggregateBy } from './collectors/aggregateBy.js'
+export { groupingOver } from './collectors/groupingOver.js'
+export { groupingByEach } from './collectors/groupingByEach.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

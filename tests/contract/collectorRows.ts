@@ -276,6 +276,21 @@ export const collectorRows = [
       n: group.length,
     })),
   ),
+  row(
+    P.groupingOver,
+    [[2, 7, 2], third, summed],
+    (xs) => new Map([[2, 0], [7, 0], ...grouped(xs, third, sum)]),
+  ),
+  row(
+    P.groupingByEach,
+    [opening((x) => [parity(x), third(x)])],
+    (xs) =>
+      new Map(
+        xs
+          .flatMap((x) => [parity(x), third(x)])
+          .map((key) => [key, xs.filter((x) => parity(x) === key || third(x) === key)]),
+      ),
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

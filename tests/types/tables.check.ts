@@ -71,3 +71,25 @@ expectTypeOf(
 expectTypeOf(P.aggregateBy({ a: (x: Row) => x.a }, { total: P.summing((x) => x.b) })).toEqualTypeOf<
   P.Collector<Row, { a: string; total: number }[]>
 >()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.groupingOver(['x', 'y'], (x) => x.a, P.counting()),
+  ),
+).toEqualTypeOf<Map<string, number>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.groupingOver([0], (x) => x.n),
+  ),
+).toEqualTypeOf<Map<number | null, Row[]>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.groupingByEach(
+      (x) => x.a.split(','),
+      P.summing((x) => x.b),
+    ),
+  ),
+).toEqualTypeOf<Map<string, number>>()

@@ -1,0 +1,52 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkKey } from '../core/checks/functions.js'
+import { downstreamOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/folding.js'
+import type { Collector, Input } from '../core/types.js'
+import { grouper } from './internal/grouping.js'
+import { listOf } from './internal/padding.js'
+
+/**
+ * Like `groupingBy`, with a group for each of `keys`, in that order, even if it is empty. Other keys
+ * follow as first seen. `keys` is read once, at the call.
+ *
+ * @example
+ * pipe(['open', 'odd'], groupingOver(['paid', 'open'], (status) => status, counting()))
+ * // => new Map([['paid', 0], ['open', 1], ['odd', 1]])
+ */
+export function groupingOver<T extends W, const L, const K, W = T>(
+  keys: Iterable<L>,
+  classifier: (value: W) => K,
+): Collector<Input<T, W>, Map<K | L, T[]>>
+export function groupingOver<T, const L, const K, R>(
+  keys: Iterable<L>,
+  classifier: (value: NoInfer<T>) => K,
+  downstream: Collector<NoInfer<T>, R>,
+): Collector<T, Map<K | L, R>>
+export function groupingOver<T, const L, const K, R>(
+  keys: Iterable<L>,
+  classifier: (value: T) => K,
+  downstream: Collector<T, R>,
+): Collector<T, Map<K | L, R>>
+export function groupingOver<T, K, R>(
+  keys: Iterable<K>,
+  classifier: (value: T) => K,
+  downstream?: Collector<T, R>,
+): Collector<T, Map<K, R>> {
+  checkNoSurplus('groupingOver', arguments, 3)
+  const listed = listOf('groupingOver', 'keys', keys)
+  checkKey('groupingOver', 'classifier', classifier)
+  const { stateOf, stepGroup, ...fold } = grouper<T, K, R>(
+    'groupingOver',
+    downstreamOf('groupingOver', downstream),
+  )
+  return folding('groupingOver', {
+    ...fold,
+    init(scope) {
+      const groups = fold.init(scope)
+      for (const key of listed) stateOf(groups, key)
+      return groups
+    },
+    step: (value: T, groups) => stepGroup(value, stateOf(groups, classifier(value))),
+  })
+}

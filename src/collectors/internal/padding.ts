@@ -1,0 +1,17 @@
+import { outOfRange } from '../../core/checks/fail.js'
+import { checkIterable } from '../../core/checks/iterables.js'
+
+const MOST_CELLS = 10_000_000
+
+/** Refuses a result that would be padded out to more than anyone can show, before it is built. */
+export function checkPadding(name: string, what: string, count: number): void {
+  if (count > MOST_CELLS) outOfRange(name, `a result may have at most 10,000,000 ${what}`, count)
+}
+
+/** Reads a list of groups or edges, which must not be endless. */
+export function listOf<T>(name: string, label: string, values: Iterable<T>): T[] {
+  checkIterable(name, label, values)
+  const list: T[] = []
+  for (const value of values) checkPadding(name, label, list.push(value))
+  return list
+}
