@@ -129,6 +129,7 @@ export { countingDistinct } from './collectors/countingDistinct.js'
 export { aggregateBy } from './collectors/aggregateBy.js'
 export { groupingOver } from './collectors/groupingOver.js'
 export { groupingByEach } from './collectors/groupingByEach.js'
+export { binning } from './collectors/binning.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'
@@ -172,3 +173,4 @@ export type { Summary } from './collectors/summarizing.js'
 export type { PartialState } from './collectors/partial.js'
 export type { VarianceOptions } from './collectors/variance.js'
 export type { Flat } from './collectors/aggregateBy.js'
+export type { Bin, Bins, EdgeOf } from './collectors/binning.js'

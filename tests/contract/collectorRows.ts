@@ -291,6 +291,23 @@ export const collectorRows = [
           .map((key) => [key, xs.filter((x) => parity(x) === key || third(x) === key)]),
       ),
   ),
+  row(P.binning, [same, [1, 4, 9], summed], (xs) => [
+    { from: 1, to: 4, value: sum(xs.filter((x) => x >= 1 && x < 4)) },
+    { from: 4, to: 9, value: sum(xs.filter((x) => x >= 4 && x <= 9)) },
+  ]),
+  row(
+    P.binning,
+    [same, { width: 2, origin: 1 }],
+    (xs) =>
+      Array.from({ length: 99 }, (_, at) => 2 * at - 1)
+        .filter((from) => xs.some((x) => x < from + 2) && xs.some((x) => x >= from))
+        .map((from) => ({
+          from,
+          to: from + 2,
+          value: xs.filter((x) => x >= from && x < from + 2),
+        })),
+    { from: (xs) => xs.map((x) => x % 12) },
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -93,3 +93,26 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<Map<string, number>>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.n, { width: 5 }, P.counting()),
+  ),
+).toEqualTypeOf<P.Bin<number, number>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.at, [new Date(0), new Date(9)]),
+  ),
+).toEqualTypeOf<P.Bin<Date, Row[]>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning(
+      (x) => x.b,
+      P.range(9),
+      P.maxOf((x) => x.a),
+    ),
+  ),
+).toEqualTypeOf<P.Bin<number, string | undefined>[]>()

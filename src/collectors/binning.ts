@@ -1,0 +1,122 @@
+import { checkCall } from '../core/checks/calls.js'
+import { hasMethod } from '../core/checks/describe.js'
+import { checkKey } from '../core/checks/functions.js'
+import { checkRecord } from '../core/checks/values.js'
+import { downstreamOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/folding.js'
+import { isDate } from '../core/keys/equality.js'
+import type { Collector, Input } from '../core/types.js'
+import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins.js'
+import { grouper, type Groups } from './internal/grouping.js'
+import { checkPadding } from './internal/padding.js'
+
+/** The elements from `from` up to but not including `to`, and the downstream's result for them. */
+export interface Bin<E, R> {
+  from: E
+  to: E
+  value: R
+}
+
+/** Ascending edges, or a width (in milliseconds for Dates) and a point where a bin starts, which defaults to 0. */
+export type Bins<E> = Iterable<E> | { width: number; origin?: E | undefined }
+
+/** `Date` for Dates, and `number` for any kind of number. */
+export type EdgeOf<V> = V extends number ? number : V extends Date ? Date : never
+
+type Position = number | Date | null | undefined
+
+interface Histogram {
+  groups: Groups<number>
+  /** The lowest and highest occupied bin. */
+  low: number
+  high: number
+  hasDates: boolean
+}
+
+function widen(histogram: Histogram, low: number, high: number): void {
+  histogram.low = Math.min(histogram.low, low)
+  histogram.high = Math.max(histogram.high, high)
+  checkPadding('binning', 'bins', histogram.high - histogram.low + 1)
+}
+
+function axisOf(bins: Bins<number | Date>): Axis {
+  if (hasMethod(bins, Symbol.iterator)) return axisOfEdges(bins as Iterable<number | Date>)
+  checkRecord('binning', 'bins, if not edges,', bins)
+  const { width, origin } = bins as { width: number; origin?: number | Date }
+  return axisOfWidth(width, origin)
+}
+
+/**
+ * A histogram: `{ from, to, value }` for each bin, empty ones included. Bins are half-open, and missing
+ * values are skipped. With edges, the last bin is closed, values outside are left out, and an edge
+ * may be infinite. With `{ width, origin }`, bins run from the lowest occupied to the highest, and
+ * their edges are exact decimals. More than 10,000,000 bins are a `RangeError`.
+ *
+ * @example
+ * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
+ * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]
+ * pipe([0.3, 0.45], binning((n) => n, { width: 0.1 }))
+ * // => [{ from: 0.3, to: 0.4, value: [0.3] }, { from: 0.4, to: 0.5, value: [0.45] }]
+ */
+export function binning<T extends W, V extends Position, W = T>(
+  value: (element: W) => V,
+  bins: Bins<EdgeOf<V>>,
+): Collector<Input<T, W>, Bin<EdgeOf<V>, T[]>[]>
+export function binning<T, V extends Position, R>(
+  value: (element: NoInfer<T>) => V,
+  bins: Bins<EdgeOf<V>>,
+  downstream: Collector<NoInfer<T>, R>,
+): Collector<T, Bin<EdgeOf<V>, R>[]>
+export function binning<T, V extends Position, R>(
+  value: (element: T) => V,
+  bins: Bins<EdgeOf<V>>,
+  downstream: Collector<T, R>,
+): Collector<T, Bin<EdgeOf<V>, R>[]>
+export function binning<T, R>(
+  value: (element: T) => Position,
+  bins: Bins<number | Date>,
+  downstream?: Collector<T, R>,
+): Collector<T, Bin<number | Date, R>[]> {
+  checkCall('binning', arguments, 3)
+  checkKey('binning', 'value', value)
+  const { indexOf, edge, count } = axisOf(bins)
+  const fold = downstreamOf('binning', downstream)
+  const { init, stateOf, stepGroup, combine, regroups } = grouper<T, number, R>('binning', fold)
+  return folding<T, Histogram, Bin<number | Date, R>[]>('binning', {
+    init: (scope) => ({
+      groups: init(scope),
+      low: count ? 0 : Infinity,
+      high: count ? count - 1 : -Infinity,
+      hasDates: false,
+    }),
+    step(element, histogram) {
+      const position = value(element)
+      const number = position == null ? NaN : numberOf('a value', position)
+      const index = Number.isNaN(number) ? undefined : indexOf(number)
+      if (index === undefined) return
+      if (index < histogram.low || index > histogram.high) {
+        widen(histogram, index, index)
+        histogram.hasDates ||= isDate(position)
+      }
+      stepGroup(element, stateOf(histogram.groups, index))
+    },
+    combine:
+      combine &&
+      ((into, from) => {
+        widen(into, from.low, from.high)
+        into.hasDates ||= from.hasDates
+        combine(into.groups, from.groups)
+      }),
+    regroups,
+    finish({ groups, low, high, hasDates }) {
+      const edgeAt = (index: number): number | Date =>
+        hasDates ? new Date(edge(index)) : edge(index)
+      const result: Bin<number | Date, R>[] = []
+      for (let index = low; index <= high; index++) {
+        const state = groups.states.get(index) ?? fold.init(groups.scope)
+        result.push({ from: edgeAt(index), to: edgeAt(index + 1), value: fold.finish(state) })
+      }
+      return result
+    },
+  })
+}

@@ -1,0 +1,89 @@
+import { fail, outOfRange } from '../../core/checks/fail.js'
+import { checkNumber } from '../../core/checks/values.js'
+import { isDate, showKey } from '../../core/keys/equality.js'
+import { listOf } from './padding.js'
+
+/** How numbers map to numbered bins. */
+export interface Axis {
+  /** The bin of a number, or `undefined` if it is outside all. */
+  indexOf: (number: number) => number | undefined
+  /** Where a bin starts. */
+  edge: (index: number) => number | Date
+  /** The number of bins, if they do not depend on the data. */
+  count: number | undefined
+}
+
+/** A Date as its time. Anything but a Date or a number is a `TypeError`. */
+export function numberOf(label: string, value: unknown): number {
+  if (typeof value === 'number') return value
+  return isDate(value) ? +value : fail('binning', `${label} must be a number or a Date`, value)
+}
+
+export function axisOfEdges(given: Iterable<number | Date>): Axis {
+  const edges = listOf('binning', 'edges', given)
+  const numbers = edges.map((edge) => numberOf('an edge', edge))
+  const count = edges.length - 1
+  if (count < 1) outOfRange('binning', 'there must be at least two edges', edges.length)
+  for (let at = 1; at <= count; at++) {
+    if (!(numbers[at - 1] < numbers[at])) {
+      throw RangeError(
+        `binning: edges must ascend, got ${showKey(edges[at])} after ${showKey(edges[at - 1])}`,
+      )
+    }
+  }
+  function indexOf(number: number): number | undefined {
+    if (number < numbers[0] || number > numbers[count]) return undefined
+    let low = 0
+    for (let high = count - 1; low < high;) {
+      const middle = (low + high + 1) >> 1
+      if (numbers[middle] <= number) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+  return { indexOf, edge: (index) => edges[index], count }
+}
+
+/** The power of ten that makes all the numbers whole, if they are short decimals, and else 1. */
+function decimalScale(numbers: number[]): number {
+  for (let digits = 0; digits <= 22; digits++) {
+    const scale = Number(`1e${digits}`)
+    const isWhole = (number: number): boolean => {
+      const units = Math.round(number * scale)
+      return Math.abs(units) < 1e15 && units / scale === number
+    }
+    if (numbers.every(isWhole)) return scale
+  }
+  return 1
+}
+
+export function axisOfWidth(width: number, start: number | Date = 0): Axis {
+  const origin = numberOf('origin', start)
+  checkNumber(
+    'binning',
+    'width must be a positive, finite number',
+    width,
+    Number.isFinite(width) && width > 0,
+  )
+  checkNumber('binning', 'origin must be finite', origin, Number.isFinite(origin))
+  // Counting in whole decimal units makes the third edge of 0.1 exactly 0.3.
+  const scale = decimalScale([origin, width])
+  const [first, step] = [origin, width].map((number) =>
+    scale > 1 ? Math.round(number * scale) : number,
+  )
+  const edge = (index: number): number => (first + index * step) / scale
+  function indexOf(number: number): number {
+    const guess = Math.floor((number - origin) / width)
+    const index = number < edge(guess) ? guess - 1 : number < edge(guess + 1) ? guess : guess + 1
+    const isInside = index === guess || (edge(index) <= number && number < edge(index + 1))
+    if (!isInside || !Number.isSafeInteger(index)) {
+      outOfRange(
+        'binning',
+        `a value must be near enough the origin for bins of width ${width}`,
+        number,
+      )
+    }
+    return index
+  }
+  return { indexOf, edge, count: undefined }
+}
