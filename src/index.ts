@@ -130,6 +130,7 @@ export { aggregateBy } from './collectors/aggregateBy.js'
 export { groupingOver } from './collectors/groupingOver.js'
 export { groupingByEach } from './collectors/groupingByEach.js'
 export { binning } from './collectors/binning.js'
+export { pivoting } from './collectors/pivoting.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'
@@ -174,3 +175,4 @@ export type { PartialState } from './collectors/partial.js'
 export type { VarianceOptions } from './collectors/variance.js'
 export type { Flat } from './collectors/aggregateBy.js'
 export type { Bin, Bins, EdgeOf } from './collectors/binning.js'
+export type { Pivot, PivotOptions } from './collectors/pivoting.js'

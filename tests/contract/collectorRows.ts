@@ -308,6 +308,20 @@ export const collectorRows = [
         })),
     { from: (xs) => xs.map((x) => x % 12) },
   ),
+  ...[
+    [{}, same],
+    [{ columnOrder: ascending }, (keys) => keys.sort()],
+  ].map(([options, arrange]) =>
+    row(P.pivoting, [parity, third, summed, options], (xs) => {
+      const columns = arrange(uniqueBy(xs.map(third)))
+      const cellsOf = (group) =>
+        columns.map((column) => sum(group.filter((x) => third(x) === column)))
+      return {
+        columns,
+        rows: [...grouped(xs, parity, cellsOf)].map(([key, cells]) => ({ key, cells })),
+      }
+    }),
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

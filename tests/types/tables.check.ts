@@ -116,3 +116,46 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<P.Bin<number, string | undefined>[]>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.b,
+      P.summing((x) => x.n),
+      { columnOrder: (a, b) => a - b },
+    ),
+  ),
+).toEqualTypeOf<P.Pivot<string, number, number>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.at,
+    ),
+  ),
+).toEqualTypeOf<P.Pivot<string, Date, Row[]>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.b,
+      P.first(),
+      { columnOrder: P.naturalOrder },
+    ),
+  ),
+).toEqualTypeOf<P.Pivot<string, number, Row | undefined>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.b,
+      undefined,
+      { columnOrder: P.reversed() },
+    ),
+  ),
+).toEqualTypeOf<P.Pivot<string, number, Row[]>>()
