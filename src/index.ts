@@ -131,6 +131,7 @@ export { groupingOver } from './collectors/groupingOver.js'
 export { groupingByEach } from './collectors/groupingByEach.js'
 export { binning } from './collectors/binning.js'
 export { pivoting } from './collectors/pivoting.js'
+export { nesting } from './collectors/nesting.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'
@@ -176,3 +177,4 @@ export type { VarianceOptions } from './collectors/variance.js'
 export type { Flat } from './collectors/aggregateBy.js'
 export type { Bin, Bins, EdgeOf } from './collectors/binning.js'
 export type { Pivot, PivotOptions } from './collectors/pivoting.js'
+export type { NestedGroup, NestedGroups } from './collectors/nesting.js'

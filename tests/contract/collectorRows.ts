@@ -6,6 +6,7 @@ import * as P from 'pipefold'
 import * as F from 'pipefold/fp-ts'
 import {
   ascending,
+  subtotals,
   squaresOver,
   quantileAt,
   byThird,
@@ -322,6 +323,7 @@ export const collectorRows = [
       }
     }),
   ),
+  row(P.nesting, [[parity, third], summed], (xs) => subtotals(xs, [parity, third])),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -74,3 +74,10 @@ export const squaresOver = (xs, divisor) =>
   divisor > 0
     ? (xs.length * sum(xs.map((x) => x * x)) - sum(xs) ** 2) / xs.length / divisor
     : undefined
+
+export const subtotals = (xs, [key, ...rest]) => ({
+  value: sum(xs),
+  children: key
+    ? [...grouped(xs, key)].map(([id, group]) => ({ key: id, ...subtotals(group, rest) }))
+    : [],
+})

@@ -159,3 +159,27 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<P.Pivot<string, number, Row[]>>()
+
+expectTypeOf(P.pipe(rows, P.nesting([(x) => x.a, (x) => x.b], P.counting()))).toEqualTypeOf<{
+  value: number
+  children: {
+    key: string
+    value: number
+    children: { key: number; value: number; children: [] }[]
+  }[]
+}>()
+declare const chosen: ('a' | 'b')[]
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.nesting(
+      chosen.map((name) => (x) => x[name]),
+      P.summing((x) => x.b),
+    ),
+  ),
+).toEqualTypeOf<{ value: number; children: P.NestedGroup<string | number, number>[] }>()
+expectTypeOf(P.pipe(rows, P.nesting([]))).toEqualTypeOf<{ value: Row[]; children: [] }>()
+export const uniform: P.NestedGroup<unknown, number>[] = P.pipe(
+  rows,
+  P.nesting([(x) => x.a], P.counting()),
+).children
