@@ -166,7 +166,7 @@ export type {
 } from './core/types.js'
 export type { CollectorParts } from './core/collector.js'
 export type { OperatorRun } from './core/operator.js'
-export type { SortKey } from './ops/sortBy.js'
+export type { OrderedKey, SortKey } from './order/internal/sortKey.js'
 export type { Branches } from './ops/tee.js'
 export type { Fillable, Filled } from './collectors/toCollection.js'
 export type { ObjectOf } from './collectors/toObject.js'

@@ -350,6 +350,12 @@ export const operatorRows = [
       [0, 2, 4].filter((at) => at < xs.length).map((at) => sum(xs.slice(0, 5).slice(at, at + 2))),
     { reads: [2, 4], total: 5, sourceCheckedBy: 'take' },
   ),
+  row(
+    P.sortBy,
+    [[(x) => third(x) || null, (a, b) => b - a]],
+    (xs) => xs.toSorted((a, b) => byThird(b, a)),
+    { reads: [8, 8], since: '1.1.0' },
+  ),
 
   row(F.filterMap, [asOption], (xs) => xs.filter(isEven).map((x) => -x), { reads: [3, 7] }),
   row(F.compact, [], (xs) => xs.filter(O.isSome).map(({ value }) => value), {

@@ -183,3 +183,24 @@ export const uniform: P.NestedGroup<unknown, number>[] = P.pipe(
   rows,
   P.nesting([(x) => x.a], P.counting()),
 ).children
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.sortBy(
+      [(x) => x.a, new Intl.Collator().compare],
+      (x) => x.b,
+      [(x) => x.n, (a, b) => a - b],
+      [(x) => x.at, 'desc'],
+    ),
+  ),
+).toEqualTypeOf<Iterable<Row>>()
+expectTypeOf(
+  P.pipe(rows, P.sortBy([(x) => x, P.comparing((x) => x.b)], [(x) => x.a, P.explicitOrder(['a'])])),
+).toEqualTypeOf<Iterable<Row>>()
+expectTypeOf(P.sortBy([(x: Row) => x.a, new Intl.Collator().compare])).toEqualTypeOf<
+  P.Operator<Row, Row>
+>()
+// prettier-ignore
+// @ts-expect-error the comparator is for another type
+P.pipe(rows, P.sortBy([(x) => x.b, new Intl.Collator().compare]))

@@ -1,0 +1,35 @@
+import { fail } from '../../core/checks/fail.js'
+import { checkKey } from '../../core/checks/functions.js'
+import { checkChoice } from '../../core/checks/values.js'
+import type { Comparable, Comparator } from '../../core/types.js'
+import { checkedComparator } from './comparator.js'
+import { isMissing } from './natural.js'
+import { byKey, type Ranking } from './ranking.js'
+
+/** A key function, which sorts ascending, or one with its direction. */
+export type SortKey<T> =
+  ((value: T) => Comparable) | readonly [(value: T) => Comparable, 'asc' | 'desc']
+
+/** A key function of any type, with the comparator for its keys that are not missing. */
+export type OrderedKey<T, K> = readonly [(value: T) => K, Comparator<NoInfer<NonNullable<K>>>]
+
+/** The ranking for an argument of `sortBy` or `rankBy`. */
+export function bySortKey<T>(
+  name: string,
+  sortKey: SortKey<T> | OrderedKey<T, unknown>,
+): Ranking<T> {
+  const [key, order] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
+  if (Array.isArray(sortKey) && typeof key !== 'function') {
+    const isData = order !== 'asc' && order !== 'desc' && typeof order !== 'function'
+    if (isData) fail(name, 'the data must come last', sortKey, `write pipe(data, ${name}(f))`)
+  }
+  if (typeof order !== 'function') {
+    checkChoice(name, 'direction', order, ['asc', 'desc'])
+    return byKey(name, key, order === 'asc' ? 1 : -1)
+  }
+  checkKey(name, 'key', key)
+  const given = checkedComparator<unknown>(name, 'order', order)
+  const compare: Comparator<unknown> = (a, b) =>
+    isMissing(a) || isMissing(b) ? +isMissing(a) - +isMissing(b) : given(a, b)
+  return { name, key, compare, direction: undefined }
+}
