@@ -133,6 +133,9 @@ export { binning } from './collectors/binning.js'
 export { pivoting } from './collectors/pivoting.js'
 export { nesting } from './collectors/nesting.js'
 
+// Window functions
+export { running } from './ops/running.js'
+
 // Finding and testing
 export { first } from './collectors/first.js'
 export { last } from './collectors/last.js'

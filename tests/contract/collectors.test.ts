@@ -106,6 +106,11 @@ describe.each(collectorRows)('$name (row $#)', (entry) => {
       )
   })
 
+  test('gives each result so far in running, and leaves the earlier ones alone', () => {
+    const expected = input.map((_, end) => entry.model(input.slice(0, end + 1)))
+    expectSame([...P.running(plain(entry))(input)], expected)
+  })
+
   if (entry.combines === false) {
     test('is refused by partial and combining, alone and nested', () => {
       for (const [nest] of NESTINGS) {

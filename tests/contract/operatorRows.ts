@@ -356,6 +356,12 @@ export const operatorRows = [
     (xs) => xs.toSorted((a, b) => byThird(b, a)),
     { reads: [8, 8], since: '1.1.0' },
   ),
+  row(P.running, [summed], (xs) => xs.map((_, index) => sum(window(xs, index, Infinity))), {
+    reads: [1, 2],
+  }),
+  row(P.running, [(values) => values], (xs) => xs.map((_, index) => window(xs, index, Infinity)), {
+    reads: [1, 2],
+  }),
 
   row(F.filterMap, [asOption], (xs) => xs.filter(isEven).map((x) => -x), { reads: [3, 7] }),
   row(F.compact, [], (xs) => xs.filter(O.isSome).map(({ value }) => value), {

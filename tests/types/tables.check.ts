@@ -204,3 +204,8 @@ expectTypeOf(P.sortBy([(x: Row) => x.a, new Intl.Collator().compare])).toEqualTy
 // prettier-ignore
 // @ts-expect-error the comparator is for another type
 P.pipe(rows, P.sortBy([(x) => x.b, new Intl.Collator().compare]))
+
+expectTypeOf(P.pipe(rows, P.running(P.summing((x) => x.b)))).toEqualTypeOf<Iterable<number>>()
+expectTypeOf(P.pipe(rows, P.running(P.teeing([P.last(), P.counting()])))).toEqualTypeOf<
+  Iterable<[Row | undefined, number]>
+>()
