@@ -135,6 +135,7 @@ export { nesting } from './collectors/nesting.js'
 
 // Window functions
 export { running } from './ops/running.js'
+export { rankBy } from './ops/rankBy.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'
@@ -181,3 +182,4 @@ export type { Flat } from './collectors/aggregateBy.js'
 export type { Bin, Bins, EdgeOf } from './collectors/binning.js'
 export type { Pivot, PivotOptions } from './collectors/pivoting.js'
 export type { NestedGroup, NestedGroups } from './collectors/nesting.js'
+export type { RankOptions } from './ops/rankBy.js'

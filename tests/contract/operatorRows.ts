@@ -362,6 +362,18 @@ export const operatorRows = [
   row(P.running, [(values) => values], (xs) => xs.map((_, index) => window(xs, index, Infinity)), {
     reads: [1, 2],
   }),
+  row(
+    P.rankBy,
+    [half],
+    (xs) => xs.map((x) => [x, 1 + xs.filter((y) => half(y) < half(x)).length]),
+    { reads: [8, 8] },
+  ),
+  row(
+    P.rankBy,
+    [[half, 'desc'], { ties: 'dense' }],
+    (xs) => xs.map((x) => [x, uniqueBy(xs, half).filter((y) => half(y) >= half(x)).length]),
+    { reads: [8, 8] },
+  ),
 
   row(F.filterMap, [asOption], (xs) => xs.filter(isEven).map((x) => -x), { reads: [3, 7] }),
   row(F.compact, [], (xs) => xs.filter(O.isSome).map(({ value }) => value), {

@@ -209,3 +209,16 @@ expectTypeOf(P.pipe(rows, P.running(P.summing((x) => x.b)))).toEqualTypeOf<Itera
 expectTypeOf(P.pipe(rows, P.running(P.teeing([P.last(), P.counting()])))).toEqualTypeOf<
   Iterable<[Row | undefined, number]>
 >()
+
+expectTypeOf(P.pipe(rows, P.rankBy([(x) => x.n, 'desc'], { ties: 'dense' }))).toEqualTypeOf<
+  Iterable<[Row, number]>
+>()
+expectTypeOf(P.pipe(rows, P.rankBy([(x) => x.a, (a, b) => a.length - b.length]))).toEqualTypeOf<
+  Iterable<[Row, number]>
+>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.rankBy((x) => x.a),
+  ),
+).toEqualTypeOf<Iterable<[Row, number]>>()

@@ -1,0 +1,52 @@
+import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkChoice, checkRecord } from '../core/checks/values.js'
+import type { Operator } from '../core/types.js'
+import { sortedPositions } from '../order/internal/sort.js'
+import { bySortKey, type OrderedKey, type SortKey } from '../order/internal/sortKey.js'
+import { buffering } from './internal/buffering.js'
+
+/** The options of `rankBy`. */
+export interface RankOptions {
+  /** What equals get: `'min'` is SQL's `RANK`, `'dense'` is `DENSE_RANK`, and `'ordinal'` is `ROW_NUMBER`. */
+  ties?: 'min' | 'dense' | 'ordinal' | undefined
+}
+
+/**
+ * `[value, rank]` in source order, counted from 1. `sortKey` is as in `sortBy`, so missing values tie
+ * for last. Equals share their lowest rank unless `ties` says otherwise. It holds all elements.
+ *
+ * @example
+ * pipe([9, 7, 9], rankBy([(n) => n, 'desc']), toArray()) // => [[9, 1], [7, 3], [9, 1]]
+ * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]
+ */
+export function rankBy<T, K>(
+  sortKey: SortKey<NoInfer<T>> | OrderedKey<NoInfer<T>, K>,
+  options?: RankOptions,
+): Operator<T, [T, number]>
+export function rankBy<T, K>(
+  sortKey: SortKey<T> | OrderedKey<T, K>,
+  options?: RankOptions,
+): Operator<T, [T, number]>
+export function rankBy<T>(
+  sortKey: SortKey<T> | OrderedKey<T, unknown>,
+  options: RankOptions = {},
+): Operator<T, [T, number]> {
+  checkNoSurplus('rankBy', arguments, 2)
+  const ranking = bySortKey('rankBy', sortKey)
+  checkRecord('rankBy', 'options', options)
+  const { ties = 'min' } = options
+  checkChoice('rankBy', 'ties', ties, ['min', 'dense', 'ordinal'])
+  const { key, compare } = ranking
+  return buffering('rankBy', (values) => {
+    const keys = values.map((value) => key(value))
+    const ranks = new Array<number>(values.length)
+    let rank = 0
+    sortedPositions(values.length, [keys], [ranking]).forEach((position, place, positions) => {
+      const isTie =
+        ties !== 'ordinal' && place > 0 && !compare(keys[positions[place - 1]], keys[position])
+      if (!isTie) rank = ties === 'dense' ? rank + 1 : place + 1
+      ranks[position] = rank
+    })
+    return values.map((value, position): [T, number] => [value, ranks[position]])
+  })
+}
