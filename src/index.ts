@@ -136,6 +136,7 @@ export { nesting } from './collectors/nesting.js'
 // Window functions
 export { running } from './ops/running.js'
 export { rankBy } from './ops/rankBy.js'
+export { lag, lead } from './ops/lag.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

@@ -374,6 +374,10 @@ export const operatorRows = [
     (xs) => xs.map((x) => [x, uniqueBy(xs, half).filter((y) => half(y) >= half(x)).length]),
     { reads: [8, 8] },
   ),
+  ...[0, 2].flatMap((n) => [
+    row(P.lag, [n], (xs) => xs.map((x, index) => [x, xs[index - n]]), { reads: [1, 2] }),
+    row(P.lead, [n], (xs) => xs.map((x, index) => [x, xs[index + n]]), { reads: [n + 1, n + 2] }),
+  ]),
 
   row(F.filterMap, [asOption], (xs) => xs.filter(isEven).map((x) => -x), { reads: [3, 7] }),
   row(F.compact, [], (xs) => xs.filter(O.isSome).map(({ value }) => value), {

@@ -222,3 +222,6 @@ expectTypeOf(
     P.rankBy((x) => x.a),
   ),
 ).toEqualTypeOf<Iterable<[Row, number]>>()
+
+expectTypeOf(P.pipe(rows, P.lag())).toEqualTypeOf<Iterable<[Row, Row | undefined]>>()
+expectTypeOf(P.pipe(rows, P.lead(2))).toEqualTypeOf<Iterable<[Row, Row | undefined]>>()
