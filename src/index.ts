@@ -137,6 +137,7 @@ export { nesting } from './collectors/nesting.js'
 export { running } from './ops/running.js'
 export { rankBy } from './ops/rankBy.js'
 export { lag, lead } from './ops/lag.js'
+export { perGroup } from './ops/perGroup.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

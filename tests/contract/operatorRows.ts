@@ -8,6 +8,7 @@ import {
   ascending,
   byThird,
   choose,
+  grouped,
   isEven,
   leftJoined,
   parity,
@@ -378,6 +379,28 @@ export const operatorRows = [
     row(P.lag, [n], (xs) => xs.map((x, index) => [x, xs[index - n]]), { reads: [1, 2] }),
     row(P.lead, [n], (xs) => xs.map((x, index) => [x, xs[index + n]]), { reads: [n + 1, n + 2] }),
   ]),
+  row(
+    P.perGroup,
+    [
+      parity,
+      nested(
+        P.flow,
+        nested(P.take, 3),
+        nested(P.map, (x, index) => x + index),
+      ),
+    ],
+    (xs) =>
+      [...grouped(xs, parity).values()].flatMap((group) =>
+        group.slice(0, 3).map((x, index) => x + index),
+      ),
+    { reads: [8, 8] },
+  ),
+  row(
+    P.perGroup,
+    [third, opening((group) => group.toReversed())],
+    (xs) => [...grouped(xs, third).values()].flatMap((group) => group.toReversed()),
+    { reads: [8, 8] },
+  ),
 
   row(F.filterMap, [asOption], (xs) => xs.filter(isEven).map((x) => -x), { reads: [3, 7] }),
   row(F.compact, [], (xs) => xs.filter(O.isSome).map(({ value }) => value), {

@@ -225,3 +225,37 @@ expectTypeOf(
 
 expectTypeOf(P.pipe(rows, P.lag())).toEqualTypeOf<Iterable<[Row, Row | undefined]>>()
 expectTypeOf(P.pipe(rows, P.lead(2))).toEqualTypeOf<Iterable<[Row, Row | undefined]>>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.perGroup((x) => x.a, P.take(3)),
+  ),
+).toEqualTypeOf<Iterable<Row>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.perGroup(
+      (x) => x.a,
+      P.flow(
+        P.sortBy((x) => x.b),
+        P.lag(),
+      ),
+    ),
+  ),
+).toEqualTypeOf<Iterable<[Row, Row | undefined]>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.perGroup(
+      (x) => x.a,
+      P.topKBy(3, (x) => x.b),
+    ),
+  ),
+).toEqualTypeOf<Iterable<Row>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.perGroup((x) => x.a, P.running(P.summing((x) => x.b))),
+  ),
+).toEqualTypeOf<Iterable<number>>()

@@ -1,0 +1,55 @@
+import { grouping, type Groups } from '../collectors/internal/grouping.js'
+import { toArray } from '../collectors/toArray.js'
+import { checkCall } from '../core/checks/calls.js'
+import { hasMethod } from '../core/checks/describe.js'
+import { fail } from '../core/checks/fail.js'
+import { checkFunction, checkKey } from '../core/checks/functions.js'
+import { flow } from '../core/flow.js'
+import { foldOf } from '../core/fold/downstream.js'
+import { isOperator, zeroOrMore } from '../core/sequence/operators.js'
+import type { Operator } from '../core/types.js'
+
+/**
+ * Applies `operator` to each group on its own, and gives the outputs group after group, in first-seen
+ * order: SQL's `PARTITION BY`. With a pipefold operator it holds only the outputs, which must then be
+ * finite. Any other function gets its group as an array.
+ *
+ * @example
+ * pipe(['a1', 'b1', 'a2', 'a3'], perGroup((id) => id[0], take(2)), toArray()) // => ['a1', 'a2', 'b1']
+ */
+export function perGroup<T, B>(
+  key: (value: NoInfer<T>) => unknown,
+  operator: Operator<NoInfer<T>, B>,
+): Operator<T, B>
+export function perGroup<T, B>(key: (value: T) => unknown, operator: Operator<T, B>): Operator<T, B>
+export function perGroup<T, B>(
+  key: (value: T) => unknown,
+  operator: Operator<T, B>,
+): Operator<T, B> {
+  checkCall('perGroup', arguments, 2)
+  checkKey('perGroup', 'key', key)
+  checkFunction('perGroup', 'operator', operator)
+  const fold = foldOf<T, Iterable<B>>(
+    'perGroup',
+    isOperator(operator) ? flow(operator, toArray()) : operator,
+  )
+  const { init, step } = grouping('perGroup', key, fold)
+  function* outputsOf({ states }: Groups<unknown>): Generator<B> {
+    for (const state of states.values()) {
+      const outputs = fold.finish(state)
+      if (typeof outputs === 'string' || !hasMethod(outputs, Symbol.iterator)) {
+        fail(
+          'perGroup',
+          'operator must give an iterable',
+          outputs,
+          'for one result a group, use groupingBy',
+        )
+      }
+      for (const output of outputs) yield output
+    }
+  }
+  return zeroOrMore('perGroup', (_, emitAll, scope) => {
+    const groups = init(scope)
+    return { step: (value) => step(value, groups), end: () => emitAll(outputsOf(groups)) }
+  })
+}
