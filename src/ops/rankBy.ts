@@ -2,7 +2,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import type { Operator } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
-import { bySortKey, type OrderedKey, type SortKey } from '../order/internal/sortKey.js'
+import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
 
 /** The options of `rankBy`. */
@@ -20,15 +20,15 @@ export interface RankOptions {
  * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]
  */
 export function rankBy<T, K>(
-  sortKey: SortKey<NoInfer<T>> | OrderedKey<NoInfer<T>, K>,
+  sortKey: AnySortKey<NoInfer<T>, K>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
 export function rankBy<T, K>(
-  sortKey: SortKey<T> | OrderedKey<T, K>,
+  sortKey: AnySortKey<T, K>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
 export function rankBy<T>(
-  sortKey: SortKey<T> | OrderedKey<T, unknown>,
+  sortKey: AnySortKey<T, unknown>,
   options: RankOptions = {},
 ): Operator<T, [T, number]> {
   checkNoSurplus('rankBy', arguments, 2)

@@ -1,6 +1,6 @@
 import type { Operator } from '../core/types.js'
 import { sortRanked } from '../order/internal/sort.js'
-import { bySortKey, type OrderedKey, type SortKey } from '../order/internal/sortKey.js'
+import { type AnySortKey, bySortKey, type SortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
 
 /**
@@ -15,14 +15,19 @@ import { buffering } from './internal/buffering.js'
  */
 export function sortBy<T>(...keys: SortKey<NoInfer<T>>[]): Operator<T, T>
 export function sortBy<T>(...keys: SortKey<T>[]): Operator<T, T>
-export function sortBy<T, K extends unknown[] = unknown[]>(
-  ...keys: { [I in keyof K]: SortKey<NoInfer<T>> | OrderedKey<NoInfer<T>, K[I]> }
+export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  first?: AnySortKey<NoInfer<T>, A>,
+  second?: AnySortKey<NoInfer<T>, B>,
+  third?: AnySortKey<NoInfer<T>, C>,
+  ...rest: AnySortKey<NoInfer<T>, D>[]
 ): Operator<T, T>
-export function sortBy<T, K>(
-  first: OrderedKey<T, K>,
-  ...rest: (SortKey<T> | OrderedKey<T, K>)[]
+export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  first?: AnySortKey<T, A>,
+  second?: AnySortKey<T, B>,
+  third?: AnySortKey<T, C>,
+  ...rest: AnySortKey<T, D>[]
 ): Operator<T, T>
-export function sortBy<T>(...keys: (SortKey<T> | OrderedKey<T, unknown>)[]): Operator<T, T> {
+export function sortBy<T>(...keys: (AnySortKey<T, unknown> | undefined)[]): Operator<T, T> {
   const rankings = keys.map((key) => bySortKey('sortBy', key))
   return buffering('sortBy', (values) => sortRanked(values, rankings))
 }

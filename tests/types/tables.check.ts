@@ -173,7 +173,7 @@ expectTypeOf(
   P.pipe(
     rows,
     P.nesting(
-      chosen.map((name) => (x) => x[name]),
+      chosen.map((name) => (x: Row) => x[name]),
       P.summing((x) => x.b),
     ),
   ),
@@ -196,7 +196,10 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Iterable<Row>>()
 expectTypeOf(
-  P.pipe(rows, P.sortBy([(x) => x, P.comparing((x) => x.b)], [(x) => x.a, P.explicitOrder(['a'])])),
+  P.pipe(
+    rows,
+    P.sortBy([(x) => x, P.comparing((x: Row) => x.b)], [(x) => x.a, P.explicitOrder(['a'])]),
+  ),
 ).toEqualTypeOf<Iterable<Row>>()
 expectTypeOf(P.sortBy([(x: Row) => x.a, new Intl.Collator().compare])).toEqualTypeOf<
   P.Operator<Row, Row>
@@ -259,3 +262,9 @@ expectTypeOf(
     P.perGroup((x) => x.a, P.running(P.summing((x) => x.b))),
   ),
 ).toEqualTypeOf<Iterable<number>>()
+
+declare const sortKeys: P.OrderedKey<Row, string>[]
+expectTypeOf(P.pipe(rows, P.sortBy(...sortKeys))).toEqualTypeOf<Iterable<Row>>()
+expectTypeOf(
+  P.pipe(rows, P.sortBy([(x) => x.a || null, new Intl.Collator().compare])),
+).toEqualTypeOf<Iterable<Row>>()

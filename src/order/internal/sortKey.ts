@@ -11,12 +11,14 @@ export type SortKey<T> =
   ((value: T) => Comparable) | readonly [(value: T) => Comparable, 'asc' | 'desc']
 
 /** A key function of any type, with the comparator for its keys that are not missing. */
-export type OrderedKey<T, K> = readonly [(value: T) => K, Comparator<NoInfer<NonNullable<K>>>]
+export type OrderedKey<T, K> = readonly [(value: T) => K | null | undefined, Comparator<K>]
+
+export type AnySortKey<T, K> = SortKey<T> | OrderedKey<T, K>
 
 /** The ranking for an argument of `sortBy` or `rankBy`. */
 export function bySortKey<T>(
   name: string,
-  sortKey: SortKey<T> | OrderedKey<T, unknown>,
+  sortKey: AnySortKey<T, unknown> | undefined,
 ): Ranking<T> {
   const [key, order] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
   if (Array.isArray(sortKey) && typeof key !== 'function') {
