@@ -47,6 +47,16 @@ const fiveAtMost = {
   combine: (into, from) => into.push(...from.slice(0, 5 - into.length)),
 }
 
+/** For a result whose last digits depend on the order of the arithmetic. */
+function roundedRow(f, args, model) {
+  const round = (result) => result?.toFixed(9)
+  const make = (...given) => P.collectingAndThen(f(...given), round)
+  return row(make, args, (xs) => round(model(xs)), {
+    name: f.name,
+    sourceCheckedBy: 'collectingAndThen',
+  })
+}
+
 // The input for `reads` is 3 1 4 1 5 9 2 6.
 export const collectorRows = [
   row(P.toArray, [], same),
@@ -242,8 +252,8 @@ export const collectorRows = [
   row(P.median, [], quantileAt(0.5)),
   row(P.quantile, [0.25, (x) => x || null], (xs) => quantileAt(0.25)(xs.filter(Boolean))),
   row(P.quantiles, [[1, 0.75, 0], same], (xs) => [1, 0.75, 0].map((p) => quantileAt(p)(xs))),
-  row(P.variance, [], (xs) => squaresOver(xs, xs.length - 1)),
-  row(
+  roundedRow(P.variance, [same], (xs) => squaresOver(xs, xs.length - 1)),
+  roundedRow(
     P.standardDeviation,
     [same, { population: true }],
     (xs) => squaresOver(xs, xs.length) && Math.sqrt(squaresOver(xs, xs.length)),

@@ -1,8 +1,6 @@
 /** A copy in which the order of Map, Set and object entries counts, and realms do not. */
 export function snapshot(value) {
   const tag = Object.prototype.toString.call(value)
-  // A fraction may differ in its last digits with the order of the arithmetic.
-  if (typeof value === 'number' && !Number.isInteger(value)) return Number(value.toFixed(10))
   if (Array.isArray(value)) return Array.from(value, snapshot)
   if (tag === '[object Map]' || tag === '[object Set]')
     return { [tag]: Array.from(value, snapshot) }
