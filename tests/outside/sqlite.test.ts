@@ -1,0 +1,125 @@
+import * as P from 'pipefold'
+import initSqlJs from 'sql.js'
+import { roughly, TABLES } from './data.js'
+
+const [id, a, b, v] = ['id', 'a', 'b', 'v'].map((name) => (row) => row[name])
+let sqlite
+
+beforeAll(async () => void (sqlite = await initSqlJs()))
+
+/** The rows of a query over a table `t`, as arrays. */
+function query(rows, sql) {
+  const database = new sqlite.Database()
+  try {
+    database.run('CREATE TABLE t (id, a, b, v); BEGIN')
+    for (const row of rows)
+      database.run('INSERT INTO t VALUES (?, ?, ?, ?)', [row.id, row.a, row.b, row.v])
+    return database.exec(sql)[0]?.values ?? []
+  } finally {
+    database.close()
+  }
+}
+
+/** Runs `operator` over each partition, and gives its second parts in the order of the ids. */
+const overPartitions = (rows, operator) =>
+  P.pipe(
+    rows,
+    P.perGroup(a, operator),
+    P.sortBy(([row]) => row.id),
+    P.map(([, result]) => [result ?? null]),
+    P.toArray(),
+  )
+
+describe.each(TABLES)('%s', (_, rows) => {
+  test('aggregateBy agrees with GROUP BY', () => {
+    const aggregates = {
+      n: P.counting(),
+      sum: P.summing(v),
+      mean: P.averaging(v),
+      low: P.minOf(v),
+      high: P.maxOf(v),
+      kinds: P.filtering((row) => row.v !== null, P.countingDistinct(v)),
+      weighted: P.weightedAveraging(v, id),
+    }
+    const ours = P.aggregateBy({ a, b }, aggregates)(rows)
+    const sql = `SELECT a, b, COUNT(*), TOTAL(v), AVG(v), MIN(v), MAX(v), COUNT(DISTINCT v),
+      TOTAL(v * id) / TOTAL(IIF(v IS NULL, NULL, id)) FROM t GROUP BY a, b ORDER BY MIN(id)`
+    expect(ours.map((row) => Object.values(row).map((cell) => cell ?? null))).toEqual(
+      roughly(query(rows, sql)),
+    )
+  })
+
+  test.each([
+    ['RANK()', 'v NULLS LAST', P.rankBy(v)],
+    ['RANK()', 'v DESC NULLS LAST', P.rankBy([v, (x, y) => y - x])],
+    ['DENSE_RANK()', 'v DESC NULLS LAST', P.rankBy([v, 'desc'], { ties: 'dense' })],
+    ['ROW_NUMBER()', 'v NULLS LAST, id', P.rankBy(v, { ties: 'ordinal' })],
+    [
+      'LAG(v)',
+      'id',
+      P.flow(
+        P.lag(),
+        P.mapValues((row) => row?.v),
+      ),
+    ],
+    [
+      'LEAD(v, 2)',
+      'v NULLS LAST, id',
+      P.flow(
+        P.sortBy(v),
+        P.lead(2),
+        P.mapValues((row) => row?.v),
+      ),
+    ],
+    ['TOTAL(v)', 'id', P.running(P.teeing([P.last(), P.summing(v)]))],
+  ])('%s OVER (PARTITION BY a ORDER BY %s) agrees', (call, order, operator) => {
+    const sql = `SELECT ${call} OVER (PARTITION BY a ORDER BY ${order}) FROM t ORDER BY id`
+    expect(overPartitions(rows, operator)).toEqual(roughly(query(rows, sql)))
+  })
+})
+
+describe('unlike in SQLite', () => {
+  const rows = [null, 2, 2].map((value, index) => ({ id: index, a: null, b: null, v: value }))
+
+  test.each([
+    ['a sum of nulls is 0', 'SUM(b) FROM t', [null], (all) => [P.summing(b)(all)], [0]],
+    [
+      'null counts as distinct',
+      'COUNT(DISTINCT v) FROM t',
+      [1],
+      (all) => [P.countingDistinct(v)(all)],
+      [2],
+    ],
+    [
+      'nulls rank last',
+      'RANK() OVER (ORDER BY v) FROM t',
+      [1, 2, 2],
+      P.flow(P.rankBy(v), P.values()),
+      [3, 1, 1],
+    ],
+    [
+      'a running sum leaves out later equals',
+      'TOTAL(v) OVER (ORDER BY v) FROM t',
+      [0, 4, 4],
+      P.running(P.summing(v)),
+      [0, 2, 4],
+    ],
+    [
+      'null keys join',
+      'COUNT(*) FROM t JOIN t u ON t.a = u.a',
+      [0],
+      (all) => [P.counting()(P.innerJoin(all, a, a)(all))],
+      [9],
+    ],
+    [
+      'no rows give no total',
+      'COUNT(*) FROM t WHERE 0',
+      [0],
+      () => P.aggregateBy({}, { n: P.counting() })([]),
+      [],
+    ],
+  ])('%s', (_, sql, theirs, step, ours) => {
+    expect(query(rows, `SELECT ${sql}`).flat()).toEqual(theirs)
+    expect([...step(rows)]).toEqual(ours)
+  })
+})
