@@ -9,7 +9,8 @@ const calls = [
   ...`filter takeWhile dropWhile find findIndex some every none filtering partitioningBy sortWhere
     groupBy countBy groupingBy groupingWith minBy maxBy minAllBy maxAllBy toMap toObject sortBy distinctBy
     distinctUntilChanged disjointBy duplicatesBy uniquesBy withGroup groupAdjacent groupRuns comparing
-    min max minAll maxAll sorted reversed nullsFirst nullsLast thenComparing findFirst toOrd`
+    min max minAll maxAll sorted reversed nullsFirst nullsLast thenComparing findFirst toOrd
+    minOf maxOf extent mode countingDistinct groupingByEach binning pivoting rankBy perGroup`
     .split(/\s+/)
     .map((name) => [name, [later]]),
   ...['topK', 'bottomK', 'topKBy', 'bottomKBy'].map((name) => [name, [1, later]]),
@@ -24,6 +25,9 @@ const calls = [
   ...['toTree', 'collapse', 'mergingAll'].map((name) => [name, [later, same]]),
   ...['toTree', 'comparing', 'sortWhere', 'duplicatesBy'].map((name) => [name, [same, later]]),
   ...['uniq', 'getEq', 'fromOrd'].map((name) => [name, [{ equals: later, compare: later }]]),
+  ['aggregateBy', [{ later }, {}]],
+  ['groupingOver', [[], later]],
+  ['nesting', [[later]]],
   ['rollingBy', [later, 1, same]],
   ['collector', [{ init: Object, step: same, done: later }]],
 ]

@@ -43,6 +43,14 @@ const USERS = {
   leftJoin: ([a, b]) => 3 - count(P.leftJoin([a, a], same, same)([b])),
   fullJoin: ([a, b]) => count(P.fullJoin([a], same, same)([b])),
   semiJoin: ([a, b]) => 2 - count(P.semiJoin([a], same, same)([b])),
+  aggregateBy: (pair) => P.aggregateBy({ same }, {})(pair).length,
+  groupingOver: ([a, b]) => P.groupingOver([a], same)([b]).size,
+  groupingByEach: (pair) => P.groupingByEach(same)([pair]).size,
+  pivoting: (pair) =>
+    Math.sqrt(P.pivoting(same, same)(pair).rows.flatMap(({ cells }) => cells).length),
+  nesting: (pair) => P.nesting([same])(pair).children.length,
+  countingDistinct: P.countingDistinct(),
+  perGroup: (pair) => count(P.perGroup(same, P.take(1))(pair)),
   antiJoin: ([a, b]) => 1 + count(P.antiJoin([a], same, same)([b])),
 }
 

@@ -20,6 +20,9 @@ const USERS = [
     comparer(P[name]),
   ]),
   ['comparing', 'comparing', comparer((order) => P.comparing(same, order))],
+  ['sortBy', 'comparing', eager((order) => P.sortBy([same, order]))],
+  ['rankBy', 'comparing', eager((order) => P.rankBy([same, order]))],
+  ['pivoting', 'comparing', (columnOrder) => P.pivoting(same, same, undefined, { columnOrder })],
   ['toOrd', 'comparing', comparer((order) => F.toOrd(order).compare)],
 ]
 const key = (row) => row.n

@@ -23,6 +23,18 @@ test.each([
   ['P.rollingBy((n) => n, 100, P.counting()), P.last()', 100],
   ['P.mergeSorted([numbers(1e6, 20)]), P.counting()', 21_000_000],
   ['P.tee(), ([a, b]) => P.zip(b)(a), P.counting()', 20_000_000],
+  [
+    'P.aggregateBy({ a: () => 0, b: () => 1 }, { sum: P.summing() })',
+    [{ a: 0, b: 1, sum: 199_999_990_000_000 }],
+  ],
+  ['P.running(P.summing()), P.last()', 199_999_990_000_000],
+  [
+    'P.perGroup((n) => n % 2, P.take(1)), P.lag(), P.toArray()',
+    [
+      [0, null],
+      [1, 0],
+    ],
+  ],
   ['P.maxAllBy(() => 0, P.counting())', 20_000_000],
 ])('%s runs over 20 million elements in a 64 MB heap', (steps, expected) => {
   expect(evaluate(`P.pipe(numbers(), ${steps})`)).toEqual(expected)
