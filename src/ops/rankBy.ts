@@ -4,6 +4,7 @@ import type { Operator } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
 import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
+import { map } from './map.js'
 
 /** The options of `rankBy`. */
 export interface RankOptions {
@@ -39,7 +40,7 @@ export function rankBy<T>(
   const { key, compare } = ranking
   return buffering('rankBy', (values) => {
     const keys = values.map((value) => key(value))
-    const ranks = new Array<number>(values.length)
+    const ranks = new Uint32Array(values.length)
     let rank = 0
     sortedPositions(values.length, [keys], [ranking]).forEach((position, place, positions) => {
       const isTie =
@@ -47,6 +48,6 @@ export function rankBy<T>(
       if (!isTie) rank = ties === 'dense' ? rank + 1 : place + 1
       ranks[position] = rank
     })
-    return values.map((value, position): [T, number] => [value, ranks[position]])
+    return map((value: T, position): [T, number] => [value, ranks[position]])(values)
   })
 }
