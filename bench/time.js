@@ -2,10 +2,12 @@
 import { Bench } from 'tinybench'
 import { assertSameResult } from './check.js'
 import { makeInput } from './data.js'
-import reference from './libraries/loop.js'
 
-const { library, sizes, workloads } = JSON.parse(process.argv[2])
-const { default: runs } = await import(`./libraries/${library}.js`)
+const { suite = 'libraries', library, sizes, workloads } = JSON.parse(process.argv[2])
+const { default: runs } = await import(`./${suite}/${library}.js`)
+const { default: reference } = await import(
+  suite === 'tables' ? './tables/d3-array.js' : './libraries/loop.js'
+)
 
 // Every workload runs first, so that the library's shared call sites have seen many callbacks.
 for (const input of [makeInput(20), makeInput(500)]) {
@@ -18,7 +20,16 @@ for (const size of sizes) {
   medians[size] = {}
   for (const workload of workloads) {
     const run = runs[workload]
-    assertSameResult(run(input), reference[workload](input), `${library} ${workload} ${size}`)
+    // d3-array lists the rows of three keys branch by branch, not as first seen.
+    const inOrder = (result) =>
+      workload === 'threeKeys'
+        ? result.toSorted((a, b) => a.total - b.total || a.year - b.year)
+        : result
+    assertSameResult(
+      inOrder(run(input)),
+      inOrder(reference[workload](input)),
+      `${library} ${workload} ${size}`,
+    )
     // Small inputs run in batches, or the clock would cost as much as the work.
     const batch = Math.ceil(2000 / size)
     const bench = new Bench({

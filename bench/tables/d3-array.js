@@ -1,0 +1,41 @@
+import { bin, flatRollup, median, rank, rollup, sort, sum, union } from 'd3-array'
+
+export default {
+  groupedMedian: ({ orders }) =>
+    rollup(
+      orders,
+      (group) => median(group, (o) => o.amount),
+      (o) => o.region,
+    ),
+  histogram: ({ orders }) =>
+    bin()
+      .value((o) => o.amount)
+      .thresholds(20)(orders)
+      .map((group) => [group.x0, group.length]),
+  threeKeys: ({ orders }) =>
+    flatRollup(
+      orders,
+      (group) => ({ count: group.length, total: sum(group, (o) => o.amount) }),
+      (o) => o.region,
+      (o) => o.year,
+      (o) => o.status,
+    ).map(([region, year, status, { count, total }]) => ({ region, year, status, count, total })),
+  pivot({ orders }) {
+    const sums = rollup(
+      orders,
+      (group) => sum(group, (o) => o.amount),
+      (o) => o.region,
+      (o) => o.year,
+    )
+    const years = sort(union(...Array.from(sums.values(), (row) => row.keys())))
+    return Array.from(sums, ([key, row]) => ({
+      key,
+      cells: years.map((year) => row.get(year) ?? 0),
+    }))
+  },
+  rank: ({ orders }) =>
+    Array.from(
+      rank(orders, (o) => o.amount),
+      (place) => place + 1,
+    ),
+}
