@@ -3,33 +3,22 @@ import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
-
-interface Leaders<T> {
-  /** Up to 2k candidates. Equal ones are in source order, which the stable sort keeps. */
-  entries: { key: unknown; value: T }[]
-  /** The k-th best at the last trim. Only what beats it can still get in. */
-  cutoff: { key: unknown } | undefined
-}
+import { admit, type Leaders, leadersOf, noLeaders } from './internal/leaders.js'
 
 function leading<T>(k: number, ranking: Ranking<T>): Collector<T, T[]> {
   const { name, key, compare } = ranking
   checkCount(name, 'k', k)
-  const trim = (leaders: Leaders<T>): Leaders<T>['entries'] => {
-    leaders.entries.sort((a, b) => compare(a.key, b.key)).splice(k)
-    leaders.cutoff = leaders.entries[k - 1]
-    return leaders.entries
-  }
   const offer = (leaders: Leaders<T>, rank: unknown, value: T): undefined => {
     if (!leaders.cutoff) checkRank(ranking, rank)
     else if (!(compare(rank, leaders.cutoff.key) < 0)) return
-    if (leaders.entries.push({ key: rank, value }) >= 2 * k) trim(leaders)
+    admit(leaders, k, compare, rank, value)
   }
   return folding<T, Leaders<T>, T[]>(name, {
-    init: () => ({ entries: [], cutoff: undefined }),
+    init: noLeaders,
     step: (value, leaders) => offer(leaders, key(value), value),
     done: k ? undefined : () => true,
     combine: (into, from) => from.entries.forEach((entry) => offer(into, entry.key, entry.value)),
-    finish: (leaders) => trim(leaders).map(({ value }) => value),
+    finish: (leaders) => leadersOf(leaders, k, compare),
   })
 }
 

@@ -1,34 +1,8 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/operators.js'
-import { feed } from '../core/sequence/sequence.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './internal/checkJoin.js'
-
-/**
- * The rows of `other`. Those that share a key are chained by position, which saves an array a key.
- */
-interface JoinIndex<R> {
-  rows: R[]
-  firstWithKey: Map<unknown, number>
-  nextWithKey: (number | undefined)[]
-}
-
-function indexRows<R>(name: string, other: Iterable<R>, key: (value: R) => unknown): JoinIndex<R> {
-  const rows: R[] = []
-  const keys: unknown[] = []
-  feed(other, (row) => {
-    rows.push(row)
-    keys.push(key(row))
-  })
-  const firstWithKey = new Map<unknown, number>()
-  const nextWithKey = new Array<number | undefined>(rows.length)
-  for (let position = rows.length - 1; position >= 0; position--) {
-    nextWithKey[position] = firstWithKey.get(keys[position])
-    put(name, firstWithKey, keys[position], position)
-  }
-  return { rows, firstWithKey, nextWithKey }
-}
+import { indexRows, type JoinIndex } from './internal/joinIndex.js'
 
 function joiningBy<L, R>(
   name: 'innerJoin' | 'leftJoin' | 'fullJoin',

@@ -1,6 +1,6 @@
 import { stepUnlessDone } from '../../core/fold/downstream.js'
 import type { Downstream, Fold } from '../../core/fold/fold.js'
-import { put } from '../../core/keys/collections.js'
+import { finishGroups, put } from '../../core/keys/collections.js'
 import type { Scope } from '../../core/sequence/scope.js'
 
 /** The state of a grouping: one state of the downstream for each key. */
@@ -30,12 +30,7 @@ export function grouper<T, K, R>(name: string, downstream: Downstream<T, R>): Gr
       combine &&
       ((into, from) => from.states.forEach((state, key) => combine(stateOf(into, key), state))),
     regroups,
-    finish({ states }) {
-      // Each state gives way to its result in the same Map, which saves indexing the keys again.
-      // The built-in `set` finds a key by identity, even one that its owner has changed since.
-      states.forEach((state, key) => Map.prototype.set.call(states, key, finish(state)))
-      return states as Map<K, unknown> as Map<K, R>
-    },
+    finish: ({ states }) => finishGroups(states, finish),
   }
 }
 

@@ -11,12 +11,16 @@ export function checkNoSurplus(name: string, args: IArguments, arity: number, hi
   }
 }
 
-/** Also catches `map(data, f)`, in a function whose first argument is never an iterable. */
-export function checkCall(name: string, args: IArguments, arity = Infinity, hint?: string): void {
-  if (typeof args[0] === 'object' && hasMethod(args[0], Symbol.iterator)) {
-    const rest = typeof args[1] === 'function' ? 'f' : '…'
-    fail(name, 'the data must come last', args[0], `write pipe(data, ${name}(${rest}))`)
+/** Catches `map(data, f)`, in a function whose first argument is never an iterable. */
+export function checkNotData(name: string, first: unknown, rest = '…'): void {
+  if (typeof first === 'object' && hasMethod(first, Symbol.iterator)) {
+    fail(name, 'the data must come last', first, `write pipe(data, ${name}(${rest}))`)
   }
+}
+
+/** Both of the checks above. */
+export function checkCall(name: string, args: IArguments, arity = Infinity, hint?: string): void {
+  checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
   checkNoSurplus(name, args, arity, hint)
 }
 

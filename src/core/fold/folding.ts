@@ -1,5 +1,5 @@
 import { checkIterable } from '../checks/iterables.js'
-import { closeAndThrow, RunScope } from '../sequence/scope.js'
+import { withScope } from '../sequence/scope.js'
 import { feed } from '../sequence/sequence.js'
 import type { Collector } from '../types.js'
 import type { Fold } from './fold.js'
@@ -23,16 +23,10 @@ export const carriedFold = (collector: object): object | undefined =>
   (collector as { $fold?: object | null }).$fold ?? undefined
 
 function runFold<T, S, R>({ init, step, done, finish }: Fold<T, S, R>, source: Iterable<T>): R {
-  const scope = new RunScope()
-  let result: R
-  try {
+  return withScope((scope) => {
     const state = init(scope)
     if (!done) feed(source, step, state)
     else if (!done(state)) feed(source, (value) => step(value, state) || done(state))
-    result = finish(state)
-  } catch (error) {
-    closeAndThrow(scope, error)
-  }
-  scope.return()
-  return result
+    return finish(state)
+  })
 }

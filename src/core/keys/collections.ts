@@ -59,12 +59,24 @@ export function put<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
   return value
 }
 
-/** `set.add` under the key equality. Returns whether the key is new. */
-export function addNew<K>(name: string, set: Set<K>, key: K): boolean {
-  if (set.has(key)) return false
+/** `set.add` under the key equality. */
+export function include<K>(name: string, set: Set<K>, key: K): void {
   if (hasContent(key)) compareByContent(name, set)
   set.add(key)
+}
+
+/** Like `include`, and returns whether the key is new. */
+export function addNew<K>(name: string, set: Set<K>, key: K): boolean {
+  if (set.has(key)) return false
+  include(name, set, key)
   return true
+}
+
+/** Replaces each state with its result in the same Map, which saves indexing the keys again. */
+export function finishGroups<K, S, R>(states: Map<K, S>, finish: (state: S) => R): Map<K, R> {
+  // The built-in `set` finds a key by identity, even one that its owner has changed since.
+  states.forEach((state, key) => Map.prototype.set.call(states, key, finish(state)))
+  return states as Map<K, unknown> as Map<K, R>
 }
 
 /** Brings the keys that a user's Map or Set already holds under the key equality. */

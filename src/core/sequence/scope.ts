@@ -49,3 +49,16 @@ export class RunScope implements Scope, Closable {
     if (members) closeAll(members)
   }
 }
+
+/** Runs `body` with a scope that is closed however it ends. */
+export function withScope<R>(body: (scope: Scope) => R): R {
+  const scope = new RunScope()
+  let result: R
+  try {
+    result = body(scope)
+  } catch (error) {
+    closeAndThrow(scope, error)
+  }
+  scope.return()
+  return result
+}

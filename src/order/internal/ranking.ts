@@ -4,14 +4,24 @@ import type { Comparator } from '../../core/types.js'
 import { checkOrdered, type Direction } from './natural.js'
 import { naturally, orderOf } from './orderOf.js'
 
-/** How a ranking function judges elements: by `compare` on their keys, with the best first. */
-export interface Ranking<T> {
+/** How keys are compared, with the best first. `name` is the function that an error blames. */
+export interface KeyOrder {
   name: string
-  key: (value: T) => unknown
   compare: Comparator<unknown>
   /** Set when `compare` is the natural order. */
   direction: Direction | undefined
 }
+
+/** How a ranking function judges elements: by the order of their keys. */
+export interface Ranking<T> extends KeyOrder {
+  key: (value: T) => unknown
+}
+
+export const naturalKeyOrder = (name: string, direction: Direction): KeyOrder => ({
+  name,
+  compare: naturally(name, direction),
+  direction,
+})
 
 /** The ranking of an `x(order?)` function, whose `twin` takes a key. */
 export function byOrder<T>(
@@ -40,6 +50,6 @@ export function byKey<T>(
 }
 
 /** Refuses a key without a natural order, so that an input too small to compare it hides no error. */
-export function checkRank({ name, direction }: Ranking<never>, key: unknown): void {
+export function checkRank({ name, direction }: KeyOrder, key: unknown): void {
   if (direction) checkOrdered(name, key)
 }

@@ -1,5 +1,5 @@
 import { sortByColumn } from './columnSort.js'
-import { checkRank, type Ranking } from './ranking.js'
+import { checkRank, type KeyOrder, type Ranking } from './ranking.js'
 
 /** Below this many elements, sorting a column at a time costs more than it saves. */
 const WORTH_COLUMNS = 50
@@ -17,7 +17,7 @@ export function sortRanked<T>(values: readonly T[], rankings: readonly Ranking<T
 export function sortedPositions(
   count: number,
   columns: unknown[][],
-  rankings: readonly Ranking<never>[],
+  rankings: readonly KeyOrder[],
 ): number[] {
   columns.forEach((keys, column) => keys.forEach((key) => checkRank(rankings[column], key)))
   const positions: number[] = []

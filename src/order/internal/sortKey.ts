@@ -1,4 +1,4 @@
-import { fail } from '../../core/checks/fail.js'
+import { checkNotData } from '../../core/checks/calls.js'
 import { checkKey } from '../../core/checks/functions.js'
 import { checkChoice } from '../../core/checks/values.js'
 import type { Comparable, Comparator } from '../../core/types.js'
@@ -23,7 +23,7 @@ export function bySortKey<T>(
   const [key, order] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
   if (Array.isArray(sortKey) && typeof key !== 'function') {
     const isData = order !== 'asc' && order !== 'desc' && typeof order !== 'function'
-    if (isData) fail(name, 'the data must come last', sortKey, `write pipe(data, ${name}(f))`)
+    if (isData) checkNotData(name, sortKey, 'f')
   }
   if (typeof order !== 'function') {
     checkChoice(name, 'direction', order, ['asc', 'desc'])
