@@ -1,60 +1,14 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, relative } from 'node:path'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { buildSync } from 'esbuild'
 import { rollup } from 'rollup'
 import webpack from 'webpack'
 import { node, root, run, tsc } from '../support/process.js'
+import { pack, write } from '../support/tarball.js'
 
-let folder, tarball, app
-
-/** A project with the packed package installed, and nothing else. */
-function install(name) {
-  const project = join(folder, name)
-  mkdirSync(project)
-  writeFileSync(join(project, 'package.json'), '{}')
-  run('npm', ['install', '--offline', '--no-audit', '--no-fund', tarball], project)
-  return project
-}
-
-function write(project, file, text) {
-  writeFileSync(join(project, file), text)
-  return join(project, file)
-}
-
-beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), 'pipefold-'))
-  // A copy without scripts is packed: `prepare` would rebuild dist under the other tests.
-  const copy = join(folder, 'copy')
-  cpSync(root, copy, {
-    recursive: true,
-    filter: (path) => !/(^|[\\/])(node_modules|\.git|\.cache)$/.test(relative(root, path)),
-  })
-  write(
-    copy,
-    'package.json',
-    JSON.stringify({
-      ...JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')),
-      scripts: {},
-    }),
-  )
-  tarball = join(
-    folder,
-    run('npm', ['pack', '--silent', '--pack-destination', folder], copy).trim(),
-  )
-  app = install('app')
-})
-
-afterAll(() => rmSync(folder, { recursive: true }))
+const { tarball, install } = pack()
+const app = install('app')
 
 const JOB = `
   const { pipe, filter, groupBy, groupingBy, teeing, counting, summing } = P
