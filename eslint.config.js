@@ -16,6 +16,8 @@ const LAYERS = {
   ops: ['core', 'order', 'collectors'],
   async: ['core', 'order', 'sources', 'collectors', 'ops'],
   'fp-ts': ['core', 'order', 'sources', 'collectors', 'ops'],
+  internal: ['core', 'order', 'collectors', 'ops'],
+  compiler: ['core', 'internal'],
 }
 
 const restrictImports = (...patterns) => ({
@@ -40,8 +42,8 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
       message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
     },
     {
-      regex: '^[^.]',
-      allowTypeImports: layer === 'fp-ts',
+      regex: layer === 'compiler' ? '^(?!node:)[^.]' : '^[^.]',
+      allowTypeImports: layer === 'fp-ts' || layer === 'compiler',
       message: 'There are no runtime dependencies.',
     },
   ),
@@ -81,7 +83,7 @@ export default defineConfig(
   {
     files: ['src/index.ts'],
     rules: restrictImports({
-      regex: '^\\./(async|fp-ts)/',
+      regex: '^\\./(async|fp-ts|compiler|internal)/',
       message: 'These are entries of their own.',
     }),
   },
