@@ -11,7 +11,7 @@ export default {
   },
   moduleNameMapper: {
     '^pipefold$': '<rootDir>/src/index.ts',
-    '^pipefold/(async|fp-ts)$': '<rootDir>/src/$1/index.ts',
+    '^pipefold/(async|fp-ts|internal)$': '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/tests/support/seed.ts'],
