@@ -1,0 +1,24 @@
+/** Files, as globs or as regular expressions over their paths. */
+export type FilePattern = string | RegExp | readonly (string | RegExp)[]
+
+/** What became of one `pipe`. */
+export interface PipeReport {
+  file: string
+  /** Both count from 1. */
+  line: number
+  column: number
+  /** Whether any of it became a loop. */
+  compiled: boolean
+  /** The steps and downstreams that were left to the run time. */
+  left: { step: string; reason: string }[]
+}
+
+/** The options of the build plugin. */
+export interface CompilerOptions {
+  /** The files to compile. The default is all scripts, and Vue and Svelte components. */
+  include?: FilePattern | undefined
+  /** The files to leave. The default is those in `node_modules`. */
+  exclude?: FilePattern | undefined
+  /** `true` prints each pipe with its position, and why a step was left. A function gets the same as data. */
+  report?: boolean | ((pipe: PipeReport) => void) | undefined
+}
