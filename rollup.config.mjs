@@ -33,7 +33,10 @@ const markClassesAsPure = {
 }
 
 export default ['esm', 'cjs'].map((format) => ({
-  input: ['src/index.ts', 'src/async/index.ts', 'src/fp-ts/index.ts'],
+  input: ['src', 'src/async', 'src/fp-ts', 'src/compiler', 'src/internal'].map(
+    (folder) => `${folder}/index.ts`,
+  ),
+  external: /^node:/,
   output: {
     dir: `dist/${format}`,
     format,

@@ -1,0 +1,5 @@
+// Build plugin
+export { compiler } from './compiler.js'
+
+// Types
+export type { CompilerOptions, FilePattern, PipeReport } from './options.js'
