@@ -57,7 +57,11 @@ export const show = (value) =>
  * that makes a step.
  */
 export async function trace({ steps, input, failAt }, run, options = {}) {
-  const { pickFor = () => undefined, fallible = /^(call|read|close)/ } = options
+  const {
+    pickFor = () => undefined,
+    fallible = /^(call|read|close)/,
+    exactErrors = false,
+  } = options
   const events = []
   let chances = 0
   const note = (event) => {
@@ -78,7 +82,8 @@ export async function trace({ steps, input, failAt }, run, options = {}) {
   try {
     return { result: show(await run(watched('source')(input), made)), events }
   } catch (error) {
-    // Only the class and the function's name are promised.
+    if (exactErrors) return { error: String(error), events }
+    // Across releases, only the class and the function's name are promised.
     return { error: `${error.name}: ${error.message.split(':')[0]}`, events }
   }
 }

@@ -43,6 +43,9 @@ export const row = (f, args, model, options = {}) => ({
   ...options,
 })
 
+const lengthOf = (callback, wrapper) =>
+  Object.defineProperty(wrapper, 'length', { value: callback.length })
+
 /**
  * Makes a row's function with its callbacks counted, and its other sources tracked. `pick` swaps an
  * export for its namesake in another build, and `onCall` hears of each call of a callback.
@@ -69,7 +72,7 @@ export function build(
       if (made.calls++ === failAtCall) throw error
       return callback(...values)
     }
-    return Object.defineProperty(wrapper, 'length', { value: callback.length })
+    return lengthOf(callback, wrapper)
   }
   const resolve = (arg, key) => {
     if (typeof arg === 'function') return counted(arg, key)
@@ -81,7 +84,7 @@ export function build(
     if (!(arg instanceof Marked)) return arg
     if (arg.kind === 'other') return track(wrapOther(arg.value))
     if (arg.kind === 'opening')
-      return counted((...values) => track(wrapInner(arg.value(...values))))
+      return counted(lengthOf(arg.value, (...values) => track(wrapInner(arg.value(...values)))))
     return arg.kind === 'nested' ? pick(arg.value[0])(...arg.value[1].map(resolve)) : arg.value
   }
   made.args = args.map(resolve)
