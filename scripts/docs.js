@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { chart } from '../bench/chart.js'
+import { compiled } from '../bench/compile.js'
 import { sections, table } from '../bench/report.js'
 import { root, sizeOf } from './bundle.js'
 import { reference } from './reference.js'
@@ -21,6 +22,18 @@ parts.sizes = table(
 )
 parts.headline += `\n- **Size**, minified and gzipped: ${bytes(sizeOf('pipe, filter, groupBy'))} for \`pipe, filter, groupBy\`, and ${bytes(sizeOf('*'))} for everything in the main entry.`
 
+const EXAMPLE = `import { counting, filter, groupingBy, pipe, summing, teeing } from 'pipefold'
+
+export const totals = (orders) =>
+  pipe(
+    orders,
+    filter((o) => o.paid),
+    groupingBy((o) => o.region, teeing({ n: counting(), total: summing((o) => o.amount) })),
+  )
+`
+const fenced = (title, code) => `\`\`\`js ${title}\n${code}\`\`\``
+parts.compiled = `${fenced('input', EXAMPLE)}\n\nbecomes\n\n${fenced('output', await compiled(EXAMPLE))}`
+
 /** Fills what stands between `<!-- name -->` and `<!-- /name -->`. */
 async function filled(file) {
   const text = read(file).replace(
@@ -34,6 +47,7 @@ async function filled(file) {
 const files = {
   'README.md': await filled('README.md'),
   'docs/performance.md': await filled('docs/performance.md'),
+  'docs/compiler.md': await filled('docs/compiler.md'),
   'docs/performance.svg': chart(results.speed),
   'docs/api.md': reference(),
 }

@@ -61,7 +61,7 @@ function section({ name, text, example, signatures }, entry, isType) {
   if (!example) throw new Error(`${name} has no example`)
   return [
     `### ${name}`,
-    `\`${entry}\` · ${sizeOf(name, entry)} B`,
+    `\`${entry}\`${ENTRIES.includes(entry) ? ` · ${sizeOf(name, entry)} B` : ''}`,
     text,
     block('ts', example),
     block('text', signatures.join('\n')),
@@ -69,7 +69,7 @@ function section({ name, text, example, signatures }, entry, isType) {
 }
 
 export function reference() {
-  const all = ENTRIES.flatMap(groupsOf)
+  const all = [...ENTRIES, 'pipefold/compiler'].flatMap(groupsOf)
   const types = {
     title: 'Types',
     members: all.filter(({ title }) => title === 'Types').flatMap(({ members }) => members),

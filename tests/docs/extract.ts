@@ -22,6 +22,7 @@ const IMPORTS = [
   namesOf(P, 'pipefold'),
   namesOf(A, 'pipefold/async'),
   namesOf(F, 'pipefold/fp-ts'),
+  "import { compiler } from 'pipefold/compiler'",
   "import { sequenceS, sequenceT } from 'fp-ts/lib/Apply.js'",
   ...Object.entries({ O: 'Option', E: 'Either', N: 'number' }).map(
     ([name, module]) => `import * as ${name} from 'fp-ts/lib/${module}.js'`,

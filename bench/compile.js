@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { compiler } from '../dist/esm/compiler/index.js'
+
+const { transform } = compiler.rollup()
+const dist = (entry) =>
+  JSON.stringify(fileURLToPath(new URL(`../dist/esm/${entry}`, import.meta.url)))
+
+/** Points the imports of pipefold at the build, since this folder is a package of its own. */
+export const linked = (code) =>
+  code
+    .replaceAll("'pipefold/internal'", dist('internal/index.js'))
+    .replaceAll("'pipefold'", dist('index.js'))
+
+/** The code as the build plugin leaves it. */
+export const compiled = async (code) =>
+  (await (transform.handler ?? transform).call({ meta: {} }, code, '/module.js')).code
+
+/** A file of this folder, with its import of the build turned into one of `pipefold`. */
+export const sourceOf = (file) =>
+  readFileSync(new URL(file, import.meta.url), 'utf8').replace(
+    '../../dist/esm/index.js',
+    'pipefold',
+  )
