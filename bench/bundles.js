@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { gzipped, minified } from './minify.js'
 import { assertSameResult } from './check.js'
+import { compiled, linked, sourceOf } from './compile.js'
 import { makeInput } from './data.js'
 
 const OURS = '../dist/esm/index.js'
@@ -8,6 +9,11 @@ const OURS = '../dist/esm/index.js'
 /** The imports for a filter and a grouping. */
 const GROUPING = {
   pipefold: `export { pipe, filter, groupBy } from '${OURS}'`,
+  // The compiler needs a call site.
+  'pipefold-compiled': linked(
+    await compiled(`import { pipe, filter, groupBy } from 'pipefold'
+    export default (orders) => pipe(orders, filter((o) => o.paid), groupBy((o) => o.region))`),
+  ),
   remeda: "export { pipe, filter, groupBy } from 'remeda'",
   'es-toolkit-fp': "export { pipe, filter, groupBy } from 'es-toolkit/fp'",
   lfi: "export { pipe, filter, map, reduce, toGrouped, toArray, toMap } from 'lfi'",
@@ -26,7 +32,11 @@ export async function bundleSizes() {
   const sizes = {}
   let expected
   for (const [library, imports] of Object.entries(GROUPING)) {
-    const dashboard = bundle(`export { default } from './dashboards/${library}.js'`)
+    const dashboard = bundle(
+      library === 'pipefold-compiled'
+        ? linked(await compiled(sourceOf('dashboards/pipefold.js')))
+        : `export { default } from './dashboards/${library}.js'`,
+    )
     const { default: run } = await import(`data:text/javascript,${encodeURIComponent(dashboard)}`)
     expected ??= run(orders)
     assert.equal(expected.length, 5)

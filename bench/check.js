@@ -1,5 +1,3 @@
-import assert from 'node:assert/strict'
-
 /** Libraries group into Maps or objects, and key tuples as arrays or as `a|b`. */
 function canonical(value) {
   if (typeof value !== 'object') return value
@@ -12,17 +10,20 @@ function canonical(value) {
 }
 
 function compare(actual, expected, label) {
-  if (Array.isArray(expected)) {
-    assert.equal(actual.length, expected.length, label)
-    expected.forEach((item, index) => compare(actual[index], item, label))
-  } else if (actual !== expected) {
-    // A compensated sum differs from a plain one in its last digits.
-    assert.ok(
-      Math.abs(actual - expected) <= 1e-10 * Math.abs(expected),
-      `${label}: ${actual} is not ${expected}`,
-    )
-  }
+  const isList = Array.isArray(expected)
+  // A compensated sum differs from a plain one in its last digits.
+  const isSame = isList
+    ? actual.length === expected.length
+    : actual === expected || Math.abs(actual - expected) <= 1e-10 * Math.abs(expected)
+  if (!isSame) throw new Error(`${label}: ${actual} is not ${expected}`)
+  if (isList) expected.forEach((item, index) => compare(actual[index], item, label))
 }
 
-export const assertSameResult = (actual, expected, label) =>
-  compare(canonical(actual), canonical(expected), label)
+export function assertSameResult(actual, expected, label) {
+  // d3-array lists the rows of three keys branch by branch, not as first seen.
+  const inOrder = (result) =>
+    result[0]?.status && 'total' in result[0]
+      ? result.toSorted((a, b) => a.total - b.total || a.year - b.year)
+      : result
+  compare(canonical(inOrder(actual)), canonical(inOrder(expected)), label)
+}

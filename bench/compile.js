@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { compiler } from '../dist/esm/compiler/index.js'
+import { gzipped, minified } from './minify.js'
 
 const { transform } = compiler.rollup()
 const dist = (entry) =>
@@ -22,3 +23,9 @@ export const sourceOf = (file) =>
     '../../dist/esm/index.js',
     'pipefold',
   )
+
+/** The bytes of a module's bundle, minified and gzipped, without the plugin and with it. */
+export async function sizesBothWays(code) {
+  const sizeOf = (text) => gzipped(minified(linked(text), import.meta.dirname))
+  return { plain: sizeOf(code), compiled: sizeOf(await compiled(code)) }
+}

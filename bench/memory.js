@@ -1,13 +1,10 @@
-// Runs one workload once in this process, and prints how far the resident memory rose, in MB.
+// Runs four aggregates a group once in this process, and prints how far the resident memory rose, in MB.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { makeInput } from './data.js'
-import { MEMORY_CASES } from './plan.js'
 
-const { name, library } = JSON.parse(process.argv[2])
+const { library } = JSON.parse(process.argv[2])
 const { default: runs } = await import(`./libraries/${library}.js`)
-const { workload, prepare } = MEMORY_CASES[name]
 const input = makeInput(1_000_000)
-if (prepare) input.orders.forEach(prepare)
 
 const megabytes = (field) =>
   readFileSync('/proc/self/status', 'utf8').match(`${field}:\\s+(\\d+)`)[1] / 1024
@@ -17,5 +14,5 @@ await new Promise((resolve) => setTimeout(resolve, 500))
 // Making the input sets a peak of its own. Linux lets a process reset that.
 writeFileSync('/proc/self/clear_refs', '5')
 const before = megabytes('VmRSS')
-globalThis.result = runs[workload](input)
+globalThis.result = runs.fourAggregates(input)
 console.log(Math.round(megabytes('VmHWM') - before))

@@ -1,7 +1,5 @@
-export const SIZES = [20, 1_000, 100_000, 1_000_000]
-
-/** The sizes that each round times. The largest takes long, so it gets fewer rounds. */
-export const ROUNDS = [SIZES, SIZES.slice(0, 3), SIZES, SIZES.slice(0, 3), SIZES]
+export const SIZES = [20, 1_000, 100_000]
+export const ROUNDS = 3
 
 export const WORKLOADS = {
   filterMapSum: 'filter, map, sum',
@@ -20,20 +18,17 @@ export const WORKLOADS = {
   generatorSource: 'generator source',
 }
 
-export const GROUPING = ['filterGroupBy', 'groupedSum', 'twoLevelCount', 'fourAggregates']
+export const TABLE_WORKLOADS = {
+  groupedMedian: 'grouped median',
+  histogram: 'histogram',
+  threeKeys: 'aggregateBy three keys',
+  pivot: 'pivot',
+  rank: 'rank',
+}
+export const TABLE_LIBRARIES = ['pipefold', 'd3-array', 'arquero']
 
 export const LAZY_PEERS = ['lfi', 'iter-ops', 'effect']
 export const PIPE_PEERS = ['remeda', 'es-toolkit-fp', ...LAZY_PEERS, 'lodash', 'fp-ts']
-export const LIBRARIES = ['loop', 'pipefold', 'native', 'es-toolkit', ...PIPE_PEERS]
-
-export const MEMORY_CASES = {
-  'Four aggregates, 20 groups': { workload: 'fourAggregates' },
-  'A million tuples, 20 first parts': {
-    workload: 'tupleKeys',
-    prepare: (order) => (order.year = order.id),
-  },
-  'A million tuples, all first parts distinct': {
-    workload: 'tupleKeys',
-    prepare: (order) => (order.region = order.id),
-  },
-}
+export const OURS = ['pipefold', 'pipefold-compiled']
+export const BROWSER_LIBRARIES = ['loop', ...OURS, ...PIPE_PEERS]
+export const LIBRARIES = ['loop', ...OURS, 'native', 'es-toolkit', ...PIPE_PEERS]

@@ -1,116 +1,122 @@
-// Turns results.json into Markdown tables.
-import { GROUPING, LAZY_PEERS, LIBRARIES, PIPE_PEERS, SIZES, WORKLOADS } from './plan.js'
+// Turns results.json into Markdown.
+import { LAZY_PEERS, OURS, PIPE_PEERS, SIZES, TABLE_WORKLOADS, WORKLOADS } from './plan.js'
 
 const workloads = Object.keys(WORKLOADS)
-const times = (ratio) =>
-  `${ratio < 9.95 ? ratio.toFixed(2) : Math.round(ratio).toLocaleString('en-US')}×`
 const count = (n) => n.toLocaleString('en-US')
+const times = (ratio) => `${ratio < 9.95 ? ratio.toFixed(2) : count(Math.round(ratio))}×`
+const micros = (ms) => count(Number((ms * 1000).toPrecision(2)))
 const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+const LABELS = { pipefold: 'pipefold', 'pipefold-compiled': 'pipefold, compiled' }
+
+export const bytes = (n) => `${count(n)} B`
 
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
-/** The fastest of `peers` on a workload, and how many times faster pipefold is. */
-export function lead(speed, size, workload, peers = PIPE_PEERS) {
-  const [peer] = peers.toSorted((a, b) => speed[a][size][workload] - speed[b][size][workload])
-  return { peer, ratio: speed[peer][size][workload] / speed.pipefold[size][workload] }
-}
+/** How many times faster `ours` is on a workload than the fastest of `peers`. */
+export const lead = (speed, ours, size, workload, peers = PIPE_PEERS) =>
+  Math.min(...peers.map((peer) => speed[peer][size][workload])) / speed[ours][size][workload]
 
-const meanLead = (speed, size, peers) =>
-  geometricMean(workloads.map((workload) => lead(speed, size, workload, peers).ratio))
+const meanLead = (speed, ours, size, peers) =>
+  geometricMean(workloads.map((workload) => lead(speed, ours, size, workload, peers)))
 
 /** Each library's time as a multiple of pipefold's. */
-export function speedTable(speed, size) {
-  const others = LIBRARIES.filter((library) => library !== 'pipefold')
-  const rows = workloads.map((workload) => [
-    WORKLOADS[workload],
-    count(Number((speed.pipefold[size][workload] * 1000).toPrecision(2))),
-    ...others.map((library) => times(lead(speed, size, workload, [library]).ratio)),
+export function speedTable(speed, size, labels = WORKLOADS) {
+  const others = Object.keys(speed).filter((library) => library !== 'pipefold')
+  const ratios = others.map((library) =>
+    Object.keys(labels).map((workload) => lead(speed, 'pipefold', size, workload, [library])),
+  )
+  const rows = Object.entries(labels).map(([workload, label], at) => [
+    label,
+    micros(speed.pipefold[size][workload]),
+    ...ratios.map((column) => times(column[at])),
   ])
   const means = [
     '**geometric mean**',
     '',
-    ...others.map((library) => `**${times(meanLead(speed, size, [library]))}**`),
+    ...ratios.map((column) => `**${times(geometricMean(column))}**`),
   ]
   return table(['Workload', 'pipefold, µs', ...others], [...rows, means])
 }
 
-function goalTable(speed) {
-  const list = (names, ratioOf) =>
-    names.map((name) => `${WORKLOADS[name]} ${times(ratioOf(name))}`).join('; ')
-  const leadAt = (workload) => lead(speed, 100_000, workload).ratio
-  const overLoop = (workload) => 1 / lead(speed, 100_000, workload, ['loop']).ratio
-  const growth = (workload) =>
-    speed.pipefold[1_000_000][workload] / speed.pipefold[100_000][workload]
-  const behind = workloads.filter((workload) => leadAt(workload) <= 1)
-  const growths = workloads
-    .filter((workload) => !['sortByTwoKeys', 'earlyExit'].includes(workload))
-    .map(growth)
-  const lazyLeads = SIZES.map((size) => lead(speed, size, 'forOf', LAZY_PEERS).ratio)
-  const tupleLeads = SIZES.map((size) => lead(speed, size, 'tupleKeys', ['loop']).ratio)
-  const bySize = (ratios) =>
-    ratios.map((ratio, index) => `${times(ratio)} at ${count(SIZES[index])}`).join('; ')
-  const [small, medium, large] = SIZES.map((size) => meanLead(speed, size))
-  const goals = [
-    [
-      '100,000 rows: ahead on every workload',
-      !behind.length,
-      `ahead on ${workloads.length - behind.length} of ${workloads.length}${behind.length ? `; behind on ${list(behind, leadAt)}` : ''}`,
-    ],
-    ['100,000 rows: 2× by geometric mean', large >= 2, times(large)],
-    [
-      "100,000 rows: grouping within 1.5× of the loop's time",
-      GROUPING.every((workload) => overLoop(workload) <= 1.5),
-      list(GROUPING, overLoop),
-    ],
-    ['1,000 rows: ahead by geometric mean', medium > 1, times(medium)],
-    ["20 rows: within 1.5× of the peer's time", 1 / small <= 1.5, `${times(1 / small)} the time`],
-    ['`for…of` ahead of every lazy peer', lazyLeads.every((ratio) => ratio > 1), bySize(lazyLeads)],
-    [
-      'Tuple keys no slower than a loop with string keys',
-      tupleLeads.every((ratio) => ratio >= 1),
-      bySize(tupleLeads),
-    ],
-    [
-      'Ten times the rows take at most 15 times as long',
-      Math.max(...growths) <= 15,
-      `${times(Math.min(...growths))} to ${times(Math.max(...growths))}; ${list(['hashJoin'], growth)}`,
-    ],
-  ]
-  return table(
-    ['Goal', 'Status', 'Measured'],
-    goals.map(([goal, met, measured]) => [goal, met ? 'met' : '**missed**', measured]),
-  )
-}
+const bySize = (first, rows) =>
+  table([...first, ...SIZES.map((size) => `${count(size)} rows`)], rows)
 
-/** The generated parts of docs/performance.md, by the name of their marker. */
-export function sections({ machine, versions, speed, memory, bundles }) {
-  const peers = Object.entries(versions).map((pair) => pair.join(' '))
+/** A row for each engine and each way of using pipefold. */
+const byEngine = (engines, ratioAt) =>
+  bySize(
+    ['', ''],
+    Object.entries(engines).flatMap(([engine, speed]) =>
+      OURS.map((ours) => [
+        engine,
+        LABELS[ours],
+        ...SIZES.map((size) => times(ratioAt(speed, ours, size))),
+      ]),
+    ),
+  )
+
+const speedTables = (speed, labels) =>
+  Object.keys(speed.pipefold)
+    .map((size) => `### ${count(Number(size))} rows\n\n${speedTable(speed, size, labels)}`)
+    .join('\n\n')
+
+/** The generated parts of the docs, by the name of their marker. */
+export function sections(results) {
+  const { speed, chromium, tables, growth, pipes, buildTime } = results
+  const engines = { Node: speed, Chromium: chromium }
+  const versions = Object.entries(results.versions).map((pair) => pair.join(' '))
+  const headline = (ours) => SIZES.map((size) => times(meanLead(speed, ours, size))).join(', ')
   return {
-    machine: `Measured on ${machine}, with ${peers.join(', ')}.`,
-    goals: goalTable(speed),
-    speed: SIZES.map((size) => `### ${count(size)} rows\n\n${speedTable(speed, size)}`).join(
-      '\n\n',
+    machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
+    speedHeadline: `- **Speed** at 20, 1,000 and 100,000 rows, against the fastest comparable library on each of ${workloads.length} jobs: ${headline('pipefold-compiled')} with the compiler, and ${headline('pipefold')} without. Below 1× the other wins.`,
+    summary: byEngine(engines, meanLead),
+    loop: byEngine(engines, (all, ours, size) => 1 / meanLead(all, ours, size, ['loop'])),
+    forOf: bySize(
+      [''],
+      Object.entries(engines).map(([engine, all]) => [
+        engine,
+        ...SIZES.map((size) => times(lead(all, 'pipefold', size, 'forOf', LAZY_PEERS))),
+      ]),
+    ),
+    node: speedTables(speed),
+    chromium: speedTables(chromium),
+    tables: speedTables(tables, TABLE_WORKLOADS),
+    growth: table(
+      ['Workload', 'Time for 1,000,000 rows over 100,000'],
+      Object.entries(TABLE_WORKLOADS).map(([name, label]) => [
+        label,
+        times(growth[1e6][name] / growth[1e5][name]),
+      ]),
     ),
     memory: table(
-      ['Library', ...Object.keys(memory)],
-      LIBRARIES.map((library) => [
-        library,
-        ...Object.values(memory).map((peaks) => `${peaks[library]} MB`),
+      ['Library', 'Rise'],
+      Object.entries(results.memory).map(([library, rise]) => [library, `${rise} MB`]),
+    ),
+    keys: table(
+      ['Key', 'countBy', 'A bare Map', 'Ratio'],
+      Object.entries(results.keys).map(([shape, { pipefold, bare }]) => [
+        `\`${shape}\``,
+        `${pipefold} MB`,
+        `${bare} MB`,
+        times(pipefold / bare),
       ]),
     ),
     bundles: table(
       ['Library', 'Filter and group', 'Dashboard'],
-      Object.entries(bundles).map(([library, sizes]) => [
-        library,
-        ...Object.values(sizes).map((bytes) => `${count(bytes)} B`),
+      Object.entries(results.bundles).map(([library, sizes]) => [
+        LABELS[library] ?? library,
+        ...Object.values(sizes).map(bytes),
       ]),
     ),
-    headline:
-      `- **Speed** against the fastest pipe-style peer on each of ${workloads.length} workloads, by geometric mean: ` +
-      `${SIZES.toReversed()
-        .map((size) => `${times(meanLead(speed, size))} at ${count(size)} rows`)
-        .join(', ')}. Below 1×, the peer wins.`,
+    pipes: table(
+      ['Different pipes', 'Without the compiler', 'With it'],
+      Object.entries(pipes.sizes).map(([number, { plain, compiled }]) => [
+        number,
+        bytes(plain),
+        bytes(compiled),
+      ]),
+    ),
+    compilerCost: `The compiled bundle stops being smaller at about ${pipes.breakEven} different pipes. Vite builds 1,000 files of two pipes each in ${count(buildTime.compiled)} ms with the plugin, and in ${count(buildTime.plain)} ms without.`,
   }
 }

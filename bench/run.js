@@ -1,57 +1,59 @@
 // Measures speed, memory and bundle size beside the peers, and writes results.json.
-// With --quick it prints one round at 100,000 rows, and writes nothing.
+// With --quick it prints one round in Node at 1,000 rows, and writes nothing.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { inChromium, timeInChromium } from './browser.js'
 import { bundleSizes } from './bundles.js'
-import { LIBRARIES, MEMORY_CASES, ROUNDS, WORKLOADS } from './plan.js'
+import { BROWSER_LIBRARIES, LIBRARIES, ROUNDS, SIZES, TABLE_LIBRARIES } from './plan.js'
 import { speedTable } from './report.js'
+import { buildTime, sizeByPipes } from './scaling.js'
 
 const here = import.meta.dirname
-const inProcess = (script, argument) =>
+const inProcess = (script, argument = {}) =>
   JSON.parse(
     execFileSync(process.execPath, ['--expose-gc', `${here}/${script}`, JSON.stringify(argument)]),
   )
+const inNode = (suite) => (library, sizes) => inProcess('time.js', { suite, library, sizes })
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 const mapKeys = (keys, f) => Object.fromEntries(keys.map((key) => [key, f(key)]))
 
 /** Gives { library: { size: { workload: ms } } }. Libraries take turns, so a slow spell hits all. */
-function measureSpeed(rounds) {
-  const workloads = Object.keys(WORKLOADS)
-  const samples = mapKeys(LIBRARIES, () => [])
-  for (const [round, sizes] of rounds.entries()) {
-    for (const library of LIBRARIES) {
-      console.error(`round ${round + 1} of ${rounds.length}: ${library}`)
-      samples[library].push(inProcess('time.js', { library, sizes, workloads }))
+async function measureSpeed(libraries, sizes, time, rounds = ROUNDS) {
+  const samples = mapKeys(libraries, () => [])
+  for (let round = 1; round <= rounds; round++) {
+    for (const library of libraries) {
+      console.error(`round ${round} of ${rounds}: ${library}`)
+      samples[library].push(await time(library, sizes))
     }
   }
-  return mapKeys(LIBRARIES, (library) =>
-    mapKeys([...new Set(rounds.flat())], (size) =>
-      mapKeys(workloads, (workload) =>
-        Number(
-          median(samples[library].flatMap((sample) => sample[size]?.[workload] ?? [])).toPrecision(
-            4,
-          ),
-        ),
+  return mapKeys(libraries, (library) =>
+    mapKeys(sizes, (size) =>
+      mapKeys(Object.keys(samples[library][0][size]), (workload) =>
+        Number(median(samples[library].map((sample) => sample[size][workload])).toPrecision(4)),
       ),
     ),
   )
 }
 
-if (process.argv.includes('--quick')) console.log(speedTable(measureSpeed([[100_000]]), 100_000))
-else {
+if (process.argv.includes('--quick')) {
+  console.log(speedTable(await measureSpeed(LIBRARIES, [1000], inNode('libraries'), 1), 1000))
+} else {
+  const browser = await inChromium((each) => each.version())
   const results = {
-    machine: `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform}, Node ${process.versions.node}`,
+    machine: `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform}, Node ${process.versions.node} and Chromium ${browser}`,
     versions: JSON.parse(readFileSync(`${here}/package.json`, 'utf8')).dependencies,
     bundles: await bundleSizes(),
-    memory: mapKeys(Object.keys(MEMORY_CASES), (name) =>
-      mapKeys(LIBRARIES, (library) => inProcess('memory.js', { name, library })),
-    ),
-    speed: measureSpeed(ROUNDS),
+    pipes: await sizeByPipes(),
+    buildTime: await buildTime(),
+    chromium: await measureSpeed(BROWSER_LIBRARIES, SIZES, timeInChromium),
+    speed: await measureSpeed(LIBRARIES, SIZES, inNode('libraries')),
+    tables: await measureSpeed(TABLE_LIBRARIES, SIZES.slice(1), inNode('tables')),
+    growth: (await measureSpeed(['pipefold'], [100_000, 1_000_000], inNode('tables'))).pipefold,
+    memory: mapKeys(LIBRARIES, (library) => inProcess('memory.js', { library })),
+    keys: inProcess('keys.js'),
+    minutes: Math.ceil(performance.now() / 60_000),
   }
   writeFileSync(`${here}/results.json`, `${JSON.stringify(results)}\n`)
-  console.log(
-    speedTable(results.speed, 100_000),
-    '\n\nRun `npm run docs` to update docs/performance.md.',
-  )
+  console.log(speedTable(results.speed, 1000), '\n\nRun `npm run docs` to update the docs.')
 }

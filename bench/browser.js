@@ -1,0 +1,50 @@
+// Times the same workloads in Chromium, each library in a browser of its own.
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { compiled, linked, sourceOf } from './compile.js'
+import { minified } from './minify.js'
+
+function findBrowser() {
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  )
+  const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync)
+  if (!path) throw new Error('No Chromium on PATH. Install one, or set CHROMIUM_PATH.')
+  return path
+}
+
+async function scriptFor(library) {
+  const workloads =
+    library === 'pipefold-compiled'
+      ? linked(await compiled(sourceOf('libraries/pipefold.js'))).replace(
+          'export default',
+          'const runs =',
+        )
+      : `import runs from './libraries/${library}.js'`
+  const entry = `${workloads}
+    import reference from './libraries/loop.js'
+    import { measure } from './measure.js'
+    globalThis.measure = (sizes) => measure(runs, reference, sizes)`
+  return minified(entry, import.meta.dirname)
+}
+
+export async function inChromium(use) {
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ['--disable-quic', '--js-flags=--expose-gc'],
+  })
+  try {
+    return await use(browser)
+  } finally {
+    await browser.close()
+  }
+}
+
+export const timeInChromium = (library, sizes) =>
+  inChromium(async (browser) => {
+    const page = await browser.newPage()
+    await page.addScriptTag({ content: await scriptFor(library), type: 'module' })
+    await page.waitForFunction(() => globalThis.measure)
+    return page.evaluate((wanted) => globalThis.measure(wanted), sizes)
+  })
