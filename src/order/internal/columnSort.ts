@@ -10,22 +10,18 @@ interface Tally {
 
 /** Sorts `positions` stably by the natural order of their keys. */
 export function sortByColumn(
-  positions: Uint32Array,
+  positions: number[],
   keys: unknown[],
   compare: Comparator<unknown>,
   direction: Direction,
-): Uint32Array {
+): number[] {
   return keys.every((key): key is number => typeof key === 'number' && !Number.isNaN(key))
     ? sortByNumber(positions, keys, direction)
     : sortByRank(positions, keys, compare)
 }
 
 /** Sorts the distinct keys, which are often few, and deals the positions out to them. */
-function sortByRank(
-  positions: Uint32Array,
-  keys: unknown[],
-  compare: Comparator<unknown>,
-): Uint32Array {
+function sortByRank(positions: number[], keys: unknown[], compare: Comparator<unknown>): number[] {
   const tallies = new Map<unknown, Tally>()
   const tallyAt = keys.map((key) => {
     let tally = tallies.get(key)
@@ -41,7 +37,7 @@ function sortByRank(
     else tally.slot.next = start
     start += tally.count
   })
-  const sorted = new Uint32Array(positions.length)
+  const sorted = positions.slice()
   for (let at = 0; at < positions.length; at++)
     sorted[tallyAt[positions[at]].slot.next++] = positions[at]
   return sorted
@@ -51,12 +47,11 @@ function sortByRank(
  * A merge sort of our own because `Array#sort` pays
  * for a call at each comparison. The scores move along, so that memory is read in order.
  */
-function sortByNumber(positions: Uint32Array, keys: number[], direction: Direction): Uint32Array {
+function sortByNumber(positions: number[], keys: number[], direction: Direction): number[] {
   const count = positions.length
-  let scores = new Float64Array(count)
-  let mergedScores = new Float64Array(count)
-  let merged: Uint32Array = new Uint32Array(count)
-  for (let at = 0; at < count; at++) scores[at] = keys[positions[at]] * direction
+  let scores = positions.map((position) => keys[position] * direction)
+  let mergedScores = scores.slice()
+  let merged = positions.slice()
   for (let run = 1; run < count; run *= 2) {
     for (let start = 0; start < count; start += 2 * run) {
       const middle = Math.min(start + run, count)

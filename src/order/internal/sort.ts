@@ -33,12 +33,11 @@ export function sortedPositions(
   if (!rankings.every(({ direction }) => direction)) return positions.sort(compareRows)
   if (count >= WORTH_COLUMNS) {
     // Each sort is stable, so going from the last key to the first leaves the first one deciding.
-    const sorted = rankings.reduceRight<Uint32Array>(
+    return rankings.reduceRight(
       (order, { compare, direction }, column) =>
         sortByColumn(order, columns[column], compare, direction!),
-      new Uint32Array(positions),
+      positions,
     )
-    return positions.map((rank) => sorted[rank])
   }
   // A binary insertion sort, into which an engine can inline the comparison.
   for (let position = 1; position < count; position++) {
