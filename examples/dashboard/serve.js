@@ -1,13 +1,14 @@
-// Bundles the dashboard from the built package, and serves it on loopback. PORT picks the port.
+// Bundles the dashboard with the compiler, and serves it on loopback. PORT picks the port.
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
+import { compiler } from 'pipefold/compiler'
 import { rollup } from 'rollup'
 import { readDataset } from '../datasets.js'
 
 const path = (file) => fileURLToPath(new URL(file, import.meta.url))
-const bundle = await rollup({ input: path('main.js'), plugins: [nodeResolve()] })
+const bundle = await rollup({ input: path('main.js'), plugins: [compiler.rollup(), nodeResolve()] })
 const { output } = await bundle.generate({ format: 'esm' })
 
 const files = new Map([

@@ -1,0 +1,46 @@
+import { averaging, counting, maxOf, median, summing } from 'pipefold'
+
+// Each choice has a function as its `code`, whose own text is what the page shows.
+
+export const FILTERS = {
+  all: { label: 'All', code: () => true },
+  late: { label: 'Over 15 min late', code: (f) => f.delay > 15 },
+  early: { label: 'Early', code: (f) => f.delay < 0 },
+  long: { label: 'Over 1,000 miles', code: (f) => f.distance > 1000 },
+}
+
+const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
+const MONTHS = ['January', 'February', 'March']
+
+export const FIELDS = {
+  time: {
+    label: 'Time of day',
+    code: (f) => Math.floor(f.date.slice(11, 13) / 6),
+    show: (quarter) => ['Night', 'Morning', 'Afternoon', 'Evening'][quarter],
+  },
+  month: {
+    label: 'Month',
+    code: (f) => new Date(f.date).getMonth(),
+    show: (month) => MONTHS[month],
+  },
+  weekday: {
+    label: 'Weekday',
+    code: (f) => new Date(f.date).getDay(),
+    show: (day) => WEEKDAYS[day],
+  },
+  origin: { label: 'Origin', code: (f) => f.origin, show: String },
+  destination: { label: 'Destination', code: (f) => f.destination, show: String },
+}
+
+export const MEASURES = {
+  flights: { label: 'Flights', code: () => counting() },
+  meanDelay: { label: 'Mean delay', digits: 1, code: () => averaging((f) => f.delay) },
+  medianDelay: { label: 'Median delay', digits: 1, code: () => median((f) => f.delay) },
+  worstDelay: { label: 'Worst delay', code: () => maxOf((f) => f.delay) },
+  miles: { label: 'Miles', code: () => summing((f) => f.distance) },
+}
+
+export const SPREADS = {
+  distance: { label: 'Distance, miles', width: 100, code: (f) => f.distance },
+  delay: { label: 'Delay, minutes', width: 10, code: (f) => f.delay },
+}
