@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { root } from '../support/process.js'
 import { pages, read } from './extract.js'
+import { brokenLinks } from './links.js'
 import { testExamples } from './testExamples.js'
 
 describe('examples, compiled under strict and run against the built package', () =>
@@ -13,26 +12,7 @@ test('each of the 50 recipes has an example', () => {
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
-  const slug = (heading) =>
-    heading
-      .replace(/^#+ |[^\w -]/g, '')
-      .toLowerCase()
-      .replaceAll(' ', '-')
-  const prose = read(page).replace(/```[^]*?```|`.*?`/g, '')
-  const broken = [...prose.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, path, anchor]) => {
-      const file = path ? join(dirname(page), path) : page
-      if (!existsSync(join(root, file))) return true
-      return (
-        anchor &&
-        !read(file)
-          .match(/^#+ .*/gm)
-          .map(slug)
-          .includes(anchor.replace(/-1$/, ''))
-      )
-    },
-  )
-  expect(broken.map(([link]) => link)).toEqual([])
+  expect(brokenLinks(root, page)).toEqual([])
 })
 
 test('the Java tables name every method of Collectors, and every difference', () => {

@@ -4,6 +4,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { buildSync } from 'esbuild'
 import { rollup } from 'rollup'
 import webpack from 'webpack'
+import { pages } from '../docs/extract.js'
+import { brokenLinks } from '../docs/links.js'
 import { node, root, run, tsc } from '../support/process.js'
 import { pack, write } from '../support/tarball.js'
 
@@ -51,6 +53,10 @@ test('internal modules cannot be imported', () => {
   expect(() => node(['-e', "require('pipefold/dist/cjs/core/feed.js')"], app)).toThrow(
     'ERR_PACKAGE_PATH_NOT_EXPORTED',
   )
+})
+
+test('the docs come along, and their links lead somewhere', () => {
+  expect(pages.flatMap((page) => brokenLinks(join(app, 'node_modules/pipefold'), page))).toEqual([])
 })
 
 test('publint and are-the-types-wrong pass', () => {
