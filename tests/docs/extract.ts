@@ -13,7 +13,7 @@ const filesIn = (folder, ending) =>
     .filter((file) => file.endsWith(ending))
     .map((file) => `${folder}/${file}`)
 
-export const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')]
+export const pages = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')]
 
 const namesOf = (module, entry) => `import { ${Object.keys(module)} } from '${entry}'`
 
@@ -41,7 +41,7 @@ const matchesIn = (file, pattern, toCode) => {
 export const examples = [
   ...pages
     .filter((file) => file !== 'docs/api.md')
-    .flatMap((file) => matchesIn(file, /^```(?:ts|js)\n([^]*?)^```/gm, (code) => code)),
+    .flatMap((file) => matchesIn(file, /^```(?:tsx?|js)\n([^]*?)^```/gm, (code) => code)),
   ...filesIn('src', '.ts').flatMap((file) =>
     matchesIn(
       file,
@@ -56,6 +56,8 @@ const SHOWN = /^\s*\/\/ (=>|throws) (.*(?:\n *\/\/ {2}.*)*)/
 
 export const shownResults = (code) => code.match(/\/\/ (=>|throws) /g)?.length ?? 0
 
+export const extensionOf = (code) => (code.includes("from 'react'") ? 'tsx' : 'ts')
+
 /** The example with each shown result turned into a check. */
 export function withChecks(code) {
   const edits = []
@@ -69,7 +71,7 @@ export function withChecks(code) {
         : `$throws(() => ${node.getText()}, ${JSON.stringify(text)})`
     edits.unshift([node.getStart(), node.end, check])
   }
-  visit(ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true))
+  visit(ts.createSourceFile(`example.${extensionOf(code)}`, code, ts.ScriptTarget.Latest, true))
   const checked = edits.reduce(
     (text, [start, end, check]) => text.slice(0, start) + check + text.slice(end),
     code,

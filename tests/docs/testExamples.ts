@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, run, tsc } from '../support/process.js'
-import { examples, read, shownResults, withChecks } from './extract.js'
+import { examples, extensionOf, read, shownResults, withChecks } from './extract.js'
 
 /** Declares a test for each example. They are compiled in `.cache/<name>`, and run by `runtime`. */
 export function testExamples(runtime, name) {
@@ -13,13 +13,14 @@ export function testExamples(runtime, name) {
     rmSync(folder, { recursive: true, force: true })
     mkdirSync(folder, { recursive: true })
     const write = (file, text) => writeFileSync(join(folder, file), text)
-    examples.forEach(({ code }, index) => write(`${index}.ts`, withChecks(code)))
+    examples.forEach(({ code }, index) => write(`${index}.${extensionOf(code)}`, withChecks(code)))
     write('checks.ts', read('tests/docs/checks.mts'))
     write(
       'tsconfig.json',
       JSON.stringify({
         compilerOptions: {
           strict: true,
+          jsx: 'react-jsx',
           module: 'nodenext',
           target: 'es2022',
           types: ['node'],
