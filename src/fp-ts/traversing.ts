@@ -41,9 +41,9 @@ function traversing<F>(name: string, F: Applicative<F>) {
 }
 
 /**
- * Maps each element to an effect, and joins the effects in order. It reads the whole source, in
- * linear time and without deep recursion. To stop at a failure, use `sequenceOption` or
- * `sequenceEither`.
+ * Maps each element to an effect, and joins the effects in order. The results are typed as an
+ * `Iterable`, not an array. It reads the whole source, in linear time and without deep recursion.
+ * To stop at a failure, use `sequenceOption` or `sequenceEither`.
  *
  * @example
  * pipe([1, 2], traverse(O.Applicative)((n) => O.some(-n))) // => O.some([-1, -2])
