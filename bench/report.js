@@ -69,7 +69,7 @@ export function sections(results) {
   const headline = (ours) => SIZES.map((size) => times(meanLead(speed, ours, size))).join(', ')
   return {
     machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
-    speedHeadline: `- **Speed** at 20, 1,000 and 100,000 rows, against the fastest comparable library on each of ${workloads.length} jobs: ${headline('pipefold-compiled')} with the compiler, and ${headline('pipefold')} without. Below 1× the other wins.`,
+    speedHeadline: `- **Speed** in Node at 20, 1,000 and 100,000 rows, against the fastest comparable library on each of ${workloads.length} jobs: ${headline('pipefold-compiled')} with the compiler, and ${headline('pipefold')} without. Below 1× the other wins.`,
     summary: byEngine(engines, meanLead),
     loop: byEngine(engines, (all, ours, size) => 1 / meanLead(all, ours, size, ['loop'])),
     forOf: bySize(

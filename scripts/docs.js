@@ -3,24 +3,32 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { chart } from '../bench/chart.js'
-import { compiled } from '../bench/compile.js'
-import { sections, table } from '../bench/report.js'
-import { root, sizeOf } from './bundle.js'
+import { compiled, sizesBothWays } from '../bench/compile.js'
+import { bytes, sections } from '../bench/report.js'
+import { root } from './bundle.js'
 import { reference } from './reference.js'
 
 const read = (file) => (existsSync(join(root, file)) ? readFileSync(join(root, file), 'utf8') : '')
-const bytes = (n) => `${n.toLocaleString('en-US')} B`
 
 const results = JSON.parse(read('bench/results.json'))
 const parts = sections(results)
-parts.sizes = table(
-  ['Import', 'Size'],
-  ['pipe, map, toArray', 'pipe, filter, groupBy'].map((names) => [
-    `\`${names}\``,
-    bytes(sizeOf(names)),
-  ]),
-)
-parts.headline += `\n- **Size**, minified and gzipped: ${bytes(sizeOf('pipe, filter, groupBy'))} for \`pipe, filter, groupBy\`, and ${bytes(sizeOf('*'))} for everything in the main entry.`
+
+const opening = await sizesBothWays(read('README.md').match(/```ts\n([^]*?)```/)[1])
+parts.headline = `${parts.speedHeadline}\n- **Size** of the example above, minified and gzipped: ${bytes(opening.compiled)} with the compiler, and ${bytes(opening.plain)} without.`
+
+const link = (heading) =>
+  `[${heading}](#${heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')})`
+parts.recipes = read('docs/cookbook.md')
+  .split(/^## /m)
+  .slice(1)
+  .map((section) => {
+    const recipes = [...section.matchAll(/^### (.*)/gm)].map(([, heading]) => link(heading))
+    return `**${section.split('\n')[0]}:** ${recipes.join(' · ')}`
+  })
+  .join('\n\n')
 
 const EXAMPLE = `import { counting, filter, groupingBy, pipe, summing, teeing } from 'pipefold'
 
@@ -48,6 +56,8 @@ const files = {
   'README.md': await filled('README.md'),
   'docs/performance.md': await filled('docs/performance.md'),
   'docs/compiler.md': await filled('docs/compiler.md'),
+  'docs/benchmarks.md': await filled('docs/benchmarks.md'),
+  'docs/cookbook.md': await filled('docs/cookbook.md'),
   'docs/performance.svg': chart(results.speed),
   'docs/api.md': reference(),
 }
