@@ -139,6 +139,13 @@ describe('the drivers', () => {
   })
 })
 
+test('a plain function as a downstream gets no this', () => {
+  function self() {
+    return this
+  }
+  expect(P.teeing([self])([])).toEqual([undefined])
+})
+
 describe('custom steps', () => {
   test('an operator may emit and stop before the first read', () => {
     const source = tracked([1])

@@ -12,7 +12,11 @@ function complete<T, R>(fold: object): Downstream<T, R> {
 
 /** The fold that gathers the elements and then calls `collector` on them. */
 export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
-  ({ ...gathering(), finish: collector, combine: undefined }) as unknown as Downstream<T, R>
+  ({
+    ...gathering(),
+    finish: (values: T[]) => collector(values),
+    combine: undefined,
+  }) as unknown as Downstream<T, R>
 
 /** The fold of any collector. One that carries none has its input buffered. */
 export function foldOf<T, R>(
