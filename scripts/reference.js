@@ -11,7 +11,7 @@ const INTRODUCTION = `# API reference
 [Concepts](concepts.md) has the rules that hold for every function. An \`order\` defaults to the natural order, and a \`downstream\` to \`toArray()\`.
 A size is that of the function imported alone, minified and gzipped; functions share most of it, so sizes do not add up.
 
-In signatures, \`Input<T, W>\` and \`NoInfer<T>\` both read as \`T\`, and \`_addParentheses\` is never passed.
+In signatures, \`Input<T, W>\`, \`Output<T>\` and \`NoInfer<T>\` all read as \`T\`, and a parameter that starts with \`_\` is never passed.
 The examples leave out their imports. \`O\`, \`E\` and \`N\` are fp-ts's \`Option\`, \`Either\` and \`number\` modules.`
 
 /** The groups of an entry, from the line comments of its index file. */

@@ -168,11 +168,12 @@ export type {
   Iterables,
   Narrowed,
   Operator,
+  Output,
   Truthy,
 } from './core/types.js'
 export type { CollectorParts } from './core/collector.js'
 export type { OperatorRun } from './core/operator.js'
-export type { OrderedKey, SortKey } from './order/internal/sortKey.js'
+export type { AnySortKey, OrderedKey, SortKey } from './order/internal/sortKey.js'
 export type { Branches } from './ops/tee.js'
 export type { Fillable, Filled } from './collectors/toCollection.js'
 export type { ObjectOf } from './collectors/toObject.js'

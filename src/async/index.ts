@@ -12,5 +12,6 @@ export type {
   AsyncSource,
   AsyncStep,
   ConcurrencyOptions,
+  OtherInput,
   WebStream,
 } from './types.js'

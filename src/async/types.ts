@@ -14,7 +14,7 @@ export interface WebStream<T> {
 /** An `AsyncSource`, or a web stream. */
 export type AsyncInput<T> = AsyncSource<T> | WebStream<T>
 
-/** Likewise, for an argument. From `WebStream` alone, `T` would take on the `undefined` of a last read. */
+/** An `AsyncInput` as an argument. From `WebStream` alone, `T` would take on the `undefined` of a last read. */
 export type OtherInput<T> =
   | AsyncSource<T>
   | (WebStream<NoInfer<T>> & {

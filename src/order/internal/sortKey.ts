@@ -13,6 +13,7 @@ export type SortKey<T> =
 /** A key function of any type, with the comparator for its keys that are not missing. */
 export type OrderedKey<T, K> = readonly [(value: T) => K | null | undefined, Comparator<K>]
 
+/** What `sortBy` and `rankBy` take. */
 export type AnySortKey<T, K> = SortKey<T> | OrderedKey<T, K>
 
 /** The ranking for an argument of `sortBy` or `rankBy`. */
