@@ -32,7 +32,7 @@ async function scriptFor(library) {
 export async function inChromium(use) {
   const browser = await chromium.launch({
     executablePath: findBrowser(),
-    args: ['--disable-quic', '--js-flags=--expose-gc'],
+    args: ['--disable-quic'],
   })
   try {
     return await use(browser)

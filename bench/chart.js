@@ -13,7 +13,7 @@ const rect = (x, y, width, fill) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${BAR}" fill="${fill}"/>`
 
 function bar(middle, y, ratio, fill) {
-  const length = Math.round(Math.log2(ratio) * 36)
+  const length = Math.round(Math.log2(Math.max(ratio, 0.16)) * 36)
   const label = text(
     middle + (ratio < 1 ? 5 : -5),
     y + 10,

@@ -11,7 +11,6 @@ function medianMs(run, input) {
     for (let index = 0; index < count; index++) globalThis.result = run(input)
   }
   const msFor = (count, start = performance.now()) => (repeat(count), performance.now() - start)
-  globalThis.gc()
   let batch = 1
   for (const start = performance.now(); performance.now() - start < 30;)
     if (msFor(batch) < SAMPLE_MS) batch *= 2
@@ -23,6 +22,7 @@ function medianMs(run, input) {
 /** Gives { size: { workload: median ms } }, after checking each result against the reference's. */
 export function measure(runs, reference, sizes) {
   // Every workload runs first, so that the library's shared call sites have seen many callbacks.
+  // No collection is forced later: it would throw optimised code away, and time the recompiling.
   for (const input of [makeInput(20), makeInput(500)]) {
     for (let round = 0; round < 200; round++) for (const run of Object.values(runs)) run(input)
   }
