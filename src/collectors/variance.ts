@@ -80,7 +80,7 @@ export function variance<T>(
 }
 
 /**
- * The square root of the `variance`.
+ * The square root of the `variance`, so it is `Infinity` where that overflows, beyond about 1e154.
  *
  * @example
  * pipe([1, 3, 5], standardDeviation()) // => 2

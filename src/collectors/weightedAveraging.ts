@@ -3,7 +3,7 @@ import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { isCounted } from './internal/numbers.js'
-import { addNumber, addTotal, emptyTotal, quotientOf, sumOf, type Total } from './internal/total.js'
+import { addNumber, addTotal, emptyTotal, ratioOf, sumOf, type Total } from './internal/total.js'
 
 interface Weighted {
   products: Total
@@ -40,6 +40,6 @@ export function weightedAveraging<T>(
       addTotal(into.weights, from.weights)
     },
     finish: ({ products, weights }) =>
-      sumOf(weights) === 0 ? undefined : quotientOf(products, sumOf(weights)),
+      sumOf(weights) === 0 ? undefined : ratioOf(products, weights),
   })
 }

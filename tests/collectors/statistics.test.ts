@@ -131,3 +131,7 @@ test('an extreme needs a natural order, even of one element', () => {
   for (const name of ['minOf', 'maxOf', 'extent'])
     expect(() => P[name]()([{}])).toThrow(`${name}: without a comparator`)
 })
+
+test('a weighted mean is right when the total weight overflows', () => {
+  expect(P.weightedAveraging(same, () => 1e308)([1, 3])).toBe(2)
+})

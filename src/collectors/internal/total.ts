@@ -58,11 +58,15 @@ function addSum(into: Sum, from: Sum): void {
 /** An infinite sum spoils the error, and is then right as it stands. */
 export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
 
-export const quotientOf = (total: Total, divisor: number): number =>
-  total.scaled ? (sumOf(total.scaled) / divisor) * SCALE : sumOf(total) / divisor
+export function meanOf(total: Total): number | undefined {
+  const { count, scaled } = total
+  if (!count) return undefined
+  return scaled ? (sumOf(scaled) / count) * SCALE : sumOf(total) / count
+}
 
-export const meanOf = (total: Total): number | undefined =>
-  total.count ? quotientOf(total, total.count) : undefined
+/** The quotient of two totals, either of which may have overflowed. */
+export const ratioOf = (a: Total, b: Total): number =>
+  a.scaled || b.scaled ? sumOf(scaledOf(a)) / sumOf(scaledOf(b)) : sumOf(a) / sumOf(b)
 
 export function totalling<T, R>(
   name: string,
