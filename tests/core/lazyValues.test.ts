@@ -40,6 +40,12 @@ describe.each(LAZY)('the result of %s', (_, make) => {
     expect(inspect(lazy, { depth: null, showHidden: true })).not.toContain('secret')
   })
 
+  test('has an iterator that shows nothing either', () => {
+    const lazy = make(rows)
+    const iterator = (lazy[Symbol.iterator] ?? lazy[Symbol.asyncIterator]).call(lazy)
+    expect(inspect(iterator, { depth: null }) + JSON.stringify(iterator)).not.toContain('secret')
+  })
+
   test('is left whole by stores', () => {
     const [before, after] = [make([0]), make(rows)]
     expect(replaceEqualDeep({ data: before }, { data: after }).data).toBe(after)

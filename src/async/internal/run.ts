@@ -1,4 +1,4 @@
-import { Opaque } from '../../core/sequence/opaque.js'
+import { hidden, Opaque } from '../../core/sequence/opaque.js'
 import { Queue } from '../../core/sequence/queue.js'
 import { ended } from './streams.js'
 
@@ -28,12 +28,14 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
   private readonly waiters = new Queue<Waiter<T>>()
   /** What the next waiter gets once the run is closed. */
   private failure: Failure | undefined
+  private readonly producer: () => Producer<T>
 
   constructor(
-    private readonly producer: Producer<T>,
+    producer: Producer<T>,
     private readonly signal: AbortSignal | undefined,
   ) {
     super()
+    this.producer = hidden(producer)
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
@@ -66,7 +68,7 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     if (this.status === 'closing') {
       this.failure ??= failure
       this.settle()
-    } else if (!this.producer.hasFailed?.()) this.end(failure)
+    } else if (!this.producer().hasFailed?.()) this.end(failure)
   }
 
   private isOpen(): boolean {
@@ -85,10 +87,12 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     if (this.status !== 'idle') return
     this.signal?.addEventListener('abort', this.onAbort)
     this.status = 'pulling'
-    this.producer.pull().then(
-      (result) => (result.done ? this.end(undefined) : this.deliver(result)),
-      (error) => this.end({ error }),
-    )
+    this.producer()
+      .pull()
+      .then(
+        (result) => (result.done ? this.end(undefined) : this.deliver(result)),
+        (error) => this.end({ error }),
+      )
   }
 
   private deliver(result: IteratorResult<T, undefined>): void {
@@ -104,13 +108,15 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     this.status = 'closing'
     this.failure = failure
     this.signal?.addEventListener('abort', this.onAbort)
-    this.producer.close(reason).then(
-      () => this.settle(),
-      (error) => {
-        if (this.status === 'closing' && !failure) this.failure = { error }
-        this.settle()
-      },
-    )
+    this.producer()
+      .close(reason)
+      .then(
+        () => this.settle(),
+        (error) => {
+          if (this.status === 'closing' && !failure) this.failure = { error }
+          this.settle()
+        },
+      )
     if (this.signal?.aborted) this.settle()
   }
 

@@ -1,4 +1,4 @@
-import { Opaque } from './opaque.js'
+import { hidden, Opaque } from './opaque.js'
 import type { Pace, Pump, Stop } from './operation.js'
 import { closeAndThrow } from './scope.js'
 
@@ -17,12 +17,14 @@ export function hold(value: unknown, state: unknown): Stop {
 /** The iterator of a sequence. It behaves as a generator does, and is about twice as fast. */
 export class Cursor<T> extends Opaque implements IterableIterator<T> {
   private status: 'idle' | 'running' | 'done' = 'idle'
+  private readonly pump: () => Pump
 
   constructor(
-    private readonly pump: Pump,
+    pump: Pump,
     private readonly outlet: Outlet,
   ) {
     super()
+    this.pump = hidden(pump)
   }
 
   next(): IteratorResult<T> {
@@ -32,7 +34,7 @@ export class Cursor<T> extends Opaque implements IterableIterator<T> {
     outlet.paused = false
     let done = true
     try {
-      done = this.pump.resume()
+      done = this.pump().resume()
     } finally {
       this.status = done ? 'done' : 'idle'
     }
@@ -43,7 +45,7 @@ export class Cursor<T> extends Opaque implements IterableIterator<T> {
     if (this.status === 'running') throw TypeError('pipefold: the iterator is already running')
     if (this.status === 'idle') {
       this.status = 'done'
-      this.pump.return()
+      this.pump().return()
     }
     return { value, done: true }
   }

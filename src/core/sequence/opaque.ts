@@ -15,3 +15,12 @@ export class Opaque {
 
 /** A lazy value with these methods. */
 export const opaque = <M extends object>(methods: M): M => Object.assign(new Opaque(), methods)
+
+/**
+ * Keeps a value in a closure, since a field would show it to whatever walks or copies an object. The
+ * closure is made here because V8 puts one that is written straight into a property in old memory.
+ */
+export const hidden =
+  <T>(value: T) =>
+  (): T =>
+    value

@@ -1,7 +1,7 @@
 import { Cursor, hold } from './cursor.js'
 import { type Inline, inlineStep, startInline } from './inline.js'
 import { ArrayIntake, IteratorIntake, readsByIndex } from './intake.js'
-import { Opaque } from './opaque.js'
+import { hidden, Opaque } from './opaque.js'
 import type { Operation, Pace, Pump, PumpOperation, Stage, Start, Step } from './operation.js'
 
 /** An operation, and the source that it applies to. */
@@ -10,17 +10,13 @@ export interface Link {
   operation: Operation
 }
 
-/** V8 puts a function that is written straight into a property in old memory, which is slow to collect. */
-const constant = (link: Link) => (): Link => link
-
 /** The result of an operator. It only describes work: each reader starts a run of its own. */
 export class Sequence<T> extends Opaque implements Iterable<T> {
-  /** A closure, because a field would show the source to whatever walks or copies an object. */
   readonly link: () => Link
 
   constructor(source: Iterable<unknown>, operation: Operation) {
     super()
-    this.link = constant({ source, operation })
+    this.link = hidden({ source, operation })
   }
 
   [Symbol.iterator](): Iterator<T> {
