@@ -1,3 +1,4 @@
+// Runs the build plugin over source text.
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { compiler } from '../dist/esm/compiler/index.js'

@@ -50,7 +50,14 @@ export function aggregateBy<T>(
   return folding('aggregateBy', rowsFold(parts, branching(folds, stepAll(folds), identity), fill))
 }
 
-function rowShapeOf(keys: object, aggregates: object) {
+interface RowShape {
+  keyNames: PropertyKey[]
+  aggregateNames: PropertyKey[]
+  /** Makes a row from the keys and then the aggregates. */
+  fill: (values: unknown[]) => object
+}
+
+function rowShapeOf(keys: object, aggregates: object): RowShape {
   const [keyNames, aggregateNames] = [keys, aggregates].map((record) => shapeOf(record).names)
   const shared = keyNames.find((name) => aggregateNames.includes(name))
   if (shared !== undefined)
