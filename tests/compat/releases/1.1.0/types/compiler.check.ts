@@ -1,0 +1,11 @@
+import { expectTypeOf } from 'expect-type'
+import { compiler, type PipeReport } from 'pipefold/compiler'
+
+expectTypeOf<keyof typeof compiler>().toEqualTypeOf<'vite' | 'rollup' | 'webpack' | 'esbuild'>()
+compiler.vite({
+  include: ['src/**', /\.ts$/],
+  exclude: /legacy/,
+  report: (pipe) => expectTypeOf(pipe).toEqualTypeOf<PipeReport>(),
+})
+// @ts-expect-error an unknown option
+compiler.rollup({ verbose: true })
