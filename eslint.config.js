@@ -79,6 +79,7 @@ export default defineConfig(
       globals: { AbortController: false, AbortSignal: false, ReadableStream: false },
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers,
   {
     files: ['src/index.ts'],

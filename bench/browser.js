@@ -1,18 +1,8 @@
 // Times the same workloads in Chromium, each library in a browser of its own.
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { compiled, linked, sourceOf } from './compile.js'
+import { findBrowser } from './findBrowser.cjs'
 import { minified } from './minify.js'
-
-function findBrowser() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  )
-  const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync)
-  if (!path) throw new Error('No Chromium on PATH. Install one, or set CHROMIUM_PATH.')
-  return path
-}
 
 async function scriptFor(library) {
   const workloads =

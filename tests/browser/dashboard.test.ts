@@ -1,24 +1,16 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import * as P from 'pipefold'
 import { chromium } from 'playwright-core'
+import { findBrowser } from '../../bench/findBrowser.cjs'
 import { root } from '../support/process.js'
 
 const flights = JSON.parse(
   readFileSync(join(root, 'node_modules/vega-datasets/data/flights-20k.json'), 'utf8'),
 )
-
-function findBrowser() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  )
-  const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync)
-  if (!path) throw new Error('No Chromium on PATH. Install one, or set CHROMIUM_PATH.')
-  return path
-}
 
 let server, browser, url, page, problems
 
