@@ -1,3 +1,5 @@
+import { seeded } from './numbers.js'
+
 const STATUSES = ['paid', 'paid', 'open', 'refunded']
 const labels = (prefix, count) => Array.from({ length: count }, (_, index) => prefix + index)
 const REGIONS = labels('region-', 20)
@@ -6,9 +8,7 @@ const TAGS = labels('tag-', 200)
 
 /** Seeded orders, and one customer for every 25 of them. Parsed from JSON, as real rows are. */
 export function makeInput(size) {
-  let seed = 20260101
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit
-  const pick = (values) => values[below(values.length)]
+  const { below, pick } = seeded()
   const customers = Array.from({ length: Math.ceil(size / 25) }, (_, id) => ({
     id,
     name: `customer-${id}`,

@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { inChromium, timeInChromium } from './browser.js'
 import { bundleSizes } from './bundles.js'
+import { median } from './numbers.js'
 import { BROWSER_LIBRARIES, LIBRARIES, ROUNDS, SIZES, TABLE_LIBRARIES } from './plan.js'
 import { speedTable } from './report.js'
 import { buildTime, sizeByPipes } from './scaling.js'
@@ -15,7 +16,6 @@ const inProcess = (script, argument = {}) =>
     execFileSync(process.execPath, ['--expose-gc', `${here}/${script}`, JSON.stringify(argument)]),
   )
 const inNode = (suite) => (library, sizes) => inProcess('time.js', { suite, library, sizes })
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 const mapKeys = (keys, f) => Object.fromEntries(keys.map((key) => [key, f(key)]))
 
 /** Gives { library: { size: { workload: ms } } }. Libraries take turns, so a slow spell hits all. */

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { build } from 'vite'
 import { compiler } from '../dist/esm/compiler/index.js'
 import { sizesBothWays } from './compile.js'
+import { median, seeded } from './numbers.js'
 
 const IMPORTS = `import { averaging, countBy, counting, distinctBy, filter, find, flatMap, groupBy, groupingBy, map, maxBy, pipe,
   sortBy, summing, take, teeing, toArray, toSet } from 'pipefold'`
@@ -11,8 +12,7 @@ const FIELDS = 'id status region product year amount owner city price units rati
 
 /** Seeded pipes of one to three operators and a collector. The first is a filter and a grouping. */
 function makePipes(count) {
-  let seed = 20260101
-  const pick = (values) => values[(seed = (seed * 48271) % 2147483647) % values.length]
+  const { pick } = seeded()
   const key = () => `(row) => row.${pick(FIELDS)}`
   const test = () => `${key()} > ${pick([0, 1, 5, 10, 100])}`
   const operator = () =>
@@ -82,6 +82,5 @@ export async function buildTime() {
       times[way].push(Math.round(performance.now() - start))
     }
   }
-  const median = (values) => values.sort((a, b) => a - b)[1]
   return { plain: median(times.plain), compiled: median(times.compiled) }
 }
