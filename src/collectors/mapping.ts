@@ -1,6 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
+import { mappingInto } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
@@ -11,9 +12,7 @@ export function mapped<A, B, R>(
   downstream?: Collector<B, R>,
 ): Collector<A, R> {
   checkFunction(name, 'f', f)
-  const fold = downstreamOf(name, downstream)
-  const { step } = fold
-  return folding(name, { ...fold, step: (value: A, state) => step(f(value), state) })
+  return folding(name, mappingInto(f, downstreamOf(name, downstream)))
 }
 
 /**

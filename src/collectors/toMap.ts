@@ -1,5 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
+import { mappingInto } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
 import { accessors, insert, type Merge } from './internal/entries.js'
@@ -64,11 +65,14 @@ export function toMap(
   checkOptionalFunction('toMap', 'factory', factory)
   if (factory && merge) {
     // A preset entry is the first to be merged, so the factory's map is filled as elements come.
-    const fold = filling(() => factoryTarget(factory, merge))
-    return folding('toMap', {
-      ...fold,
-      step: (element, state) => fold.step([keyOf(element), valueOf(element)], state),
-    })
+    const entryOf = (element: never): [unknown, unknown] => [keyOf(element), valueOf(element)]
+    return folding(
+      'toMap',
+      mappingInto(
+        entryOf,
+        filling(() => factoryTarget(factory, merge)),
+      ),
+    )
   }
   return folding<never, Entries, Entries>('toMap', {
     init: () => new Map(),

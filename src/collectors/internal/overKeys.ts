@@ -1,5 +1,5 @@
 import { checkKey } from '../../core/checks/functions.js'
-import type { Fold } from '../../core/fold/fold.js'
+import { type Fold, mappingInto } from '../../core/fold/fold.js'
 import { folding } from '../../core/fold/folding.js'
 import type { Collector } from '../../core/types.js'
 
@@ -11,6 +11,5 @@ export function overKeys<T, S, R>(
 ): Collector<T, R> {
   if (key === undefined) return folding(name, fold)
   checkKey(name, 'key', key)
-  const { step } = fold
-  return folding(name, { ...fold, step: (value: T, state) => step(key(value), state) })
+  return folding(name, mappingInto(key, fold))
 }

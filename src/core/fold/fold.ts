@@ -43,3 +43,9 @@ export const andThen = <T, S, R, U>(fold: Fold<T, S, R>, f: (result: R) => U): F
   ...fold,
   finish: (state) => f(fold.finish(state)),
 })
+
+/** The same fold, with `f` applied to each element first. */
+export function mappingInto<A, B, S, R>(f: (value: A) => B, fold: Fold<B, S, R>): Fold<A, S, R> {
+  const { step } = fold
+  return { ...fold, step: (value, state) => step(f(value), state) }
+}
