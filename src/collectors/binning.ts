@@ -8,7 +8,7 @@ import { isDate } from '../core/keys/equality.js'
 import type { Collector, Input } from '../core/types.js'
 import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins.js'
 import { grouper, type Groups } from './internal/grouping.js'
-import { checkPadding } from './internal/padding.js'
+import { checkPadding, resultOrEmpty } from './internal/padding.js'
 
 /** The elements from `from` up to but not including `to`, and the downstream's result for them. */
 export interface Bin<E, R> {
@@ -113,8 +113,8 @@ export function binning<T, R>(
         hasDates ? new Date(edge(index)) : edge(index)
       const result: Bin<number | Date, R>[] = []
       for (let index = low; index <= high; index++) {
-        const state = groups.states.get(index) ?? fold.init(groups.scope)
-        result.push({ from: edgeAt(index), to: edgeAt(index + 1), value: fold.finish(state) })
+        const value = resultOrEmpty(fold, groups, index)
+        result.push({ from: edgeAt(index), to: edgeAt(index + 1), value })
       }
       return result
     },

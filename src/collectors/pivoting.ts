@@ -9,7 +9,7 @@ import type { Collector, Comparator, Output } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
 import { grouper, type Groups } from './internal/grouping.js'
-import { checkPadding } from './internal/padding.js'
+import { checkPadding, resultOrEmpty } from './internal/padding.js'
 
 /** A table in which each row's `cells` are in line with `columns`. */
 export interface Pivot<K, C, R> {
@@ -85,11 +85,11 @@ export function pivoting<T, K, C, R>(
         combine(into.rows, from.rows)
       }),
     regroups,
-    finish({ columns: seen, rows: { states, scope } }) {
+    finish({ columns: seen, rows: { states } }) {
       checkPadding('pivoting', 'cells', seen.size * states.size)
       const columns = sortRanked([...seen], rankings)
       const cellsOf = (row: Groups<C>): R[] =>
-        columns.map((column) => fold.finish(row.states.get(column) ?? fold.init(scope)))
+        columns.map((column) => resultOrEmpty(fold, row, column))
       return {
         columns,
         rows: Array.from(states, ([key, row]) => ({ key, cells: cellsOf(row as Groups<C>) })),

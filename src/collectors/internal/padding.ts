@@ -1,5 +1,7 @@
 import { outOfRange } from '../../core/checks/fail.js'
 import { checkIterable } from '../../core/checks/iterables.js'
+import type { Downstream } from '../../core/fold/fold.js'
+import type { Groups } from './grouping.js'
 
 const MOST_CELLS = 10_000_000
 
@@ -15,3 +17,10 @@ export function listOf<T>(name: string, label: string, values: Iterable<T>): T[]
   for (const value of values) checkPadding(name, label, list.push(value))
   return list
 }
+
+/** The result of a key's group, or the downstream's for no elements if there is none. */
+export const resultOrEmpty = <K, R>(
+  { init, finish }: Downstream<never, R>,
+  { states, scope }: Groups<K>,
+  key: K,
+): R => finish(states.get(key) ?? init(scope))
