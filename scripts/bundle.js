@@ -7,4 +7,4 @@ export const ENTRIES = ['pipefold', 'pipefold/async', 'pipefold/fp-ts']
 
 /** The bytes, minified and gzipped, that importing `names` from an entry costs. */
 export const sizeOf = (names, entry = 'pipefold') =>
-  gzipped(minified(`export ${names === '*' ? '*' : `{ ${names} }`} from '${entry}'`, root))
+  gzipped(minified(`export { ${names} } from '${entry}'`, root))

@@ -18,7 +18,7 @@ export function openRelay(
     outputs.push(value)
     pace.paused = true
   }
-  const pump = inlet.through(operations, deliver, undefined)
+  const pump = inlet.through(operations, deliver)
   let closed = false
 
   return {

@@ -20,7 +20,7 @@ const SCALE = 0x10000000000000000 // 2 ** 64, so dividing by it is exact
 export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0, scaled: undefined })
 
 /** Neumaier's addition, which recovers the rounding error exactly. */
-export function addTo(total: Sum, value: number): void {
+function addTo(total: Sum, value: number): void {
   const before = total.sum
   const sum = (total.sum = before + value)
   total.error += Math.abs(before) >= Math.abs(value) ? before - sum + value : value - sum + before

@@ -4,7 +4,7 @@ import type { Module } from './analyse.js'
 import { isSpread, unwrap } from './syntax.js'
 
 /** pipefold's other collectors. A compiled loop can feed their folds. */
-export const RUN_TIME_COLLECTORS =
+const RUN_TIME_COLLECTORS =
   'binning bottomK bottomKBy collectingAndThen collector combining countingDistinct extent findIndex flatMapping fold forEach groupingByEach groupingOver groupingWith includes intersecting joining last max maxAll maxAllBy maxOf median mergingAll min minAll minAllBy minOf mode nesting none nth partial pivoting quantile quantiles reducing sequenceEqual single standardDeviation summarizing summingBigInt toCollection toMap toObject toTree topK variance weightedAveraging'
 
 /** A step that a template can write. */

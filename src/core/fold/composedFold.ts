@@ -44,7 +44,7 @@ function openChain(
   const pace = { paused: false }
   const inlet = new Inlet(pace)
   const sink: Step<unknown> = (value) => step(value, state) || done?.(state)
-  const pump = inlet.through(operations, sink, undefined)
+  const pump = inlet.through(operations, sink)
   // The first `resume` starts the operators, and pauses where they come to read.
   if (done?.(state) || pump.resume()) {
     inlet.return()

@@ -10,18 +10,16 @@ export class Inlet implements Pump {
   status: 'open' | 'stopped' | 'ended' = 'open'
   /** Where elements go, once the run has come to read. */
   private step: Step<unknown> = () => true
-  private state: unknown = undefined
 
   constructor(private readonly pace: Pace) {}
 
   /** The pump that sends this inlet's elements through `operations` to `step`. */
-  through(operations: readonly Operation[], step: Step<unknown>, state: unknown): Pump {
+  through(operations: readonly Operation[], step: Step<unknown>): Pump {
     const own: PumpOperation = {
       kind: 'pump',
       start: () => ({}),
-      open: (_, entry, entryState) => {
+      open: (_, entry) => {
         this.step = entry
-        this.state = entryState
         return this
       },
     }
@@ -29,13 +27,13 @@ export class Inlet implements Pump {
       (source, operation) => new Sequence(source, operation),
       [],
     )
-    return openPump(sequence, step, state, this.pace)
+    return openPump(sequence, step, undefined, this.pace)
   }
 
   push(value: unknown): void {
-    const { step, state } = this
+    const { step } = this
     this.pace.paused = false
-    if (step(value, state)) this.status = 'stopped'
+    if (step(value, undefined)) this.status = 'stopped'
   }
 
   resume(): boolean {
