@@ -1,6 +1,6 @@
 import { checkFunctions } from '../core/checks/functions.js'
 import type { Operation } from '../core/sequence/operation.js'
-import { isShared, operationsOf } from '../core/sequence/operations.js'
+import { isShared, operationsOf } from '../core/sequence/decompose.js'
 import type { Operator } from '../core/types.js'
 import { checkAsyncSource } from './internal/checks.js'
 import { openRelay } from './internal/relay.js'

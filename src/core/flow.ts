@@ -1,7 +1,7 @@
 import { checkFunction, checkFunctions } from './checks/functions.js'
 import { composedFold } from './fold/composedFold.js'
 import { carryFold } from './fold/folding.js'
-import { isOperator, markAsOperator } from './sequence/operators.js'
+import { isOperator, markAsOperator } from './sequence/makeOperator.js'
 
 /**
  * Composes functions from left to right. Operators followed by a collector give a collector that

@@ -1,7 +1,7 @@
 import { checkNoSurplus } from './checks/calls.js'
 import { checkFunction, checkOptionalFunction } from './checks/functions.js'
 import type { Stop } from './sequence/operation.js'
-import { zeroOrMore } from './sequence/operators.js'
+import { zeroOrMore } from './sequence/makeOperator.js'
 import type { Operator } from './types.js'
 
 /** One run of a custom operator. */

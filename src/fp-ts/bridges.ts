@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkKey, checkPredicate } from '../core/checks/functions.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
 import { checkedComparator } from '../order/internal/comparator.js'
 

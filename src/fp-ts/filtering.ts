@@ -6,7 +6,7 @@ import { checkFunction } from '../core/checks/functions.js'
 import { gathering } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Collector, Operator } from '../core/types.js'
 import { isRight, isSome, none, some } from './shapes.js'
 

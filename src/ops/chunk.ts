@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 /**

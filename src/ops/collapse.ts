@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction, checkPredicate } from '../core/checks/functions.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**

@@ -1,7 +1,7 @@
 import { checkOthers } from '../core/checks/iterables.js'
 import { Junction } from '../core/sequence/junction.js'
 import type { PumpOperation, Start } from '../core/sequence/operation.js'
-import { operatorOf } from '../core/sequence/operators.js'
+import { operatorOf } from '../core/sequence/makeOperator.js'
 import { Sequence } from '../core/sequence/sequence.js'
 import type { Iterables, Operator } from '../core/types.js'
 

@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 function* forever<T>(values: T[]): Generator<T> {

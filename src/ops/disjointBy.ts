@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkKey } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { addNew } from '../core/keys/collections.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { InnerIterable, Input, Operator } from '../core/types.js'
 
 /**

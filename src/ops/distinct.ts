@@ -2,7 +2,7 @@ import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkKey } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { addNew, put } from '../core/keys/collections.js'
-import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
 
 function keepingFirst<T>(name: string, key?: (value: T) => unknown): Operator<T, T> {

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/equality.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkNumber } from '../core/checks/values.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
-import { operatorOf } from '../core/sequence/operators.js'
+import { operatorOf } from '../core/sequence/makeOperator.js'
 import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
 
 /**

@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -2,7 +2,7 @@ import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { InnerIterable, Operator } from '../core/types.js'
 
 function flattening<A, B>(

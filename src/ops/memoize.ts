@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { operatorOf } from '../core/sequence/operators.js'
+import { operatorOf } from '../core/sequence/makeOperator.js'
 import { openPump } from '../core/sequence/sequence.js'
 import { reader } from '../core/sequence/syncReader.js'
 import type { Operator } from '../core/types.js'

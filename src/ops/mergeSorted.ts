@@ -1,7 +1,7 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkOthers } from '../core/checks/iterables.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Scope } from '../core/sequence/scope.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Comparable, Comparator, Operator } from '../core/types.js'

@@ -1,7 +1,7 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkPair } from '../core/checks/iterables.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 function overPairs<K, V, B>(

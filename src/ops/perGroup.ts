@@ -6,7 +6,7 @@ import { fail } from '../core/checks/fail.js'
 import { checkFunction, checkKey } from '../core/checks/functions.js'
 import { flow } from '../core/flow.js'
 import { foldOf } from '../core/fold/downstream.js'
-import { isOperator, zeroOrMore } from '../core/sequence/operators.js'
+import { isOperator, zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 /**

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { foldOf, stepUnlessDone } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Collector, Operator } from '../core/types.js'
 
 /** Gives the result so far for each element, from a copy of the state, since `finish` may use it up. */

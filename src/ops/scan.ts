@@ -1,6 +1,6 @@
 import { checkCall, checkSeed } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 /**

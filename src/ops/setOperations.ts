@@ -3,7 +3,7 @@ import { checkKey } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/collections.js'
-import { zeroOrMore, zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 import { keySet } from './internal/keySet.js'
 

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import type { OpenPump } from '../core/sequence/operation.js'
-import { operatorOf, zeroOrOne } from '../core/sequence/operators.js'
+import { operatorOf, zeroOrOne } from '../core/sequence/makeOperator.js'
 import { openPump } from '../core/sequence/sequence.js'
 import type { Operator } from '../core/types.js'
 

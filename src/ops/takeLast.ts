@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator } from '../core/types.js'
 

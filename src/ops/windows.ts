@@ -1,6 +1,6 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { zeroOrOne } from '../core/sequence/operators.js'
+import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
 function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> {

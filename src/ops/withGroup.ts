@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkKey } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Collector, Input, Operator } from '../core/types.js'
 
 /**

@@ -2,7 +2,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkIterable, checkOthers } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Iterables, Operator } from '../core/types.js'
 

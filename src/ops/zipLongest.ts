@@ -1,5 +1,5 @@
 import { checkOthers } from '../core/checks/iterables.js'
-import { zeroOrMore } from '../core/sequence/operators.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Iterables, Operator } from '../core/types.js'
 

@@ -1,4 +1,4 @@
-import { zeroOrMore } from '../../core/sequence/operators.js'
+import { zeroOrMore } from '../../core/sequence/makeOperator.js'
 import type { Operator } from '../../core/types.js'
 
 /**

@@ -1,5 +1,5 @@
 import { downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
-import { zeroOrMore } from '../../core/sequence/operators.js'
+import { zeroOrMore } from '../../core/sequence/makeOperator.js'
 import type { Collector, Operator } from '../../core/types.js'
 
 /**

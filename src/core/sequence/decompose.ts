@@ -1,5 +1,5 @@
 import type { Operation, Stage, Start } from './operation.js'
-import { junctionOf } from './operators.js'
+import { junctionOf } from './makeOperator.js'
 import { type Link, Sequence } from './sequence.js'
 
 /** A lazy value of any build or release, as all of them show it to the others. */
