@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
-import { RunScope } from '../core/sequence/scope.js'
+import { type Closable, closeAll } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './internal/checks.js'
 import { Reader } from './internal/reader.js'
@@ -16,7 +16,7 @@ function openCollection<T, R>(
   { init, step, done, finish }: Downstream<T, R>,
 ): Producer<R> {
   const reader = new Reader(source)
-  const scope = new RunScope()
+  const scope = new Set<Closable>()
   let closed = false
   return {
     async pull() {
@@ -31,7 +31,7 @@ function openCollection<T, R>(
     },
     close(reason) {
       closed = true
-      return reader.closeWith(scope, reason)
+      return reader.closeWith({ return: () => closeAll(scope, []) }, reason)
     },
   }
 }

@@ -1,6 +1,6 @@
 import { checkFunctions } from '../core/checks/functions.js'
 import type { Operation } from '../core/sequence/operation.js'
-import { isShared, operationsOf } from '../core/sequence/decompose.js'
+import { operationsOf } from '../core/sequence/decompose.js'
 import type { Operator } from '../core/types.js'
 import { checkAsyncSource } from './internal/checks.js'
 import { openRelay } from './internal/relay.js'
@@ -19,7 +19,7 @@ function operationsOfStep(operator: Operator<never, unknown>, index: number): Op
 }
 
 function relay(source: AsyncInput<unknown>, operations: Operation[]): AsyncIterable<unknown> {
-  const shared = operations.findIndex(isShared)
+  const shared = operations.findIndex((operation) => operation.shared)
   return shared < 0
     ? asyncSequence(() => openRelay(source, operations))
     : relay(remembered(relay(source, operations.slice(0, shared))), operations.slice(shared + 1))

@@ -1,5 +1,5 @@
 import { checkOthers } from '../core/checks/iterables.js'
-import { Junction } from '../core/sequence/junction.js'
+import { junction } from '../core/sequence/junction.js'
 import type { PumpOperation, Start } from '../core/sequence/operation.js'
 import { operatorOf } from '../core/sequence/makeOperator.js'
 import { Sequence } from '../core/sequence/sequence.js'
@@ -34,11 +34,10 @@ function surround(
 ): Operator<unknown, unknown> {
   checkOthers(name, [...before, ...after])
   const operation: Surround = {
-    kind: 'pump',
     before,
     after,
     open: (source, next, state, pace) =>
-      new Junction(emitEach, leavesOf([...before, source, ...after]), next, state, pace),
+      junction(emitEach, leavesOf([...before, source, ...after]), next, state, pace),
     start(emit, emitAll) {
       before.some((part) => emitAll(part))
       return { step: emit, end: () => after.some((part) => emitAll(part)) }

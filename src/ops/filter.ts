@@ -20,5 +20,5 @@ export function filter<T extends W, W = T>(
 export function filter<T>(predicate: (value: T, index: number) => unknown): Operator<T, T> {
   checkCall('filter', arguments, 1)
   checkPredicate('filter', 'predicate', predicate)
-  return operatorOf('filter', { kind: 'filter', callback: predicate })
+  return operatorOf('filter', { callback: predicate, maps: false })
 }

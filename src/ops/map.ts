@@ -12,5 +12,5 @@ import type { Operator } from '../core/types.js'
 export function map<A, B>(f: (value: A, index: number) => B): Operator<A, B> {
   checkCall('map', arguments, 1)
   checkFunction('map', 'f', f)
-  return operatorOf('map', { kind: 'map', callback: f })
+  return operatorOf('map', { callback: f, maps: true })
 }

@@ -22,7 +22,6 @@ export function memoize<T>(_addParentheses?: never): Operator<T, T> {
       for (let cell = after(start); cell; cell = after(cell)) yield cell.value!
     }
     return {
-      kind: 'pump',
       shared: true,
       open: (_, next, state, pace) => openPump(remembered(), next, state, pace),
       start: (emit) => ({ step: emit }),

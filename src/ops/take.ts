@@ -17,7 +17,7 @@ export function take<T>(count: number): Operator<T, T> {
   if (!count) {
     // A stage can stop only after a read, so this is a pump over nothing.
     const open: OpenPump = (_, next, state, pace) => openPump([], next, state, pace)
-    return operatorOf('take', { kind: 'pump', open, start: () => ({}) })
+    return operatorOf('take', { open, start: () => ({}) })
   }
   return zeroOrOne('take', (next) => {
     let left = count

@@ -14,6 +14,14 @@ describe.each(['node', 'bun'])('the newest %s', (name) => {
 
   testExamples(runtime, `${name}-examples`)
 
+  test("an iterator has the engine's helpers, and is closed by using", () => {
+    const iterator = 'P.flatMap((n) => [n, n])(source)[Symbol.iterator]()'
+    expect(evaluate(`((source) => ${iterator}.take(3).toArray())(P.range(9))`)).toEqual([0, 0, 1])
+    const source = 'function* () { try { yield 1 } finally { log.push("closed") } }()'
+    const body = `const source = ${source}; { using each = ${iterator}; each.next() } return log`
+    expect(evaluate(`((log) => { ${body} })([])`)).toEqual(['closed'])
+  })
+
   test("the engine's getOrInsert methods go by content", () => {
     const uses =
       '[m.getOrInsert([1], 7), m.getOrInsertComputed([1], () => 7), m.getOrInsert([2], 7), m.get([2]), m.size]'

@@ -11,7 +11,7 @@ export function openRelay(
   operations: readonly Operation[],
 ): Producer<unknown> {
   const reader = new Reader(source)
-  const pace = { paused: false }
+  const pace = { paused: false, value: undefined }
   const inlet = new Inlet(pace)
   const outputs: unknown[] = []
   const deliver = (value: unknown): void => {
@@ -24,14 +24,13 @@ export function openRelay(
   return {
     async pull() {
       while (!closed && !outputs.length) {
-        pace.paused = false
-        if (pump.resume()) break
+        if (pump.next().done) break
         // A step such as `take` may be through with the source long before the chain ends.
         if (inlet.status === 'ended') await reader.close()
         if (outputs.length) break
         // It is the inlet that has paused the run.
         const result = await (inlet.status === 'open' ? reader.read() : reader.close().then(ended))
-        if (closed || result.done) inlet.return()
+        if (closed || result.done) inlet.status = 'ended'
         else inlet.push(result.value)
       }
       return outputs.length ? { done: false, value: outputs.pop() } : ended()

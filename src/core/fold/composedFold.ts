@@ -1,6 +1,6 @@
 import { Inlet } from '../sequence/inlet.js'
 import type { Operation, Step } from '../sequence/operation.js'
-import { isShared, operationsOf } from '../sequence/decompose.js'
+import { operationsOf } from '../sequence/decompose.js'
 import { isOperator } from '../sequence/makeOperator.js'
 import type { Scope } from '../sequence/scope.js'
 import { foldOf } from './downstream.js'
@@ -25,7 +25,7 @@ export function composedFold(steps: readonly AnyStep[]): object | undefined {
   const last = andThen(fold, (result) => after.reduce((value, step) => step(value), result))
   if (!at) return last
   // Within a single run, `memoize` has nothing to remember.
-  const unshared = operations.filter((operation) => !isShared(operation))
+  const unshared = operations.filter(({ shared }) => !shared)
   return scopedFold<unknown, Chain, unknown>({
     init: (scope) => openChain(unshared, last, scope),
     step: (value, { inlet }) => void inlet.push(value),
@@ -41,13 +41,13 @@ function openChain(
 ): Chain {
   const { init, step, done, finish } = last
   const state = init(scope)
-  const pace = { paused: false }
+  const pace = { paused: false, value: undefined }
   const inlet = new Inlet(pace)
   const sink: Step<unknown> = (value) => step(value, state) || done?.(state)
   const pump = inlet.through(operations, sink)
-  // The first `resume` starts the operators, and pauses where they come to read.
-  if (done?.(state) || pump.resume()) {
-    inlet.return()
+  // The first `next` starts the operators, and pauses where they come to read.
+  if (done?.(state) || pump.next().done) {
+    inlet.status = 'ended'
     return { inlet, finish: () => finish(state) }
   }
   scope.add(pump)
@@ -56,9 +56,8 @@ function openChain(
     finish() {
       // A group's iterators are closed with the group, not with the whole run.
       scope.delete(pump)
-      inlet.return()
-      pace.paused = false
-      pump.resume()
+      inlet.status = 'ended'
+      pump.next()
       return finish(state)
     },
   }

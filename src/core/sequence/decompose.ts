@@ -13,13 +13,10 @@ interface Foreign {
 function foreignLink(value: unknown): Link | undefined {
   const { $source, $stage, $start, $shared = false } = Object(value) as Foreign
   const operation: Operation | undefined = $stage
-    ? { kind: 'stage', stage: $stage }
+    ? { stage: $stage }
     : $start && { ...junctionOf($start), shared: $shared }
   return $source && operation && { source: $source, operation }
 }
-
-export const isShared = (operation: Operation): boolean =>
-  operation.kind === 'pump' && !!operation.shared
 
 /**
  * Takes a composition of operators apart by applying it to `probe`, which stands in for the source.

@@ -3,9 +3,9 @@ import { openPump, Sequence } from './sequence.js'
 
 /**
  * The source of a run whose elements are handed in one at a time, as in a downstream or over an
- * async source. When the run comes to read it, it pauses the run until `push` or `return` is called.
+ * async source. When the run comes to read it, it pauses the run, until its owner has ended it.
  */
-export class Inlet implements Pump {
+export class Inlet {
   /** `stopped` means that the chain wants no more, and waits for the owner to close its source. */
   status: 'open' | 'stopped' | 'ended' = 'open'
   /** Where elements go, once the run has come to read. */
@@ -15,14 +15,7 @@ export class Inlet implements Pump {
 
   /** The pump that sends this inlet's elements through `operations` to `step`. */
   through(operations: readonly Operation[], step: Step<unknown>): Pump {
-    const own: PumpOperation = {
-      kind: 'pump',
-      start: () => ({}),
-      open: (_, entry) => {
-        this.step = entry
-        return this
-      },
-    }
+    const own: PumpOperation = { start: () => ({}), open: (_, entry) => this.wait(entry) }
     const sequence = [own, ...operations].reduce<Iterable<unknown>>(
       (source, operation) => new Sequence(source, operation),
       [],
@@ -36,12 +29,16 @@ export class Inlet implements Pump {
     if (step(value, undefined)) this.status = 'stopped'
   }
 
-  resume(): boolean {
-    this.pace.paused = this.status !== 'ended'
-    return this.status === 'ended'
-  }
-
-  return(): void {
-    this.status = 'ended'
+  private *wait(step: Step<unknown>): Pump {
+    this.step = step
+    try {
+      while (this.status !== 'ended') {
+        this.pace.paused = true
+        yield
+        this.pace.paused = false
+      }
+    } finally {
+      this.status = 'ended'
+    }
   }
 }

@@ -1,16 +1,14 @@
 import type { InlineOperation, Step, Stop } from './operation.js'
 
 /** One run of a `map` or `filter`, linked to the one that follows it. */
-export interface Inline {
-  callback: (value: never, index: number) => unknown
-  maps: boolean
+export interface Inline extends InlineOperation {
   index: number
   next: Inline | undefined
 }
 
-export const startInline = ({ kind, callback }: InlineOperation, next?: Inline): Inline => ({
+export const startInline = ({ callback, maps }: InlineOperation, next?: Inline): Inline => ({
   callback,
-  maps: kind === 'map',
+  maps,
   index: 0,
   next,
 })

@@ -1,7 +1,7 @@
 // The casts here drop the element types, which the callers' signatures have checked.
 import { checkIterable } from '../checks/iterables.js'
 import type { Operator } from '../types.js'
-import { Junction } from './junction.js'
+import { junction } from './junction.js'
 import type { Operation, PumpOperation, Stage, Start } from './operation.js'
 import { Sequence } from './sequence.js'
 
@@ -30,14 +30,13 @@ export function operatorOf<A, B>(
 
 /** An operator that emits zero or one element for each. It needs no pump of its own. */
 export const zeroOrOne = <A, B>(name: string, stage: Stage<A, B>): Operator<A, B> =>
-  operatorOf(name, { kind: 'stage', stage: stage as Stage<unknown, unknown> })
+  operatorOf(name, { stage: stage as Stage<unknown, unknown> })
 
 /** An operator that may also expand, flush at the end, or hold a second source open. */
 export const zeroOrMore = <A, B>(name: string, start: Start<A, B>): Operator<A, B> =>
   operatorOf(name, junctionOf(start as Start<unknown, unknown>))
 
 export const junctionOf = (start: Start<unknown, unknown>): PumpOperation => ({
-  kind: 'pump',
   start,
-  open: (source, next, state, pace) => new Junction(start, source, next, state, pace),
+  open: (source, next, state, pace) => junction(start, source, next, state, pace),
 })

@@ -1,15 +1,11 @@
 /**
  * The base of every lazy value. Like a generator it is no plain object, so stores and caches leave
- * it whole, and it shows nothing of its source.
+ * it whole. Its own properties are all functions, so it shows nothing of its source.
  */
 export class Opaque {
   /** What `console.log` and `String` call it. */
   get [Symbol.toStringTag](): string {
     return 'pipefold lazy iterable'
-  }
-
-  toJSON(): object {
-    return {}
   }
 }
 

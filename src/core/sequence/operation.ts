@@ -1,4 +1,4 @@
-import type { Closable, Scope } from './scope.js'
+import type { Scope } from './scope.js'
 
 /** `true` says that no more input is wanted. */
 export type Stop = boolean | undefined | void
@@ -32,16 +32,15 @@ export interface Handlers<A> {
 /** Shared by all pumps of a run. `for…of` pauses it at each element, and a collector never does. */
 export interface Pace {
   paused: boolean
+  /** The element that it was paused for. */
+  value: unknown
 }
 
-/** Pushes the elements of one iterable to a step. It does nothing until it is first resumed. */
-export interface Pump extends Closable {
-  /**
-   * Pushes until the run pauses, and gives `false`. Gives `true` once the elements have run out or
-   * the step has stopped. After that, or a throw, all that it opened is closed.
-   */
-  resume(): boolean
-}
+/**
+ * Pushes the elements of one iterable to a step. When the run pauses, it yields `pace.value`, and it
+ * ends the pause when it is resumed. Once it is done, all that it opened is closed.
+ */
+export type Pump = Generator<unknown, void, undefined>
 
 export type OpenPump = (
   source: Iterable<unknown>,
@@ -52,17 +51,15 @@ export type OpenPump = (
 
 /** `map` and `filter`, which are so common that the pumps run them themselves. */
 export interface InlineOperation {
-  kind: 'map' | 'filter'
   callback: (value: never, index: number) => unknown
+  maps: boolean
 }
 
 export interface StageOperation {
-  kind: 'stage'
   stage: Stage<unknown, unknown>
 }
 
 export interface PumpOperation {
-  kind: 'pump'
   /** A function, so that a bundle holds only the pumps that its operators use. */
   open: OpenPump
   /** The same work, for another build of pipefold to run. */
@@ -71,5 +68,10 @@ export interface PumpOperation {
   shared?: boolean
 }
 
+/** One kind of operation, with the members of the other kinds marked as absent. */
+type Only<O> = O & {
+  [Name in Exclude<keyof (InlineOperation & StageOperation & PumpOperation), keyof O>]?: undefined
+}
+
 /** What an operator does. The element type changes along a chain of them, so it is left out. */
-export type Operation = InlineOperation | StageOperation | PumpOperation
+export type Operation = Only<InlineOperation> | Only<StageOperation> | Only<PumpOperation>

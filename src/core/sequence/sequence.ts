@@ -1,13 +1,19 @@
-import { Cursor, hold } from './cursor.js'
 import { type Inline, inlineStep, startInline } from './inline.js'
-import { ArrayIntake, IteratorIntake, readsByIndex } from './intake.js'
 import { hidden, Opaque } from './opaque.js'
-import type { Operation, Pace, Pump, PumpOperation, Stage, Start, Step } from './operation.js'
+import type { Operation, Pace, Pump, Stage, Start, Step } from './operation.js'
+import { read } from './read.js'
 
 /** An operation, and the source that it applies to. */
 export interface Link {
   source: Iterable<unknown>
   operation: Operation
+}
+
+/** The last step of a run that is read one element at a time. Its state is the run's pace. */
+function hold(value: unknown, state: unknown): void {
+  const pace = state as Pace
+  pace.value = value
+  pace.paused = true
 }
 
 /** The result of an operator. It only describes work: each reader starts a run of its own. */
@@ -20,8 +26,9 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
   }
 
   [Symbol.iterator](): Iterator<T> {
-    const outlet = { paused: false, value: undefined }
-    return new Cursor(openPump(this, hold, outlet, outlet), outlet)
+    const pace = { paused: false, value: undefined }
+    // What the pump yields is what the last operator emits.
+    return openPump(this, hold, pace, pace) as Iterator<T>
   }
 
   // The `$` members are what another build or release of pipefold reads: see `foreignLink`.
@@ -32,17 +39,15 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
 
   get $stage(): Stage<unknown, unknown> | undefined {
     const { operation } = this.link()
-    if (operation.kind === 'pump') return undefined
-    if (operation.kind === 'stage') return operation.stage
-    return (next) => inlineStep(startInline(operation), next)
+    return operation.callback ? (next) => inlineStep(startInline(operation), next) : operation.stage
   }
 
   get $start(): Start<unknown, unknown> | undefined {
-    return (this.link().operation as Partial<PumpOperation>).start
+    return this.link().operation.start
   }
 
   get $shared(): boolean | undefined {
-    return (this.link().operation as Partial<PumpOperation>).shared
+    return this.link().operation.shared
   }
 }
 
@@ -56,20 +61,19 @@ export function openPump(
   let inline: Inline | undefined
   while (source instanceof Sequence) {
     const { operation, source: before } = source.link()
-    if (operation.kind === 'pump')
-      return operation.open(before, inlineStep(inline, step), state, pace)
-    if (operation.kind === 'stage') {
-      step = operation.stage(inlineStep(inline, step))
+    if (operation.callback) inline = startInline(operation, inline)
+    else {
+      step = inlineStep(inline, step)
+      if (operation.open) return operation.open(before, step, state, pace)
+      step = operation.stage(step)
       inline = undefined
-    } else inline = startInline(operation, inline)
+    }
     source = before
   }
-  return readsByIndex(source)
-    ? new ArrayIntake(source, inline, step, state, pace)
-    : new IteratorIntake(source, inline, step, state, pace)
+  return read(source, inline, step, state, pace)
 }
 
 /** Pushes the elements of `source` to `step` until it asks to stop. */
 export function feed<T, S>(source: Iterable<T>, step: Step<T, S>, state?: S): void {
-  openPump(source, step as Step<unknown>, state, { paused: false }).resume()
+  openPump(source, step as Step<unknown>, state, { paused: false, value: undefined }).next()
 }
