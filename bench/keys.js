@@ -6,6 +6,7 @@ const SHAPES = {
   "[i, 'a']": (i) => [i, 'a'],
   "['a', i]": (i) => ['a', i],
   '[i >> 1, i & 1]': (i) => [i >> 1, i & 1],
+  "[i, 'a', 'b']": (i) => [i, 'a', 'b'],
   '[[i], [i]]': (i) => [[i], [i]],
   'new Date(i)': (i) => new Date(i),
   '[objects[i], 1]': (i) => [objects[i], 1],

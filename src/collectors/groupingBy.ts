@@ -6,16 +6,16 @@ import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
-import { FactoryMap } from './internal/factoryMap.js'
+import { adoptMap } from './internal/factoryMap.js'
 import { grouping } from './internal/grouping.js'
 
-function moveInto<K, R>(target: FactoryMap<K, R>, results: Map<K, R>): Map<K, R> {
-  const { map } = target
+function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
+  const keyFor = adoptMap('groupingBy', map)
   // Entries that the factory preset are marked, to tell them from results that must not be lost.
   const replaceable = Symbol() as R
-  for (const key of results.keys()) if (map.has(key)) map.set(target.keyFor(key), replaceable)
+  for (const key of results.keys()) if (map.has(key)) map.set(keyFor(key), replaceable)
   for (const [key, result] of results) {
-    const stored = target.keyFor(key)
+    const stored = keyFor(key)
     if (map.has(stored) && map.get(stored) !== replaceable) {
       throw RangeError(
         `groupingBy: the factory's map takes the key ${showKey(key)} for an earlier one`,
@@ -73,8 +73,6 @@ export function groupingBy<T, K, R>(
   const groups = grouping('groupingBy', classifier, fold)
   return folding(
     'groupingBy',
-    factory
-      ? andThen(groups, (results) => moveInto(new FactoryMap('groupingBy', factory), results))
-      : groups,
+    factory ? andThen(groups, (results) => moveInto(factory(), results)) : groups,
   )
 }

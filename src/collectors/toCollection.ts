@@ -3,7 +3,8 @@ import { tagOf } from '../core/checks/describe.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
-import { addNew, adopt } from '../core/keys/collections.js'
+import { addNew, include } from '../core/keys/collections.js'
+import { hasContent } from '../core/keys/equality.js'
 import type { Collector } from '../core/types.js'
 import { filling, type Target } from './internal/filling.js'
 
@@ -15,9 +16,18 @@ export type Filled<C, T> = C extends never[] ? T[] : Set<unknown> extends C ? Se
 
 const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === 'Set'
 
+/** Brings the members that a user's Set already holds under the key equality. */
+function adoptSet(set: Set<unknown>): void {
+  const members = [...set]
+  if (!members.some(hasContent)) return
+  // A proxy, such as Vue's, does not pass on the `add` of a member that it already has.
+  set.clear()
+  for (const member of members) include('toCollection', set, member)
+}
+
 function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
   if (isSet(collection)) {
-    adopt('toCollection', collection)
+    adoptSet(collection)
     return (value) => addNew('toCollection', collection, value)
   }
   const { add, push } = Object(collection) as Record<string, unknown>

@@ -4,7 +4,7 @@ import { mappingInto } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
 import { accessors, insert, type Merge } from './internal/entries.js'
-import { FactoryMap } from './internal/factoryMap.js'
+import { adoptMap } from './internal/factoryMap.js'
 import { filling, type Target } from './internal/filling.js'
 
 type Entries = Map<unknown, unknown>
@@ -13,10 +13,11 @@ function factoryTarget(
   factory: () => Entries,
   merge: Merge<unknown, unknown> | undefined,
 ): Target<[unknown, unknown], Entries> {
-  const target = new FactoryMap('toMap', factory)
+  const map = factory()
+  const keyFor = adoptMap('toMap', map)
   return {
-    container: target.map,
-    add: ([key, value]) => insert('toMap', target.map, target.keyFor(key), value, merge, key),
+    container: map,
+    add: ([key, value]) => insert('toMap', map, keyFor(key), value, merge, key),
   }
 }
 

@@ -243,8 +243,7 @@ test('getOrInsert and getOrInsertComputed go by content, where a Map has them', 
   expect(map.size).toBe(3)
 })
 
-test('keys whose hashes collide are kept apart, through deletes too', () => {
-  // Among this many keys, some 15 pairs share a hash.
+test('many keys are kept apart, through deletes too', () => {
   const keyOf = (n) => [n, n % 7]
   const all = P.range(250_000)
   const set = P.toSet()(P.map(keyOf)(all))

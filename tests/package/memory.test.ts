@@ -1,4 +1,4 @@
-import { inSmallHeap } from '../support/process.js'
+import { inSmallHeap, node } from '../support/process.js'
 
 // Twenty million numbers take 80 MB or more in any array, so these fail if a step holds them.
 const PRELUDE = `
@@ -63,4 +63,18 @@ test('keys that are set and deleted again leave nothing behind', () => {
   expect(
     evaluate(`P.pipe(numbers(1e6), P.reduce(${churn}, P.countBy((n) => [n])([0]))).size`),
   ).toBe(1)
+})
+
+test('a deleted key is freed with its parts, beside a key that shares its start', () => {
+  const script = `${PRELUDE}
+    const set = P.toSet()([['a', [0], 0]])
+    const refs = [() => ['a', [{}], 0], () => ['a', [0], {}], () => [new Date(0), [0], {}]].flatMap((make) => {
+      const key = make()
+      set.add(key).delete([...key])
+      return [key, ...key.flat().filter((part) => typeof part === 'object')].map((each) => new WeakRef(each))
+    })
+    await new Promise((resolve) => setTimeout(resolve))
+    gc()
+    print([refs.filter((ref) => ref.deref()).length, set.has(['a', [0], 0])])`
+  expect(JSON.parse(node(['--expose-gc', '--input-type=module', '-e', script]))).toEqual([0, true])
 })

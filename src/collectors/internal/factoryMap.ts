@@ -1,27 +1,21 @@
 import { hasMethod } from '../../core/checks/describe.js'
 import { fail } from '../../core/checks/fail.js'
-import { adopt } from '../../core/keys/collections.js'
+import { put } from '../../core/keys/collections.js'
 import { hasContent } from '../../core/keys/equality.js'
-import { KeyIndex } from '../../core/keys/keyIndex.js'
+import { storedKey, type Trie } from '../../core/keys/trie.js'
 
-/** The map from a user's factory, while it is being filled. */
-export class FactoryMap<K, V> {
-  readonly map: Map<K, V>
-  /** A proxy, such as Vue's, looks a key up by identity before it asks the map behind it. */
-  private readonly keys: KeyIndex
-
-  constructor(name: string, factory: () => Map<K, V>) {
-    this.map = factory()
-    if (!['get', 'has', 'set', 'entries'].every((method) => hasMethod(this.map, method))) {
-      fail(name, 'factory must return a Map', this.map)
-    }
-    adopt(name, this.map)
-    this.keys = new KeyIndex(name)
-    for (const [key] of this.map.entries()) this.keyFor(key)
+/**
+ * Checks the map from a user's factory, and brings the keys that it holds under the key equality.
+ * The result gives the very key under which the map holds, or is to hold, an entry: a proxy, such as
+ * Vue's, looks a key up by identity before it asks the map behind it.
+ */
+export function adoptMap<K, V>(name: string, map: Map<K, V>): (key: K) => K {
+  if (!['get', 'has', 'set', 'entries'].every((method) => hasMethod(map, method))) {
+    fail(name, 'factory must return a Map', map)
   }
-
-  /** The very key under which the map holds, or is to hold, the entry for `key`. */
-  keyFor(key: K): K {
-    return hasContent(key) ? (this.keys.intern(key) as K) : key
-  }
+  const trie: Trie = new Map()
+  const keyFor = (key: K): K => storedKey(name, trie, key)
+  for (const [key, value] of [...map.entries()])
+    if (hasContent(key)) put(name, map, keyFor(key), value)
+  return keyFor
 }

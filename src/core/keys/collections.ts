@@ -1,7 +1,5 @@
-import { type ContentKey, hasContent } from './equality.js'
-import { KeyIndex } from './keyIndex.js'
-
-type Method = (this: object | undefined, key?: unknown, argument?: unknown) => unknown
+import { hasContent } from './equality.js'
+import { follow, removeKey, storedKey, type Trie } from './trie.js'
 
 /**
  * Teaches a Map or Set to compare arrays and Dates by content, unless it knows how. Its methods are
@@ -10,43 +8,36 @@ type Method = (this: object | undefined, key?: unknown, argument?: unknown) => u
 function compareByContent(name: string, collection: object): void {
   const isOwn = (method: string): boolean => ({}).hasOwnProperty.call(collection, method)
   if (isOwn('has')) return
-  let index = new KeyIndex(name)
-
-  // A proxy, such as Vue's, hands out methods that call those defined here. So take the real ones.
-  const originalOf = (method: string): Method =>
-    (isOwn(method) ? collection : Object.getPrototypeOf(collection))[method]
-
-  function define(method: string, value: Method): void {
-    // A proxy may only wrap what is writable.
-    if (method in collection) Object.defineProperty(collection, method, { value, writable: true })
+  const map = collection as Map<unknown, unknown>
+  const trie: Trie = new Map()
+  const find = (key: unknown): unknown => storedKey(name, trie, key, follow)
+  const store = (key: unknown): unknown => storedKey(name, trie, key)
+  const swaps: Record<string, (key: unknown, argument: (key: unknown) => unknown) => unknown> = {
+    get: find,
+    has: find,
+    set: store,
+    add: store,
+    delete: (key) => removeKey(name, trie, key),
+    clear: () => trie.clear(),
+    getOrInsert: store,
+    getOrInsertComputed(key, compute) {
+      // The key is stored only after `compute` has run, since that may throw.
+      if (!map.has(key)) map.set(key, compute(key))
+      return find(key)
+    },
   }
-
-  function swapKey(method: string, swap: (key: ContentKey) => unknown): void {
-    const original = originalOf(method)
-    define(method, function (key, argument) {
-      return original.call(this ?? collection, (hasContent(key) && swap(key)) || key, argument)
+  for (const [method, swap] of Object.entries(swaps)) {
+    // A proxy, such as Vue's, hands out methods that call those defined here. So take the real ones.
+    const original = (isOwn(method) ? collection : Object.getPrototypeOf(collection))[method]
+    if (!original) continue
+    Object.defineProperty(collection, method, {
+      // A proxy may only wrap what is writable.
+      writable: true,
+      value(key: unknown, argument: never) {
+        return original.call(this ?? collection, swap(key, argument), argument)
+      },
     })
   }
-
-  // This one runs for each element of a grouping, so it does without the call of `swap`.
-  const get = originalOf('get')
-  define('get', function (key) {
-    return get.call(this ?? collection, (hasContent(key) && index.find(key)) || key)
-  })
-  swapKey('has', (key) => index.find(key))
-  for (const method of ['set', 'add', 'getOrInsert']) swapKey(method, (key) => index.intern(key))
-  swapKey('delete', (key) => index.remove(key))
-  const clear = originalOf('clear')
-  define('clear', function () {
-    index = new KeyIndex(name)
-    return clear.call(this ?? collection)
-  })
-  define('getOrInsertComputed', (key, compute) => {
-    // The key is stored only after `compute` has run, since that may throw.
-    const map = collection as Map<unknown, unknown>
-    if (!map.has(key)) map.set(key, (compute as (key: unknown) => unknown)(key))
-    return map.get(key)
-  })
 }
 
 /**
@@ -77,16 +68,4 @@ export function finishGroups<K, S, R>(states: Map<K, S>, finish: (state: S) => R
   // The built-in `set` finds a key by identity, even one that its owner has changed since.
   states.forEach((state, key) => Map.prototype.set.call(states, key, finish(state)))
   return states as Map<K, unknown> as Map<K, R>
-}
-
-/** Brings the keys that a user's Map or Set already holds under the key equality. */
-export function adopt(name: string, collection: Map<unknown, unknown> | Set<unknown>): void {
-  const entries = [...collection.entries()].filter(([key]) => hasContent(key))
-  if (!entries.length) return
-  compareByContent(name, collection)
-  if ('set' in collection) return entries.forEach(([key, value]) => collection.set(key, value))
-  // A proxy, such as Vue's, does not pass on the `add` of a member that it already has.
-  const members = [...collection]
-  collection.clear()
-  for (const member of members) collection.add(member)
 }

@@ -1,12 +1,10 @@
 import { describe } from '../checks/describe.js'
 
-export type ContentKey = unknown[] | Date
-
 /**
  * Whether a key is an array or a Date, which compare by content. A Date is known by a method of
  * its own, because `instanceof` would miss one from a frame or another realm.
  */
-export const hasContent = (key: unknown): key is ContentKey =>
+export const hasContent = (key: unknown): key is unknown[] | Date =>
   typeof key === 'object' &&
   (Array.isArray(key) || typeof (key as Partial<Date> | null)?.getUTCDay === 'function')
 
