@@ -1,4 +1,4 @@
-export default {
+export const onSource = {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '/tests/browser/', '/tests/runtimes/'],
@@ -15,6 +15,26 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/tests/support/seed.ts'],
+  globals: { IS_PRODUCTION: false },
+}
+
+const onProduction = {
+  ...onSource,
+  displayName: 'production',
+  testMatch: [
+    '**/contract/{operators,collectors,agreement}.test.ts',
+    '**/compiler/equivalence.test.ts',
+  ],
+  moduleNameMapper: {
+    ...onSource.moduleNameMapper,
+    '^pipefold$': '<rootDir>/dist/production/cjs/index.js',
+    '^pipefold/(async|fp-ts|internal)$': '<rootDir>/dist/production/cjs/$1/index.js',
+  },
+  globals: { IS_PRODUCTION: true },
+}
+
+export default {
+  projects: [onSource, onProduction],
   collectCoverageFrom: ['src/**/*.ts'],
   testTimeout: 300_000,
 }

@@ -1,8 +1,9 @@
 // The tests that need more than this Node: a browser, or other runtimes.
-import config from './jest.config.js'
+import config, { onSource } from './jest.config.js'
 
 export default {
-  ...config,
+  ...onSource,
+  testTimeout: config.testTimeout,
   roots: ['<rootDir>/tests/browser', '<rootDir>/tests/runtimes'],
   testPathIgnorePatterns: ['/node_modules/'],
 }

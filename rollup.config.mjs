@@ -32,25 +32,52 @@ const markClassesAsPure = {
   },
 }
 
-export default ['esm', 'cjs'].map((format) => ({
-  input: ['src', 'src/async', 'src/fp-ts', 'src/compiler', 'src/internal'].map(
-    (folder) => `${folder}/index.ts`,
-  ),
-  external: /^node:/,
-  output: {
-    dir: `dist/${format}`,
-    format,
-    preserveModules: true,
-    preserveModulesRoot: 'src',
-    sourcemap: true,
+/** Turns off `EXPLAINS`, after which tree-shaking takes the wording out. */
+const leaveOutWording = {
+  name: 'leave-out-wording',
+  transform: (_, id) =>
+    /checks[\\/]wording\.ts$/.test(id)
+      ? { code: 'export const EXPLAINS = false', map: { mappings: '' } }
+      : null,
+}
+
+const RUN_TIME = ['src', 'src/async', 'src/fp-ts', 'src/internal'].map(
+  (folder) => `${folder}/index.ts`,
+)
+
+const outputTo = (folder, format) => ({
+  dir: `${folder}/${format}`,
+  format,
+  preserveModules: true,
+  preserveModulesRoot: 'src',
+  sourcemap: true,
+  plugins: [format === 'cjs' ? markAsCommonJs : markClassesAsPure],
+})
+
+const FORMATS = ['esm', 'cjs']
+
+export default [
+  ...FORMATS.map((format) => ({
+    input: [...RUN_TIME, 'src/compiler/index.ts'],
+    external: /^node:/,
+    output: outputTo('dist', format),
+    plugins: [
+      typescript({
+        outDir: `dist/${format}`,
+        declaration: true,
+        inlineSources: true,
+        noEmitOnError: true,
+      }),
+    ],
+  })),
+  {
+    input: RUN_TIME,
+    // Or an explanation that reads a property would be kept for that read.
+    treeshake: { propertyReadSideEffects: false },
+    output: FORMATS.map((format) => outputTo('dist/production', format)),
+    plugins: [
+      typescript({ tsconfig: 'tsconfig.runtime.json', noCheck: true, inlineSources: true }),
+      leaveOutWording,
+    ],
   },
-  plugins: [
-    typescript({
-      outDir: `dist/${format}`,
-      declaration: true,
-      inlineSources: true,
-      noEmitOnError: true,
-    }),
-    format === 'cjs' ? markAsCommonJs : markClassesAsPure,
-  ],
-}))
+]

@@ -1,19 +1,15 @@
 import assert from 'node:assert/strict'
-import { gzipped, minified } from './minify.js'
+import { gzipped, minified, root } from './minify.js'
 import { assertSameResult } from './check.js'
-import { compiled, linked, sourceOf } from './compile.js'
+import { compiled, sourceOf } from './compile.js'
 import { makeInput } from './data.js'
-
-const OURS = '../dist/esm/index.js'
 
 /** The imports for a filter and a grouping. */
 const GROUPING = {
-  pipefold: `export { pipe, filter, groupBy } from '${OURS}'`,
+  pipefold: "export { pipe, filter, groupBy } from 'pipefold'",
   // The compiler needs a call site.
-  'pipefold-compiled': linked(
-    await compiled(`import { pipe, filter, groupBy } from 'pipefold'
+  'pipefold-compiled': await compiled(`import { pipe, filter, groupBy } from 'pipefold'
     export default (orders) => pipe(orders, filter((o) => o.paid), groupBy((o) => o.region))`),
-  ),
   remeda: "export { pipe, filter, groupBy } from 'remeda'",
   'es-toolkit-fp': "export { pipe, filter, groupBy } from 'es-toolkit/fp'",
   lfi: "export { pipe, filter, map, reduce, toGrouped, toArray, toMap } from 'lfi'",
@@ -28,14 +24,14 @@ const GROUPING = {
 /** Bundles each library's grouping and dashboard, and checks that the dashboards agree. */
 export async function bundleSizes() {
   const { orders } = makeInput(1000)
-  const bundle = (code) => minified(code, import.meta.dirname)
+  const ours = sourceOf('dashboards/pipefold.js')
+  const dashboards = { pipefold: ours, 'pipefold-compiled': await compiled(ours) }
   const sizes = {}
   let expected
   for (const [library, imports] of Object.entries(GROUPING)) {
+    const bundle = (code) => minified(code, library in dashboards ? root : import.meta.dirname)
     const dashboard = bundle(
-      library === 'pipefold-compiled'
-        ? linked(await compiled(sourceOf('dashboards/pipefold.js')))
-        : `export { default } from './dashboards/${library}.js'`,
+      dashboards[library] ?? `export { default } from './dashboards/${library}.js'`,
     )
     const { default: run } = await import(`data:text/javascript,${encodeURIComponent(dashboard)}`)
     expected ??= run(orders)

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { compiler } from '../dist/esm/compiler/index.js'
-import { gzipped, minified } from './minify.js'
+import { gzipped, minified, root } from './minify.js'
 
 const { transform } = compiler.rollup()
 const dist = (entry) =>
@@ -25,8 +25,8 @@ export const sourceOf = (file) =>
     'pipefold',
   )
 
-/** The bytes of a module's bundle, minified and gzipped, without the plugin and with it. */
+/** The bytes of a module's production bundle, minified and gzipped, without the plugin and with it. */
 export async function sizesBothWays(code) {
-  const sizeOf = (text) => gzipped(minified(linked(text), import.meta.dirname))
+  const sizeOf = (text) => gzipped(minified(text, root))
   return { plain: sizeOf(code), compiled: sizeOf(await compiled(code)) }
 }

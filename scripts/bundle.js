@@ -1,10 +1,9 @@
-import { fileURLToPath } from 'node:url'
-import { gzipped, minified } from '../bench/minify.js'
+import { gzipped, minified, root } from '../bench/minify.js'
 
-export const root = fileURLToPath(new URL('..', import.meta.url))
+export { root }
 
 export const ENTRIES = ['pipefold', 'pipefold/async', 'pipefold/fp-ts']
 
-/** The bytes, minified and gzipped, that importing `names` from an entry costs. */
+/** The bytes, minified and gzipped, that a production bundle pays for importing `names` from an entry. */
 export const sizeOf = (names, entry = 'pipefold') =>
   gzipped(minified(`export { ${names} } from '${entry}'`, root))

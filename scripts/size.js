@@ -1,5 +1,6 @@
-// Checks each export against its size ceiling, which guards against accidents. `--update` resets them.
+// Checks the budgets, and each export against a ceiling that guards against accidents. `--update` resets the ceilings.
 import { readFileSync, writeFileSync } from 'node:fs'
+import { measureBudgets } from './budgets.js'
 import { ENTRIES, sizeOf } from './bundle.js'
 
 const file = new URL('size-ceilings.json', import.meta.url)
@@ -20,11 +21,13 @@ const all = ENTRIES.flatMap((entry) =>
   Object.entries(sizes[entry]).map(([name, bytes]) => ({
     name,
     bytes,
-    ceiling: ceilings[entry]?.[name],
+    limit: ceilings[entry]?.[name],
   })),
 )
-const over = all.filter(({ bytes, ceiling }) => !(bytes <= ceiling))
-for (const { name, bytes, ceiling } of over)
-  console.error(`${name}: ${bytes} B, ceiling ${ceiling ?? 'missing'}`)
-console.log(`${all.length} exports checked, ${over.length} over the ceiling`)
+const budgets = measureBudgets()
+for (const { name, bytes, limit } of budgets) console.log(`${name}: ${bytes} B of ${limit}`)
+const over = [...budgets, ...all].filter(({ bytes, limit }) => !(bytes <= limit))
+for (const { name, bytes, limit } of over)
+  console.error(`Too large: ${name}, with ${bytes} B of ${limit ?? 'no ceiling'}`)
+console.log(`${budgets.length} budgets and ${all.length} exports checked, ${over.length} too large`)
 process.exitCode = over.length ? 1 : 0

@@ -1,4 +1,5 @@
 import { checkFunctions } from '../core/checks/functions.js'
+import { message } from '../core/checks/fail.js'
 import type { Operation } from '../core/sequence/operation.js'
 import { operationsOf } from '../core/sequence/decompose.js'
 import type { Operator } from '../core/types.js'
@@ -11,8 +12,12 @@ import type { AsyncInput, AsyncStep } from './types.js'
 function operationsOfStep(operator: Operator<never, unknown>, index: number): Operation[] {
   const reject = (): never => {
     throw TypeError(
-      `through: step ${index + 1} reads its source itself, so it cannot stream over an async one. ` +
-        'Build it with operator(), or give a collector to collect()',
+      message(
+        'through',
+        `bad step ${index + 1}`,
+        `step ${index + 1} reads its source itself, so it cannot stream over an async one. ` +
+          'Build it with operator(), or give a collector to collect()',
+      ),
     )
   }
   return operationsOf([operator], { [Symbol.iterator]: reject }) ?? reject()

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'
 import { checkRecord } from '../core/checks/values.js'
@@ -38,7 +38,9 @@ export function aggregateBy<T>(
   keys: Record<PropertyKey, (value: T) => unknown>,
   aggregates: Record<PropertyKey, Collector<T, unknown>>,
 ): Collector<T, object[]> {
-  checkCall('aggregateBy', arguments, 2)
+  // An iterable of the user's own class would pass for a record.
+  checkNotData('aggregateBy', keys)
+  checkNoSurplus('aggregateBy', arguments, 2)
   checkRecord('aggregateBy', 'keys', keys)
   checkRecord('aggregateBy', 'aggregates', aggregates)
   const { keyNames, aggregateNames, fill } = rowShapeOf(keys, aggregates)
@@ -61,7 +63,7 @@ function rowShapeOf(keys: object, aggregates: object): RowShape {
   const [keyNames, aggregateNames] = [keys, aggregates].map((record) => shapeOf(record).names)
   const shared = keyNames.find((name) => aggregateNames.includes(name))
   if (shared !== undefined)
-    fail('aggregateBy', 'a name must not be both a key and an aggregate', shared)
+    fail('aggregateBy', 'name', 'a name must not be both a key and an aggregate', shared)
   return {
     keyNames,
     aggregateNames,

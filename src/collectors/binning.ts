@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { hasMethod } from '../core/checks/describe.js'
+import { hasMethod } from '../core/checks/kinds.js'
 import { checkKey } from '../core/checks/functions.js'
 import { checkRecord } from '../core/checks/values.js'
 import { downstreamOf } from '../core/fold/downstream.js'
@@ -41,7 +41,7 @@ function widen(histogram: Histogram, low: number, high: number): void {
 
 function axisOf(bins: Bins<number | Date>): Axis {
   if (hasMethod(bins, Symbol.iterator)) return axisOfEdges(bins as Iterable<number | Date>)
-  checkRecord('binning', 'bins, if not edges,', bins)
+  checkRecord('binning', 'bins', bins, 'if not edges')
   const { width, origin } = bins as { width: number; origin?: number | Date }
   return axisOfWidth(width, origin)
 }

@@ -1,4 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
+import { message } from '../core/checks/fail.js'
 import { checkKey, checkOptionalFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { andThen } from '../core/fold/fold.js'
@@ -18,7 +19,11 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
     const stored = keyFor(key)
     if (map.has(stored) && map.get(stored) !== replaceable) {
       throw RangeError(
-        `groupingBy: the factory's map takes the key ${showKey(key)} for an earlier one`,
+        message(
+          'groupingBy',
+          'bad factory',
+          `the factory's map takes the key ${showKey(key)} for an earlier one`,
+        ),
       )
     }
     put('groupingBy', map, stored, result)

@@ -52,7 +52,7 @@ export function nesting<T, R>(
   downstream?: Collector<T, R>,
 ): Collector<T, { value: R; children: NestedGroup<unknown, R>[] }> {
   checkNoSurplus('nesting', arguments, 2)
-  if (!Array.isArray(keys)) fail('nesting', 'keys must be an array of functions', keys)
+  if (!Array.isArray(keys)) fail('nesting', 'keys', 'keys must be an array of functions', keys)
   const levels: typeof keys = [...keys]
   levels.forEach((key, at) => checkKey('nesting', `key ${at + 1}`, key))
   const fold = downstreamOf('nesting', downstream)

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
-import { tagOf } from '../core/checks/describe.js'
-import { fail } from '../core/checks/fail.js'
+import { tagOf } from '../core/checks/kinds.js'
+import { fail, message } from '../core/checks/fail.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -20,7 +20,10 @@ const ENVELOPE = 'pipefold partial state'
 
 function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<T, R> {
   const fold = foldOf(name, collector)
-  if (!fold.combine) throw TypeError(`${name}: the collector, or one nested in it, has no combine`)
+  if (!fold.combine)
+    throw TypeError(
+      message(name, 'no combine', 'the collector, or one nested in it, has no combine'),
+    )
   return fold
 }
 
@@ -61,7 +64,7 @@ export function combining<T, R>(collector: Collector<T, R>): Collector<PartialSt
       const state = tagOf(envelope) === 'Map' && (envelope as Map<string, object>).get(ENVELOPE)
       fold.combine!(
         into,
-        state || fail('combining', 'element must be a state from partial', envelope),
+        state || fail('combining', 'element', 'element must be a state from partial', envelope),
       )
     },
   })

@@ -68,6 +68,6 @@ export function quantiles<T>(
   f?: (value: T) => unknown,
 ): Collector<T, (number | undefined)[]> {
   checkNoSurplus('quantiles', arguments, 2)
-  if (!Array.isArray(ps)) fail('quantiles', 'ps must be an array', ps)
+  if (!Array.isArray(ps)) fail('quantiles', 'ps', 'ps must be an array', ps)
   return folding('quantiles', quantileFold('quantiles', [...ps], f))
 }

@@ -1,4 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
+import { message } from '../core/checks/fail.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
@@ -11,7 +12,9 @@ import type { Collector } from '../core/types.js'
 export function single<T>(_addParentheses?: never): Collector<T, T> {
   checkNoArgument('single', _addParentheses)
   const reject = (count: string): never => {
-    throw RangeError(`single: expected exactly one element, got ${count}`)
+    throw RangeError(
+      message('single', `got ${count}`, `expected exactly one element, got ${count}`),
+    )
   }
   const step = (value: T, seen: T[]): undefined =>
     void (seen.length ? reject('more') : seen.push(value))

@@ -21,7 +21,7 @@ export function summingBigInt<T>(f?: (value: T) => unknown): Collector<T, bigint
       const value = f ? f(element) : element
       if (typeof value === 'bigint') state.sum += value
       else if (value != null)
-        fail('summingBigInt', 'value must be a bigint, null or undefined', value)
+        fail('summingBigInt', 'value', 'value must be a bigint, null or undefined', value)
     },
     combine: (into, from) => void (into.sum += from.sum),
     finish: ({ sum }) => sum,

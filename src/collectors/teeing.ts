@@ -31,7 +31,7 @@ export function teeing<T, R extends object | [], W>(
 export function teeing<T>(given: object): Collector<T, object> {
   const collectors = given as Record<PropertyKey, Collector<T, unknown>>
   const isTuple = Array.isArray(collectors)
-  if (!isTuple) checkRecord('teeing', 'collectors, if not an array,', collectors)
+  if (!isTuple) checkRecord('teeing', 'collectors', collectors, 'if not an array')
   checkNoSurplus('teeing', arguments, 1, 'to go on from the results, use collectingAndThen')
   const { names, fill } = isTuple
     ? { names: [...collectors.keys()], fill: identity }

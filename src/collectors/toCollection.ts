@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { tagOf } from '../core/checks/describe.js'
+import { tagOf } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -33,7 +33,7 @@ function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
   const { add, push } = Object(collection) as Record<string, unknown>
   const method = typeof add === 'function' ? add : push
   if (typeof method !== 'function') {
-    fail('toCollection', 'factory must return an object with add or push', collection)
+    fail('toCollection', 'factory', 'factory must return an object with add or push', collection)
   }
   return (value) => method.call(collection, value)
 }

@@ -42,7 +42,7 @@ export function toObject(
     merge && (([, old], [id, next]) => [id, merge(old, next, id)])
   const add = (entries: Entries, id: unknown, item: unknown): undefined => {
     if (typeof id !== 'string' && typeof id !== 'number' && typeof id !== 'symbol') {
-      fail('toObject', 'key must be a string, number or symbol', id)
+      fail('toObject', 'key', 'key must be a string, number or symbol', id)
     }
     insert<PropertyKey, [PropertyKey, unknown]>(
       'toObject',

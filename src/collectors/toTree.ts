@@ -1,4 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
+import { message } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
@@ -14,8 +15,21 @@ export interface TreeNode<T> {
 type Rows<T> = Map<unknown, { value: T; parent: unknown }>
 
 function addRow<T>(rows: Rows<T>, id: unknown, value: T, parent: unknown): undefined {
-  if (rows.has(id)) throw RangeError(`toTree: repeated id ${showKey(id)}`)
+  if (rows.has(id)) throw RangeError(message('toTree', 'repeated id', `repeated id ${showKey(id)}`))
   put('toTree', rows, id, { value, parent })
+}
+
+/** A node that no root reaches hangs from a cycle, and enough steps up must end on that cycle. */
+/* @__NO_SIDE_EFFECTS__ */
+function idOnCycle<T>(
+  rows: Rows<T>,
+  nodes: Map<unknown, TreeNode<T>>,
+  reached: TreeNode<T>[],
+): unknown {
+  const inTree = new Set(reached)
+  let [id] = [...nodes].find(([, node]) => !inTree.has(node))!
+  for (let steps = rows.size; steps > 0; steps--) id = rows.get(id)!.parent
+  return id
 }
 
 function link<T>(rows: Rows<T>): TreeNode<T>[] {
@@ -27,12 +41,9 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
   const reached = [...roots]
   for (const node of reached) for (const child of node.children) reached.push(child)
   if (reached.length === rows.size) return roots
-
-  // A node that no root reaches hangs from a cycle, and enough steps up must end on that cycle.
-  const inTree = new Set(reached)
-  let [id] = [...nodes].find(([, node]) => !inTree.has(node))!
-  for (let steps = rows.size; steps > 0; steps--) id = rows.get(id)!.parent
-  throw RangeError(`toTree: cycle through id ${showKey(id)}`)
+  throw RangeError(
+    message('toTree', 'cycle', `cycle through id ${showKey(idOnCycle(rows, nodes, reached))}`),
+  )
 }
 
 /**

@@ -49,7 +49,7 @@ export function collector<T, S extends object, R = S>(
     init() {
       const state = parts.init()
       if (Object(state) !== state) {
-        fail('collector', 'init must return an object', state, 'for a primitive use fold')
+        fail('collector', 'init', 'init must return an object', state, 'for a primitive use fold')
       }
       return state
     },

@@ -52,7 +52,8 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T,
 export function pipe(value: unknown, ...steps: ((input: unknown) => unknown)[]): unknown {
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]
-    if (typeof step !== 'function') fail('pipe', `step ${index + 1} must be a function`, step)
+    if (typeof step !== 'function')
+      fail('pipe', `step ${index + 1}`, `step ${index + 1} must be a function`, step)
     value = step(value)
   }
   return value

@@ -14,7 +14,7 @@ export function isSome<A>(
   option: Option<A>,
 ): option is Extract<Option<A>, { _tag: 'Some' }> {
   if (option?._tag !== 'Some' && option?._tag !== 'None')
-    fail(name, 'value must be an Option', option)
+    fail(name, 'value', 'value must be an Option', option)
   return option._tag === 'Some'
 }
 
@@ -23,6 +23,6 @@ export function isRight<E, A>(
   either: Either<E, A>,
 ): either is Extract<Either<E, A>, { _tag: 'Right' }> {
   if (either?._tag !== 'Right' && either?._tag !== 'Left')
-    fail(name, 'value must be an Either', either)
+    fail(name, 'value', 'value must be an Either', either)
   return either._tag === 'Right'
 }

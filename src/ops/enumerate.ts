@@ -11,7 +11,7 @@ import type { Operator } from '../core/types.js'
  */
 export function enumerate<T>(start = 0): Operator<T, [number, T]> {
   checkCall('enumerate', arguments, 1)
-  checkNumber('enumerate', 'start must be a safe integer', start, Number.isSafeInteger(start))
+  checkNumber('enumerate', 'start', start, Number.isSafeInteger(start), 'a safe integer')
   return zeroOrOne('enumerate', (next) => {
     let index = start
     return (value, state) => next([index++, value], state)

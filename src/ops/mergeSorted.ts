@@ -74,7 +74,8 @@ export function mergeSorted<T>(
   order?: Comparator<T>,
 ): Operator<T, T> {
   checkNoSurplus('mergeSorted', arguments, 2)
-  if (!Array.isArray(others)) fail('mergeSorted', 'others must be an array of iterables', others)
+  if (!Array.isArray(others))
+    fail('mergeSorted', 'others', 'others must be an array of iterables', others)
   const inputs: Iterable<T>[] = [...others]
   checkOthers('mergeSorted', inputs)
   const compare = orderOf('mergeSorted', order)

@@ -1,7 +1,7 @@
 import { grouping, type Groups } from '../collectors/internal/grouping.js'
 import { toArray } from '../collectors/toArray.js'
 import { checkCall } from '../core/checks/calls.js'
-import { hasMethod } from '../core/checks/describe.js'
+import { hasMethod } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction, checkKey } from '../core/checks/functions.js'
 import { flow } from '../core/flow.js'
@@ -40,6 +40,7 @@ export function perGroup<T, B>(
       if (typeof outputs === 'string' || !hasMethod(outputs, Symbol.iterator)) {
         fail(
           'perGroup',
+          'operator',
           'operator must give an iterable',
           outputs,
           'for one result a group, use groupingBy',

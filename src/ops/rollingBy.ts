@@ -1,4 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
+import { message } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
 import { isDate, showKey } from '../core/keys/equality.js'
@@ -32,12 +33,7 @@ export function rollingBy<T, R>(
 ): Operator<T, R> {
   checkCall('rollingBy', arguments, 3)
   checkKey('rollingBy', 'position', position)
-  checkNumber(
-    'rollingBy',
-    'span must be a positive number',
-    span,
-    typeof span === 'number' && span > 0,
-  )
+  checkNumber('rollingBy', 'span', span, typeof span === 'number' && span > 0, 'a positive number')
   const openWindow = slidingWindows('rollingBy', collector)
   return zeroOrOne('rollingBy', (next) => {
     const window = openWindow()
@@ -48,14 +44,19 @@ export function rollingBy<T, R>(
       const at = isDate(given) ? +given : given
       checkNumber(
         'rollingBy',
-        'position must be a finite number or a valid Date',
+        'position',
         at,
         Number.isFinite(at),
+        'a finite number or a valid Date',
       )
       if (at < latest) {
-        const before = showKey(isDate(given) ? new Date(latest) : latest)
+        const before = isDate(given) ? new Date(latest) : latest
         throw RangeError(
-          `rollingBy: position must not decrease, got ${showKey(given)} after ${before}`,
+          message(
+            'rollingBy',
+            'bad position',
+            `position must not decrease, got ${showKey(given)} after ${showKey(before)}`,
+          ),
         )
       }
       // The second test matters only where `at - span` rounds to `at`.

@@ -53,9 +53,10 @@ export function tee<T>(count = 2): (source: Iterable<T>) => Iterable<T>[] {
   checkCall('tee', arguments, 1)
   checkNumber(
     'tee',
-    'count must be a non-negative integer',
+    'count',
     count,
     Number.isInteger(count) && count >= 0,
+    'a non-negative integer',
   )
   return (source) => {
     checkIterable('tee', 'source', source)

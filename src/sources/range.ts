@@ -27,18 +27,14 @@ export function range(start: number, end: number, step?: number): Iterable<numbe
 export function range(...bounds: [number, number?, (number | undefined)?]): Iterable<number> {
   checkNoSurplus('range', arguments, 3)
   const [start, end = NaN, step = 1] = bounds.length < 2 ? [0, bounds[0]] : bounds
-  checkNumber('range', 'start must be a finite number', start, Number.isFinite(start))
+  checkNumber('range', 'start', start, Number.isFinite(start), 'a finite number')
+  checkNumber('range', 'end', bounds[bounds.length < 2 ? 0 : 1], !Number.isNaN(end), 'a number')
   checkNumber(
     'range',
-    'end must be a number',
-    bounds[bounds.length < 2 ? 0 : 1],
-    !Number.isNaN(end),
-  )
-  checkNumber(
-    'range',
-    'step must be a finite number other than 0',
+    'step',
     step,
     Number.isFinite(step) && step !== 0,
+    'a finite number other than 0',
   )
   const count = countSteps(start, end, step)
   return opaque({

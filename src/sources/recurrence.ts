@@ -12,8 +12,8 @@ import { opaque } from '../core/sequence/opaque.js'
  */
 export function recurrence<T>(seeds: readonly T[], next: (...window: T[]) => T): Iterable<T> {
   checkNoSurplus('recurrence', arguments, 2)
-  if (!Array.isArray(seeds)) fail('recurrence', 'seeds must be an array', seeds)
-  if (!seeds.length) outOfRange('recurrence', 'the number of seeds must be positive', 0)
+  if (!Array.isArray(seeds)) fail('recurrence', 'seeds', 'seeds must be an array', seeds)
+  if (!seeds.length) outOfRange('recurrence', 'seeds', 'the number of seeds must be positive', 0)
   checkFunction('recurrence', 'next', next)
   const start: readonly T[] = [...seeds]
   return opaque({

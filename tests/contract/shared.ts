@@ -43,8 +43,11 @@ export function sharedRules(entry, drivers) {
       [Promise.resolve([]), 'a Promise (await it first)'],
       [(async function* () {})(), 'an async iterable (use pipefold/async)'],
     ]) {
+      const wording = globalThis.IS_PRODUCTION
+        ? 'bad source'
+        : `source must be iterable, got ${ending}`
       expect(String(thrownBy(() => step(bad)))).toBe(
-        `TypeError: ${entry.sourceCheckedBy ?? entry.name}: source must be iterable, got ${ending}`,
+        `TypeError: ${entry.sourceCheckedBy ?? entry.name}: ${wording}`,
       )
     }
   })

@@ -112,6 +112,54 @@ describe('the HKT registration', () => {
   })
 })
 
+describe('the production build', () => {
+  const code = `import { filter } from 'pipefold'
+    try { filter(1) } catch (error) { console.log(error.message) }`
+  const [BRIEF, FULL] = ['bad predicate', 'predicate must be a function, got 1'].map(
+    (text) => `filter: ${text}\n`,
+  )
+  const printed = (bundle) => node(['--input-type=module', '-e', bundle])
+
+  test.each([
+    ['production', BRIEF],
+    ['development', FULL],
+  ])('Vite and webpack choose by themselves, in %s', async (mode, expected) => {
+    const entry = write(app, 'mistake.mjs', code)
+    const script = `process.env.NODE_ENV = '${mode}'
+      const { build } = await import('vite')
+      const { output } = await build({ root: ${JSON.stringify(app)}, configFile: false, logLevel: 'error', mode: '${mode}',
+        build: { write: false, rollupOptions: { input: ${JSON.stringify(entry)} } } })
+      console.log(output[0].code)`
+    expect(printed(printed(script))).toBe(expected)
+    expect(printed(await packed({ mode, entry, devtool: false }))).toBe(expected)
+  })
+
+  test('esbuild and Rollup take it as the docs say', async () => {
+    const input = write(app, 'mistake.mjs', code)
+    const { outputFiles } = buildSync({
+      entryPoints: [input],
+      bundle: true,
+      write: false,
+      conditions: ['production', 'module'],
+    })
+    const bundle = await rollup({
+      input,
+      plugins: [nodeResolve({ exportConditions: ['production'] })],
+    })
+    const { output } = await bundle.generate({ format: 'esm' })
+    expect([outputFiles[0].text, output[0].code].map(printed)).toEqual([BRIEF, BRIEF])
+  })
+})
+
+const packed = (config) =>
+  new Promise((resolve, reject) =>
+    webpack({ ...config, output: { path: app, filename: 'packed.js' } }, (error, stats) =>
+      error || stats.hasErrors()
+        ? reject(error ?? new Error(stats.toString()))
+        : resolve(readFileSync(join(app, 'packed.js'), 'utf8')),
+    ),
+  )
+
 /** Each bundles a file, and can be told to distrust the `sideEffects` flag. */
 const BUNDLERS = {
   esbuild: (file, distrust) =>
@@ -135,20 +183,8 @@ const BUNDLERS = {
     })
     return (await bundle.generate({ format: 'esm' })).output[0].code.replace(/\/\*[^]*?\*\//g, '')
   },
-  webpack: (file, distrust) =>
-    new Promise((resolve, reject) => {
-      const config = {
-        mode: 'production',
-        entry: file,
-        output: { path: app, filename: 'packed.js' },
-        optimization: { sideEffects: !distrust },
-      }
-      webpack(config, (error, stats) =>
-        error || stats.hasErrors()
-          ? reject(error ?? new Error(stats.toString()))
-          : resolve(readFileSync(join(app, 'packed.js'), 'utf8')),
-      )
-    }),
+  webpack: (entry, distrust) =>
+    packed({ mode: 'production', entry, optimization: { sideEffects: !distrust } }),
 }
 
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
@@ -169,6 +205,6 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
       "import { pipe, map, toArray } from 'pipefold'\nconsole.log(pipe([1], map(String), toArray()))"
     const output = await bundle(write(app, 'some.mjs', code), false)
     expect(node(['--input-type=module', '-e', output])).toBe("[ '1' ]\n")
-    expect(output).not.toMatch(/predicate|group|new Map|backlog|AbortController|_tag/)
+    expect(output).not.toMatch(/predicate|group|new Map|unshift|AbortController|_tag/)
   })
 })

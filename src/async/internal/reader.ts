@@ -1,4 +1,4 @@
-import { hasMethod, isAsyncIterable } from '../../core/checks/describe.js'
+import { hasMethod, isAsyncIterable } from '../../core/checks/kinds.js'
 import type { Closable } from '../../core/sequence/scope.js'
 import type { AsyncInput } from '../types.js'
 import type { AsyncRun } from './run.js'

@@ -1,4 +1,4 @@
-import { hasMethod } from '../../core/checks/describe.js'
+import { hasMethod } from '../../core/checks/kinds.js'
 
 /** The little that is used of a Node stream. */
 interface NodeStream {

@@ -1,4 +1,4 @@
-import { fail, outOfRange } from '../../core/checks/fail.js'
+import { fail, message, outOfRange } from '../../core/checks/fail.js'
 import { checkNumber } from '../../core/checks/values.js'
 import { isDate, showKey } from '../../core/keys/equality.js'
 import { listOf } from './padding.js'
@@ -16,18 +16,24 @@ export interface Axis {
 /** A Date as its time. Anything but a Date or a number is a `TypeError`. */
 export function numberOf(label: string, value: unknown): number {
   if (typeof value === 'number') return value
-  return isDate(value) ? +value : fail('binning', `${label} must be a number or a Date`, value)
+  return isDate(value)
+    ? +value
+    : fail('binning', label, `${label} must be a number or a Date`, value)
 }
 
 export function axisOfEdges(given: Iterable<number | Date>): Axis {
   const edges = listOf('binning', 'edges', given)
   const numbers = edges.map((edge) => numberOf('an edge', edge))
   const count = edges.length - 1
-  if (count < 1) outOfRange('binning', 'there must be at least two edges', edges.length)
+  if (count < 1) outOfRange('binning', 'edges', 'there must be at least two edges', edges.length)
   for (let at = 1; at <= count; at++) {
     if (!(numbers[at - 1] < numbers[at])) {
       throw RangeError(
-        `binning: edges must ascend, got ${showKey(edges[at])} after ${showKey(edges[at - 1])}`,
+        message(
+          'binning',
+          'bad edges',
+          `edges must ascend, got ${showKey(edges[at])} after ${showKey(edges[at - 1])}`,
+        ),
       )
     }
   }
@@ -61,11 +67,12 @@ export function axisOfWidth(width: number, start: number | Date = 0): Axis {
   const origin = numberOf('origin', start)
   checkNumber(
     'binning',
-    'width must be a positive, finite number',
+    'width',
     width,
     Number.isFinite(width) && width > 0,
+    'a positive, finite number',
   )
-  checkNumber('binning', 'origin must be finite', origin, Number.isFinite(origin))
+  checkNumber('binning', 'origin', origin, Number.isFinite(origin), 'finite')
   // Counting in whole decimal units makes the third edge of 0.1 exactly 0.3.
   const scale = decimalScale([origin, width])
   const [first, step] = [origin, width].map((number) =>
@@ -79,6 +86,7 @@ export function axisOfWidth(width: number, start: number | Date = 0): Axis {
     if (!isInside || !Number.isSafeInteger(index)) {
       outOfRange(
         'binning',
+        'value',
         `a value must be near enough the origin for bins of width ${width}`,
         number,
       )

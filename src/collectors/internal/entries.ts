@@ -1,3 +1,4 @@
+import { message } from '../../core/checks/fail.js'
 import { checkKey, checkOptionalFunction } from '../../core/checks/functions.js'
 import { checkPair } from '../../core/checks/iterables.js'
 import { identity } from '../../core/fold/identity.js'
@@ -17,7 +18,14 @@ export function insert<K, V>(
 ): undefined {
   if (!map.has(key)) put(name, map, key, value)
   else if (merge) map.set(key, merge(map.get(key)!, value, givenKey))
-  else throw RangeError(`${name}: repeated key ${showKey(key)} (give a merge function to allow it)`)
+  else
+    throw RangeError(
+      message(
+        name,
+        'repeated key',
+        `repeated key ${showKey(key)} (give a merge function to allow it)`,
+      ),
+    )
 }
 
 /** The `key` and `value` functions of `toMap` or `toObject`. With neither, elements are pairs. */

@@ -1,4 +1,4 @@
-import { hasMethod } from '../../core/checks/describe.js'
+import { hasMethod } from '../../core/checks/kinds.js'
 import { fail } from '../../core/checks/fail.js'
 import { put } from '../../core/keys/collections.js'
 import { hasContent } from '../../core/keys/equality.js'
@@ -11,7 +11,7 @@ import { storedKey, type Trie } from '../../core/keys/trie.js'
  */
 export function adoptMap<K, V>(name: string, map: Map<K, V>): (key: K) => K {
   if (!['get', 'has', 'set', 'entries'].every((method) => hasMethod(map, method))) {
-    fail(name, 'factory must return a Map', map)
+    fail(name, 'factory', 'factory must return a Map', map)
   }
   const trie: Trie = new Map()
   const keyFor = (key: K): K => storedKey(name, trie, key)

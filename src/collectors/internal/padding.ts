@@ -7,7 +7,8 @@ const MOST_CELLS = 10_000_000
 
 /** Refuses a result that would be padded out to more than anyone can show, before it is built. */
 export function checkPadding(name: string, what: string, count: number): void {
-  if (count > MOST_CELLS) outOfRange(name, `a result may have at most 10,000,000 ${what}`, count)
+  if (count > MOST_CELLS)
+    outOfRange(name, what, `a result may have at most 10,000,000 ${what}`, count)
 }
 
 /** Reads a list of groups or edges, which must not be endless. */

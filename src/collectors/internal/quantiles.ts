@@ -34,12 +34,7 @@ export function quantileFold<T>(
   f: ((value: T) => unknown) | undefined,
 ): Fold<T, number[], (number | undefined)[]> {
   for (const p of ps)
-    checkNumber(
-      name,
-      'p must be a number from 0 to 1',
-      p,
-      typeof p === 'number' && p >= 0 && p <= 1,
-    )
+    checkNumber(name, 'p', p, typeof p === 'number' && p >= 0 && p <= 1, 'a number from 0 to 1')
   checkOptionalFunction(name, 'f', f)
   return {
     ...gathering<number>(),

@@ -1,7 +1,7 @@
 import type { SourceMapPayload } from 'node:module'
 import { extname } from 'node:path'
 import type { UnpluginBuildContext, UnpluginInstance, UnpluginOptions } from 'unplugin'
-import { tagOf } from '../../core/checks/describe.js'
+import { tagOf } from '../../core/checks/kinds.js'
 import { fail } from '../../core/checks/fail.js'
 import { checkFunction } from '../../core/checks/functions.js'
 import { checkRecord } from '../../core/checks/values.js'
@@ -18,7 +18,7 @@ function patternsOf(label: string, given: FilePattern): (string | RegExp)[] {
   const patterns: unknown[] = [given].flat()
   for (const pattern of patterns) {
     if (typeof pattern !== 'string' && tagOf(pattern) !== 'RegExp') {
-      fail('compiler', `${label} must be globs or regular expressions`, pattern)
+      fail('compiler', label, `${label} must be globs or regular expressions`, pattern)
     }
   }
   return patterns as (string | RegExp)[]

@@ -1,12 +1,4 @@
-/** The built-in tag, such as `Date`. Unlike `instanceof`, it holds across realms. */
-export const tagOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1)
-
-export const hasMethod = (value: unknown, method: PropertyKey): boolean =>
-  typeof (value as Record<PropertyKey, unknown> | null)?.[method] === 'function'
-
-/** Some web streams can be read only through `getReader`. */
-export const isAsyncIterable = (value: unknown): boolean =>
-  hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader')
+import { hasMethod, isAsyncIterable, tagOf } from './kinds.js'
 
 /** A value as an error shows it. An object is shown by its kind alone, as it may be huge or private. */
 export function describe(value: unknown): string {
@@ -21,4 +13,15 @@ export function describe(value: unknown): string {
   if (tag === 'Object' && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
     return 'a plain object'
   return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`
+}
+
+/** The way from what was given to an iterable. */
+/* @__NO_SIDE_EFFECTS__ */
+export function wayToIterable(value: unknown): string | undefined {
+  const ways: Partial<Record<string, string>> = {
+    'a Promise': 'await it first',
+    'an async iterable': 'use pipefold/async',
+    'a plain object': 'use Object.entries',
+  }
+  return ways[describe(value)]
 }

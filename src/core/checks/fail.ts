@@ -1,11 +1,28 @@
 import { describe } from './describe.js'
+import { EXPLAINS } from './wording.js'
 
-/** Throws `name: rule, got value (hint)`. */
-export function fail(name: string, rule: string, value: unknown, hint?: string): never {
-  throw TypeError(`${name}: ${rule}, got ${describe(value)}${hint ? ` (${hint})` : ''}`)
+/** `name: explanation`, or in production `name: brief`. */
+export const message = (name: string, brief: string, explanation: string): string =>
+  `${name}: ${EXPLAINS ? explanation : brief}`
+
+/** Throws `name: rule, got value (hint)`, or in production `name: bad subject`. */
+export function fail(
+  name: string,
+  subject: string,
+  rule: string,
+  value: unknown,
+  hint?: string,
+): never {
+  throw TypeError(
+    EXPLAINS
+      ? `${name}: ${rule}, got ${describe(value)}${hint ? ` (${hint})` : ''}`
+      : `${name}: bad ${subject}`,
+  )
 }
 
 /** Like `fail`, for a value of the right type. */
-export function outOfRange(name: string, rule: string, value: unknown): never {
-  throw RangeError(`${name}: ${rule}, got ${describe(value)}`)
+export function outOfRange(name: string, subject: string, rule: string, value: unknown): never {
+  throw RangeError(
+    EXPLAINS ? `${name}: ${rule}, got ${describe(value)}` : `${name}: bad ${subject}`,
+  )
 }

@@ -1,7 +1,7 @@
-import { fail } from './fail.js'
+import { fail, message } from './fail.js'
 
 export function checkFunction(name: string, label: string, value: unknown): void {
-  if (typeof value !== 'function') fail(name, `${label} must be a function`, value)
+  if (typeof value !== 'function') fail(name, label, `${label} must be a function`, value)
 }
 
 export function checkOptionalFunction(name: string, label: string, value: unknown): void {
@@ -16,7 +16,9 @@ export function checkFunctions(name: string, label: string, values: readonly unk
 function checkNotAsync(name: string, label: string, value: unknown, hint: string): void {
   checkFunction(name, label, value)
   if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
-    throw TypeError(`${name}: ${label} must not be async (${hint} from pipefold/async)`)
+    throw TypeError(
+      message(name, `async ${label}`, `${label} must not be async (${hint} from pipefold/async)`),
+    )
   }
 }
 

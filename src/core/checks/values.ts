@@ -1,30 +1,40 @@
-import { describe, tagOf } from './describe.js'
+import { describe } from './describe.js'
+import { tagOf } from './kinds.js'
 import { fail, outOfRange } from './fail.js'
+import { EXPLAINS } from './wording.js'
 
-/** A `TypeError` for what is no number, a `RangeError` for a number that breaks the rule. */
-export function checkNumber(name: string, rule: string, value: unknown, valid: boolean): void {
-  if (typeof value !== 'number') fail(name, rule, value)
-  if (!valid) outOfRange(name, rule, value)
+/** A `TypeError` for what is no number, a `RangeError` for a number that is not `wanted`. */
+export function checkNumber(
+  name: string,
+  label: string,
+  value: unknown,
+  valid: boolean,
+  wanted: string,
+): void {
+  if (typeof value !== 'number') fail(name, label, `${label} must be ${wanted}`, value)
+  if (!valid) outOfRange(name, label, `${label} must be ${wanted}`, value)
 }
 
 /** A whole number from `least` up, or `Infinity`. */
 export function checkCount(name: string, label: string, value: number, least: 0 | 1 = 0): void {
-  if ((Number.isInteger(value) && value >= least) || value === Infinity) return
-  const rule = `${label} must be a ${least ? 'positive' : 'non-negative'} integer`
-  checkNumber(name, rule, value, false)
+  const valid = (Number.isInteger(value) && value >= least) || value === Infinity
+  if (!valid)
+    checkNumber(name, label, value, valid, least ? 'a positive integer' : 'a non-negative integer')
 }
 
 export function checkString(name: string, label: string, value: unknown): void {
-  if (typeof value !== 'string') fail(name, `${label} must be a string`, value)
+  if (typeof value !== 'string') fail(name, label, `${label} must be a string`, value)
 }
 
-export function checkRecord(name: string, label: string, value: unknown): void {
-  if (tagOf(value) !== 'Object') fail(name, `${label} must be an object`, value)
+/** `aside` names what else the argument may be. */
+export function checkRecord(name: string, label: string, value: unknown, aside?: string): void {
+  if (tagOf(value) !== 'Object')
+    fail(name, label, `${label}${aside ? `, ${aside},` : ''} must be an object`, value)
 }
 
 export function checkChoice<T>(name: string, label: string, value: T, choices: readonly T[]): void {
-  if (!choices.includes(value)) {
-    const reject = typeof value === typeof choices[0] ? outOfRange : fail
-    reject(name, `${label} must be ${choices.map(describe).join(' or ')}`, value)
-  }
+  if (choices.includes(value)) return
+  const rule = EXPLAINS ? `${label} must be ${choices.map(describe).join(' or ')}` : ''
+  if (typeof value !== typeof choices[0]) fail(name, label, rule, value)
+  outOfRange(name, label, rule, value)
 }

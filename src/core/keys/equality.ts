@@ -1,4 +1,5 @@
 import { describe } from '../checks/describe.js'
+import { EXPLAINS } from '../checks/wording.js'
 
 /**
  * Whether a key is an array or a Date, which compare by content. A Date is known by a method of
@@ -12,7 +13,8 @@ export const isDate = (value: unknown): value is Date => hasContent(value) && !A
 
 /** Allows 100 levels, counted from 0. That bounds the recursion, and ends it for a cyclic key. */
 export function checkDepth(name: string, depth: number): void {
-  if (depth > 99) throw RangeError(`${name}: key is cyclic or too deep`)
+  if (depth > 99)
+    throw RangeError(EXPLAINS ? `${name}: key is cyclic or too deep` : `${name}: bad key`)
 }
 
 /** The key equality, for two values that are not in a Map or Set. */
@@ -29,6 +31,7 @@ export function sameKey(name: string, a: unknown, b: unknown, depth = 0): boolea
 }
 
 /** Spells out a key that has already passed the depth check, for an error message. */
+/* @__NO_SIDE_EFFECTS__ */
 export function showKey(key: unknown): string {
   if (Array.isArray(key)) return `[${key.map(showKey).join(', ')}]`
   if (isDate(key)) return key.toJSON() ?? String(key)

@@ -1,3 +1,4 @@
+import { message } from '../../core/checks/fail.js'
 import { checkKey } from '../../core/checks/functions.js'
 import type { Comparator } from '../../core/types.js'
 
@@ -20,7 +21,13 @@ export function checkedComparator<T>(
   if (order.length !== 1) return order
   const reject = (): never => {
     const hint = `use ${twin ? `${twin}, or ` : ''}comparing(key)`
-    throw TypeError(`${name}: ${label} must compare two values, got a key function (${hint})`)
+    throw TypeError(
+      message(
+        name,
+        `bad ${label}`,
+        `${label} must compare two values, got a key function (${hint})`,
+      ),
+    )
   }
   const text = Function.prototype.toString.call(order)
   if (ONE_PARAMETER.test(text) && !/\barguments\b/.test(text)) reject()

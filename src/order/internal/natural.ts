@@ -16,7 +16,7 @@ function rankOf(name: string, value: unknown): number {
   if (typeof value === 'string') return 3
   if (Array.isArray(value)) return 4
   if (isDate(value)) return Number.isNaN(+value) ? MISSING : 2
-  return fail(name, 'without a comparator, a value must have a natural order', value)
+  return fail(name, 'key', 'without a comparator, a value must have a natural order', value)
 }
 
 function compareRanked(

@@ -1,10 +1,11 @@
 import { checkNotData } from '../../core/checks/calls.js'
 import { checkKey } from '../../core/checks/functions.js'
 import { checkChoice } from '../../core/checks/values.js'
+import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparable, Comparator } from '../../core/types.js'
 import { checkedComparator } from './comparator.js'
 import { isMissing } from './natural.js'
-import { byKey, type Ranking } from './ranking.js'
+import { naturalKeyOrder, type Ranking } from './ranking.js'
 
 /** A key function, which sorts ascending, or one with its direction. */
 export type SortKey<T> =
@@ -22,15 +23,15 @@ export function bySortKey<T>(
   sortKey: AnySortKey<T, unknown> | undefined,
 ): Ranking<T> {
   const [key, order] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
-  if (Array.isArray(sortKey) && typeof key !== 'function') {
+  if (EXPLAINS && Array.isArray(sortKey) && typeof key !== 'function') {
     const isData = order !== 'asc' && order !== 'desc' && typeof order !== 'function'
     if (isData) checkNotData(name, sortKey, 'f')
   }
+  checkKey(name, 'key', key)
   if (typeof order !== 'function') {
     checkChoice(name, 'direction', order, ['asc', 'desc'])
-    return byKey(name, key, order === 'asc' ? 1 : -1)
+    return { key, ...naturalKeyOrder(name, order === 'asc' ? 1 : -1) }
   }
-  checkKey(name, 'key', key)
   const given = checkedComparator<unknown>(name, 'order', order)
   const compare: Comparator<unknown> = (a, b) =>
     isMissing(a) || isMissing(b) ? +isMissing(a) - +isMissing(b) : given(a, b)
