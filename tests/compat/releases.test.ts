@@ -47,6 +47,13 @@ describe.each(readdirSync(folder))('release %s', (version) => {
       { numRuns: 3000 },
     ))
 
+  if (version === '1.0.0')
+    test('a comparator with one parameter sorts as it did', () => {
+      const rows = [1, 2, 3, 4].map((id) => ({ id, pinned: id % 2 === 0 }))
+      for (const order of [(a) => (a.pinned ? -1 : 0), (a) => a.id * 0])
+        expect([...P.sorted(order)(rows)]).toEqual([...release.P.sorted(order)(rows)])
+    })
+
   // Where the release's other ways disagreed with its collected one, the collected one is right.
   test.each(['iterated', 'downstream', 'async'])('%s, it gives the same result', (way) =>
     fc.assert(

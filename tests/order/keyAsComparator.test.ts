@@ -36,9 +36,37 @@ const byN = (a, b = { n: 0 }) => a.n - b.n
 describe.each(USERS)('%s', (name, cure, make) => {
   const pattern = new RegExp(`^TypeError: ${name}: .*got a key function \\(use ${cure}`)
 
-  test('refuses it even without elements', () => {
-    for (const order of [key, ({ n }) => n, method, new Function('row', 'return row.n')])
-      expect(String(thrownBy(() => make(order)([])))).toMatch(pattern)
+  test('refuses it once it has compared, whatever its keys are', () => {
+    const kinds = [
+      key,
+      ({ n }) => n,
+      method,
+      ({ n }) => n > 4,
+      ({ n }) => new Date(n),
+      ({ n }) => [n],
+    ]
+    for (const order of kinds)
+      for (const numbers of [
+        [1, 9],
+        [-4, 9, 5],
+        [-1, 1, 9],
+        [0, 0, 1, 9],
+        [9, -9],
+      ])
+        expect(String(thrownBy(() => make(order)(numbers.map((n) => ({ n })))))).toMatch(pattern)
+  })
+
+  test('takes one that ignores its second argument, if it gives only signs', () => {
+    for (const order of [(a) => (a.n > 4 ? -1 : 0), (a) => (a.n > 4 ? -1 : 1), (a) => a.n * 0])
+      expect(make(order)(rows)).toEqual(make((a, b) => order(a, b))(rows))
+  })
+
+  test('never reads its source text', () => {
+    const read = jest.spyOn(Function.prototype, 'toString')
+    make(byN)(rows)
+    const { length } = read.mock.calls
+    read.mockRestore()
+    expect(length).toBe(0)
   })
 
   test('refuses a bound or wrapped one once it has compared', () => {
@@ -56,10 +84,17 @@ describe.each(USERS)('%s', (name, cure, make) => {
       (a, ...rest) => byN(a, ...rest),
       ({ n }, { n: other } = {}) => n - other,
       ((a, b = a) => (a.n > b.n ? 1 : -1)).bind(null),
+      (a, b = a) => (a.n > b.n ? 10 : -10),
       new Function('a', 'return a.n - arguments[1].n'),
     ])
       expect(make(order)(rows)).toEqual(expected)
   })
+})
+
+test('a comparator with a default is trusted through ties and missing values', () => {
+  const values = [{ n: 2 }, { n: 2 }, {}, { n: Infinity }, { n: 1 }]
+  expect(P.max(byN)(values)).toEqual({ n: Infinity })
+  expect(P.max((a, b = a) => (a > b ? 10 : -10))([2, 2, 3])).toBe(3)
 })
 
 test('is recognised when it is built in', () => {

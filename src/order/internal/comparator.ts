@@ -2,14 +2,11 @@ import { message } from '../../core/checks/fail.js'
 import { checkKey } from '../../core/checks/functions.js'
 import type { Comparator } from '../../core/types.js'
 
-/** Source text that starts `a =>`, `(a) =>`, `function f({ a })` or the like. */
-const ONE_PARAMETER = /^[\w$]+\s*=>|^[\w$\s]*\(\s*([\w$]+|[{[][\w$\s,:{}[\]]*)\s*\)/
-const SECOND_PARAMETER = /^[\w$\s]*\(\s*[\w$]+\s*,\s*[\w$.]/
-
 /**
  * Checks a comparator, and gives the one to use. A key function in its place would rank by the sign
- * of one key. Its `length` is 1, but so is that of `(a, b = fallback) =>`, so its text is asked too.
- * `twin` is the function that takes a key.
+ * of one key. Its `length` is 1, but so is that of `(a, b = fallback) =>`, and of a comparator whose
+ * second parameter a minifier has dropped. So such a function is watched, until its answers show that
+ * it uses its second argument. `twin` is the function that takes a key.
  */
 export function checkedComparator<T>(
   name: string,
@@ -19,7 +16,15 @@ export function checkedComparator<T>(
 ): Comparator<T> {
   checkKey(name, label, order)
   if (order.length !== 1) return order
-  const reject = (): never => {
+  let trusted = false
+  return (a, b) => {
+    const result = order(a, b)
+    if (trusted) return result
+    const opposite = order(b, a)
+    // Equal answers tell nothing: a comparator may give them for a tie.
+    if (Object.is(result, opposite) || (isSign(result) && isSign(opposite))) return result
+    trusted = !isSameAnswer(order(a, a), result) || !isSameAnswer(order(b, b), opposite)
+    if (trusted) return result
     const hint = `use ${twin ? `${twin}, or ` : ''}comparing(key)`
     throw TypeError(
       message(
@@ -29,24 +34,9 @@ export function checkedComparator<T>(
       ),
     )
   }
-  const text = Function.prototype.toString.call(order)
-  if (ONE_PARAMETER.test(text) && !/\barguments\b/.test(text)) reject()
-  return SECOND_PARAMETER.test(text) ? order : onProbation(order, reject)
 }
 
-/**
- * For a function whose text tells nothing, such as a bound or built-in one. It is also asked each
- * question the other way round, until its answers show what it is.
- */
-function onProbation<T>(order: Comparator<T>, reject: () => never): Comparator<T> {
-  let trusted = false
-  return (a, b) => {
-    const result = order(a, b)
-    if (trusted) return result
-    const opposite = order(b, a)
-    const signs = Math.sign(result) * Math.sign(opposite)
-    if (typeof result === 'string' || (signs > 0 && result !== opposite)) reject()
-    trusted = signs < 0
-    return result
-  }
-}
+const isSign = (answer: number): boolean => [-1, 0, 1].includes(answer)
+
+/** A key function may make its Date or array anew each time. */
+const isSameAnswer = (a: unknown, b: unknown): boolean => Object.is(a, b) || typeof a === 'object'
