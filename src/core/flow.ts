@@ -1,7 +1,6 @@
 import { checkFunction, checkFunctions } from './checks/functions.js'
 import { composedFold } from './fold/composedFold.js'
-import { carryFold } from './fold/folding.js'
-import { isOperator, markAsOperator } from './sequence/makeOperator.js'
+import { asOperator, isOperator } from './sequence/makeOperator.js'
 
 /**
  * Composes functions from left to right. Operators followed by a collector give a collector that
@@ -59,7 +58,6 @@ export function flow(...steps: ((...input: unknown[]) => unknown)[]): unknown {
   const composed = (...input: unknown[]): unknown =>
     rest.reduce((value, step) => step(value), head(...input))
   const fold = composedFold(steps)
-  if (fold) carryFold(composed, fold)
-  else if (steps.every(isOperator)) markAsOperator(composed)
-  return composed
+  if (fold) return Object.assign(composed, { $fold: fold })
+  return steps.every(isOperator) ? asOperator(composed) : composed
 }

@@ -42,7 +42,7 @@ function bySharing<T>(
 export function duplicatesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
-  checkCall('duplicatesBy', arguments)
+  checkCall('duplicatesBy', arguments, Infinity)
   return bySharing('duplicatesBy', keys, true)
 }
 
@@ -57,6 +57,6 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
 export function uniquesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
-  checkCall('uniquesBy', arguments)
+  checkCall('uniquesBy', arguments, Infinity)
   return bySharing('uniquesBy', keys, false)
 }

@@ -1,5 +1,5 @@
 import { checkNoArgument } from '../core/checks/calls.js'
-import { operatorOf } from '../core/sequence/makeOperator.js'
+import { asOperator, operatorOf } from '../core/sequence/makeOperator.js'
 import { openPump } from '../core/sequence/sequence.js'
 import { reader } from '../core/sequence/syncReader.js'
 import type { Operator } from '../core/types.js'
@@ -15,16 +15,16 @@ import { type Cell, sharedPass } from './internal/sharedPass.js'
  */
 export function memoize<T>(_addParentheses?: never): Operator<T, T> {
   checkNoArgument('memoize', _addParentheses)
-  return operatorOf('memoize', (source) => {
+  return asOperator((source) => {
     const start: Cell<T> = {}
     const after = sharedPass(reader(source))
     function* remembered(): Generator<T> {
       for (let cell = after(start); cell; cell = after(cell)) yield cell.value!
     }
-    return {
+    return operatorOf<T, T>('memoize', {
       shared: true,
       open: (_, next, state, pace) => openPump(remembered(), next, state, pace),
       start: (emit) => ({ step: emit }),
-    }
+    })(source)
   })
 }

@@ -24,7 +24,7 @@ export function checkNotData(name: string, first: unknown, rest = '…'): void {
 }
 
 /** Both of the checks above. */
-export function checkCall(name: string, args: IArguments, arity = Infinity, hint?: string): void {
+export function checkCall(name: string, args: IArguments, arity: number, hint?: string): void {
   if (EXPLAINS)
     checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
   checkNoSurplus(name, args, arity, hint)

@@ -1,4 +1,5 @@
-import { fail, message } from './fail.js'
+import { fail } from './fail.js'
+import { EXPLAINS } from './wording.js'
 
 export function checkFunction(name: string, label: string, value: unknown): void {
   if (typeof value !== 'function') fail(name, label, `${label} must be a function`, value)
@@ -12,22 +13,18 @@ export function checkFunctions(name: string, label: string, values: readonly unk
   values.forEach((value, index) => checkFunction(name, `${label} ${index + 1}`, value))
 }
 
-/** An `async` function gives a Promise, which is always truthy and never equal to another. */
-function checkNotAsync(name: string, label: string, value: unknown, hint: string): void {
+/** For a function whose result is compared. An `async` one gives a Promise, which equals no other. */
+export function checkKey(name: string, label: string, value: unknown, cure?: string): void {
   checkFunction(name, label, value)
-  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
-    throw TypeError(
-      message(name, `async ${label}`, `${label} must not be async (${hint} from pipefold/async)`),
-    )
-  }
+  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== 'AsyncFunction') return
+  throw TypeError(
+    EXPLAINS
+      ? `${name}: ${label} must not be async (${cure ?? 'compute it first with mapAsync'} from pipefold/async)`
+      : `${name}: bad ${label}`,
+  )
 }
 
-/** For a function whose result is taken as true or false. */
+/** For a function whose result is taken as true or false. A Promise would always be true. */
 export function checkPredicate(name: string, label: string, value: unknown): void {
-  checkNotAsync(name, label, value, 'use filterAsync or mapAsync')
-}
-
-/** For a function whose result is compared. */
-export function checkKey(name: string, label: string, value: unknown): void {
-  checkNotAsync(name, label, value, 'compute it first with mapAsync')
+  checkKey(name, label, value, 'use filterAsync or mapAsync')
 }

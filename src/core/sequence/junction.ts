@@ -14,7 +14,7 @@ export function* junction(
   state: unknown,
   pace: Pace,
 ): Pump {
-  const backlog: Pump[] = []
+  let backlog: Pump[] = []
   const scope = new Set<Closable>()
   const errors: unknown[] = []
   let upstream: Pump | undefined
@@ -43,26 +43,24 @@ export function* junction(
     return true
   }
 
-  /** Hands over the element that paused the run, and then the backlog. */
-  function* catchUp(): Pump {
-    yield pace.value
-    pace.paused = false
-    for (const pump of backlog) if (!stopped) yield* pump
-    if (!stopped) backlog.length = 0
-  }
-  const goesOn = (): boolean => !stopped && !errors.length
-
   try {
     const { step, end } = start(emit, emitAll, scope, raise)
-    if (pace.paused) yield* catchUp()
-    if (step && goesOn()) upstream = openPump(source, step, undefined, pace)
-    while (goesOn() && upstream?.next().done === false) yield* catchUp()
-    if (goesOn()) end?.()
-    if (pace.paused) yield* catchUp()
+    for (let flushed = false; ;) {
+      if (pace.paused) {
+        yield pace.value
+        pace.paused = false
+        for (const pump of backlog) if (!stopped) yield* pump
+      }
+      if (flushed || stopped || errors.length) break
+      backlog = []
+      upstream ??= step && openPump(source, step, undefined, pace)
+      flushed = upstream?.next().done ?? true
+      if (flushed && !stopped) end?.()
+    }
   } catch (error) {
     // It comes from output that was emitted before any raised error.
     errors.unshift(error)
   } finally {
-    closeAll([...backlog, upstream, ...scope], errors)
+    closeAll(backlog.length || scope.size ? [...backlog, upstream, ...scope] : [upstream], errors)
   }
 }

@@ -5,28 +5,20 @@ import { junction } from './junction.js'
 import type { Operation, PumpOperation, Stage, Start } from './operation.js'
 import { Sequence } from './sequence.js'
 
-/**
- * Every release knows an operator by a `$fold` of `null`, so that key cannot be renamed. These two
- * functions are all that know of it.
- */
-export function markAsOperator(step: object): void {
-  ;(step as { $fold?: null }).$fold = null
-}
-
+/** Every release knows an operator by a `$fold` of `null`, so that key cannot be renamed. */
 export const isOperator = (step: object): boolean => (step as { $fold?: unknown }).$fold === null
 
-/** Makes an operator from its operation, or from a function that gives one for each source. */
-export function operatorOf<A, B>(
-  name: string,
-  operation: Operation | ((source: Iterable<A>) => Operation),
-): Operator<A, B> {
+export function operatorOf<A, B>(name: string, operation: Operation): Operator<A, B> {
   const apply = (source: Iterable<A>): Iterable<B> => {
     checkIterable(name, 'source', source)
-    return new Sequence(source, typeof operation === 'function' ? operation(source) : operation)
+    return new Sequence(source, operation)
   }
-  markAsOperator(apply)
+  apply.$fold = null
   return apply
 }
+
+/** Marks a function that gives the result of one of our operators. */
+export const asOperator = <F extends object>(step: F): F => Object.assign(step, { $fold: null })
 
 /** An operator that emits zero or one element for each. It needs no pump of its own. */
 export const zeroOrOne = <A, B>(name: string, stage: Stage<A, B>): Operator<A, B> =>

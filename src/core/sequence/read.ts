@@ -9,7 +9,7 @@ export const readsByIndex = (source: Iterable<unknown>): source is unknown[] =>
  * Pushes from `index` until the run pauses, and gives the index to go on from, which is infinite
  * after a stop. Engines optimise this loop far better outside a generator.
  */
-function pushArray(
+export function pushArray(
   values: unknown[],
   inline: Inline | undefined,
   step: Step<unknown>,

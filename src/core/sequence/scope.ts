@@ -26,13 +26,12 @@ export function closeAll(closables: Iterable<Closable | undefined>, errors: unkn
 /** Runs `body` with a scope that is closed however it ends. */
 export function withScope<R>(body: (scope: Scope) => R): R {
   const scope = new Set<Closable>()
-  const errors: unknown[] = []
   let result!: R
   try {
     result = body(scope)
   } catch (error) {
-    errors.push(error)
+    closeAll(scope, [error])
   }
-  closeAll(scope, errors)
+  if (scope.size) closeAll(scope, [])
   return result
 }

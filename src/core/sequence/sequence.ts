@@ -1,7 +1,7 @@
 import { type Inline, inlineStep, startInline } from './inline.js'
 import { hidden, Opaque } from './opaque.js'
 import type { Operation, Pace, Pump, Stage, Start, Step } from './operation.js'
-import { read } from './read.js'
+import { pushArray, read, readsByIndex } from './read.js'
 
 /** An operation, and the source that it applies to. */
 export interface Link {
@@ -51,13 +51,17 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
   }
 }
 
-/** The pump for any iterable. Operators that emit at most one element become part of its step. */
-export function openPump(
+/**
+ * The pump for any iterable. Operators that emit at most one element become part of its step. `open`
+ * takes the source that is left when there are no more of them.
+ */
+export function openPump<Opened = never>(
   source: Iterable<unknown>,
   step: Step<unknown>,
   state: unknown,
   pace: Pace,
-): Pump {
+  open: (...parts: Parameters<typeof read>) => Pump | Opened = read,
+): Pump | Opened {
   let inline: Inline | undefined
   while (source instanceof Sequence) {
     const { operation, source: before } = source.link()
@@ -70,10 +74,28 @@ export function openPump(
     }
     source = before
   }
-  return read(source, inline, step, state, pace)
+  return open(source, inline, step, state, pace)
 }
+
+/** An array needs no pump in a run that never pauses, which counts when it is short. */
+const readAtOnce: (...parts: Parameters<typeof read>) => Pump | undefined = (
+  source,
+  inline,
+  step,
+  state,
+  pace,
+) =>
+  readsByIndex(source)
+    ? void pushArray(source, inline, step, state, pace, 0)
+    : read(source, inline, step, state, pace)
 
 /** Pushes the elements of `source` to `step` until it asks to stop. */
 export function feed<T, S>(source: Iterable<T>, step: Step<T, S>, state?: S): void {
-  openPump(source, step as Step<unknown>, state, { paused: false, value: undefined }).next()
+  openPump(
+    source,
+    step as Step<unknown>,
+    state,
+    { paused: false, value: undefined },
+    readAtOnce,
+  )?.next()
 }
