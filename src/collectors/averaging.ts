@@ -1,7 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { meanOf, totalling } from './internal/total.js'
+import { addTotal, addValue, emptyTotal, meanOf } from './internal/total.js'
 
 /**
  * The mean of the elements, or of `f` of each, or `undefined` if there is no number. As in SQL,
@@ -16,5 +17,11 @@ export function averaging<T>(
 ): Collector<T, number | undefined>
 export function averaging<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
   checkCall('averaging', arguments, 1)
-  return folding('averaging', totalling('averaging', f, meanOf))
+  checkOptionalFunction('averaging', 'f', f)
+  return folding('averaging', {
+    init: emptyTotal,
+    step: (value: T, total) => void addValue('averaging', total, f ? f(value) : value),
+    combine: addTotal,
+    finish: meanOf,
+  })
 }

@@ -1,7 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
+import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { sumOf, totalling } from './internal/total.js'
+import { addSum, addTerm, emptySum, sumOf } from './internal/sum.js'
 
 /**
  * Sums the elements, or `f` of each, with compensation for rounding. It skips `null` and
@@ -15,5 +16,11 @@ export function summing<T extends number | null | undefined>(): Collector<T, num
 export function summing<T>(f: (value: T) => number | null | undefined): Collector<T, number>
 export function summing<T>(f?: (value: T) => unknown): Collector<T, number> {
   checkCall('summing', arguments, 1)
-  return folding('summing', totalling('summing', f, sumOf))
+  checkOptionalFunction('summing', 'f', f)
+  return folding('summing', {
+    init: emptySum,
+    step: (value: T, total) => addTerm('summing', total, f ? f(value) : value),
+    combine: addSum,
+    finish: sumOf,
+  })
 }

@@ -3,7 +3,8 @@ import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { isCounted } from './internal/numbers.js'
-import { addNumber, addTotal, emptyTotal, ratioOf, sumOf, type Total } from './internal/total.js'
+import { sumOf } from './internal/sum.js'
+import { addNumber, addTotal, emptyTotal, ratioOf, type Total } from './internal/total.js'
 
 interface Weighted {
   products: Total

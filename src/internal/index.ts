@@ -17,7 +17,8 @@ export { naturalKeyOrder } from '../order/internal/ranking.js'
 export { sortedPositions, sortRanked } from '../order/internal/sort.js'
 export { bySortKey } from '../order/internal/sortKey.js'
 export { admit, leadersOf, noLeaders } from '../collectors/internal/leaders.js'
-export { addValue, emptyTotal, meanOf, sumOf } from '../collectors/internal/total.js'
+export { addTerm, emptySum, sumOf } from '../collectors/internal/sum.js'
+export { addValue, emptyTotal, meanOf } from '../collectors/internal/total.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 
 // For a module that has a Map or Set of its own.

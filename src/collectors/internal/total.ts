@@ -1,14 +1,7 @@
-import { checkOptionalFunction } from '../../core/checks/functions.js'
-import type { Fold } from '../../core/fold/fold.js'
 import { isCounted } from './numbers.js'
+import { addSum, addTo, type Sum, sumOf } from './sum.js'
 
-/** A compensated sum. */
-export interface Sum {
-  sum: number
-  /** What rounding has taken from `sum`. */
-  error: number
-}
-
+/** A sum from which a mean can be taken. */
 export interface Total extends Sum {
   count: number
   /** Once `sum` has overflowed, the same sum in units of `SCALE`, since the mean may be finite. */
@@ -18,13 +11,6 @@ export interface Total extends Sum {
 const SCALE = 0x10000000000000000 // 2 ** 64, so dividing by it is exact
 
 export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0, scaled: undefined })
-
-/** Neumaier's addition, which recovers the rounding error exactly. */
-function addTo(total: Sum, value: number): void {
-  const before = total.sum
-  const sum = (total.sum = before + value)
-  total.error += Math.abs(before) >= Math.abs(value) ? before - sum + value : value - sum + before
-}
 
 const scaledOf = ({ sum, error, scaled }: Total): Sum =>
   scaled ?? { sum: sum / SCALE, error: error / SCALE }
@@ -50,14 +36,6 @@ export function addTotal(into: Total, from: Total): void {
   addSum(into, from)
 }
 
-function addSum(into: Sum, from: Sum): void {
-  into.error += from.error
-  addTo(into, from.sum)
-}
-
-/** An infinite sum spoils the error, and is then right as it stands. */
-export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
-
 export function meanOf(total: Total): number | undefined {
   const { count, scaled } = total
   if (!count) return undefined
@@ -67,17 +45,3 @@ export function meanOf(total: Total): number | undefined {
 /** The quotient of two totals, either of which may have overflowed. */
 export const ratioOf = (a: Total, b: Total): number =>
   a.scaled || b.scaled ? sumOf(scaledOf(a)) / sumOf(scaledOf(b)) : sumOf(a) / sumOf(b)
-
-export function totalling<T, R>(
-  name: string,
-  f: ((value: T) => unknown) | undefined,
-  finish: (total: Total) => R,
-): Fold<T, Total, R> {
-  checkOptionalFunction(name, 'f', f)
-  return {
-    init: emptyTotal,
-    step: (value, total) => void addValue(name, total, f ? f(value) : value),
-    combine: addTotal,
-    finish,
-  }
-}

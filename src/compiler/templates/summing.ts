@@ -1,4 +1,5 @@
 import { isPlainFunction } from '../analyse/syntax.js'
+import type { Helper } from '../generate/names.js'
 import type { StepCall } from '../generate/stepCall.js'
 import type { CollectorTemplate } from '../generate/template.js'
 
@@ -12,17 +13,17 @@ function numberCode(call: StepCall): (value: string) => string {
   return (value) => `${f} ? ${f}(${value}) : ${value}`
 }
 
-function totalTemplate(result: 'sumOf' | 'meanOf'): CollectorTemplate {
+function totalTemplate(empty: Helper, add: Helper, result: Helper): CollectorTemplate {
   return {
     kind: 'collector',
     arity: [0, 1],
     write(call) {
       const number = numberCode(call)
       return () => {
-        const total = call.field('total', call.site.call('emptyTotal'), true)
+        const total = call.field('total', call.site.call(empty), true)
         return {
           fields: [total],
-          step: (at, value) => [call.helper('addValue', at(total), number(value))],
+          step: (at, value) => [call.helper(add, at(total), number(value))],
           finish: (at) => call.site.call(result, at(total)),
         }
       }
@@ -30,5 +31,5 @@ function totalTemplate(result: 'sumOf' | 'meanOf'): CollectorTemplate {
   }
 }
 
-export const summingTemplate = totalTemplate('sumOf')
-export const averagingTemplate = totalTemplate('meanOf')
+export const summingTemplate = totalTemplate('emptySum', 'addTerm', 'sumOf')
+export const averagingTemplate = totalTemplate('emptyTotal', 'addValue', 'meanOf')

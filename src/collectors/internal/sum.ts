@@ -1,0 +1,30 @@
+import { isCounted } from './numbers.js'
+
+/** A compensated sum. */
+export interface Sum {
+  sum: number
+  /** What rounding has taken from `sum`. */
+  error: number
+}
+
+export const emptySum = (): Sum => ({ sum: 0, error: 0 })
+
+/** Neumaier's addition, which recovers the rounding error exactly. */
+export function addTo(total: Sum, value: number): void {
+  const before = total.sum
+  const sum = (total.sum = before + value)
+  total.error += Math.abs(before) >= Math.abs(value) ? before - sum + value : value - sum + before
+}
+
+/** Adds a number, skips `null` and `undefined`, and rejects the rest. */
+export function addTerm(name: string, total: Sum, value: unknown): undefined {
+  if (isCounted(name, value)) addTo(total, value)
+}
+
+export function addSum(into: Sum, from: Sum): void {
+  into.error += from.error
+  addTo(into, from.sum)
+}
+
+/** An infinite sum spoils the error, and is then right as it stands. */
+export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
