@@ -27,11 +27,15 @@ type Position = number | Date | null | undefined
 
 interface Histogram {
   groups: Groups<number>
+  /** The states of the first bins again, since an array is quicker to index than a Map. */
+  near: object[]
   /** The lowest and highest occupied bin. */
   low: number
   high: number
   hasDates: boolean
 }
+
+const NEAR_BINS = 256
 
 function widen(histogram: Histogram, low: number, high: number): void {
   histogram.low = Math.min(histogram.low, low)
@@ -85,6 +89,7 @@ export function binning<T, R>(
   return folding<T, Histogram, Bin<number | Date, R>[]>('binning', {
     init: (scope) => ({
       groups: init(scope),
+      near: [],
       low: count ? 0 : Infinity,
       high: count ? count - 1 : -Infinity,
       hasDates: false,
@@ -94,11 +99,17 @@ export function binning<T, R>(
       const number = position == null ? NaN : numberOf('a value', position)
       const index = Number.isNaN(number) ? undefined : indexOf(number)
       if (index === undefined) return
-      if (index < histogram.low || index > histogram.high) {
-        widen(histogram, index, index)
-        histogram.hasDates ||= isDate(position)
+      const isNear = index >= 0 && index < NEAR_BINS
+      let state = isNear && histogram.near[index]
+      if (!state) {
+        if (index < histogram.low || index > histogram.high) {
+          widen(histogram, index, index)
+          histogram.hasDates ||= isDate(position)
+        }
+        state = stateOf(histogram.groups, index)
+        if (isNear) histogram.near[index] = state
       }
-      stepGroup(element, stateOf(histogram.groups, index))
+      stepGroup(element, state)
     },
     combine:
       combine &&

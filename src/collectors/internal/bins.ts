@@ -79,8 +79,12 @@ export function axisOfWidth(width: number, start: number | Date = 0): Axis {
     scale > 1 ? Math.round(number * scale) : number,
   )
   const edge = (index: number): number => (first + index * step) / scale
+  const plainUpTo = width * 1e10 - Math.abs(origin)
   function indexOf(number: number): number {
-    const guess = Math.floor((number - origin) / width)
+    const exact = (number - origin) / width
+    const guess = Math.floor(exact)
+    // Away from an edge, and with digits to spare, rounding cannot have moved it to another bin.
+    if (Math.abs(number) < plainUpTo && Math.abs(exact - guess - 0.5) < 0.499) return guess
     const index = number < edge(guess) ? guess - 1 : number < edge(guess + 1) ? guess : guess + 1
     const isInside = index === guess || (edge(index) <= number && number < edge(index + 1))
     if (!isInside || !Number.isSafeInteger(index)) {
