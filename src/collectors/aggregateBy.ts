@@ -3,13 +3,12 @@ import { fail } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
-import { andThen, type Downstream, type Fold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
-import { grouping, type Groups } from './internal/grouping.js'
-import { shapeOf } from './internal/record.js'
+import { namesOf, recordMaker } from './internal/record.js'
+import { rowsFold } from './internal/rows.js'
 
 /** An intersection as the one object that it amounts to. */
 export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
@@ -43,45 +42,23 @@ export function aggregateBy<T>(
   checkNoSurplus('aggregateBy', arguments, 2)
   checkRecord('aggregateBy', 'keys', keys)
   checkRecord('aggregateBy', 'aggregates', aggregates)
-  const { keyNames, aggregateNames, fill } = rowShapeOf(keys, aggregates)
+  const [keyNames, aggregateNames] = [keys, aggregates].map(namesOf)
+  const shared = keyNames.find((name) => aggregateNames.includes(name))
+  if (shared !== undefined)
+    fail('aggregateBy', 'name', 'a name must not be both a key and an aggregate', shared)
   const parts = keyNames.map((name) => keys[name])
   parts.forEach((part, at) => checkKey('aggregateBy', `key ${String(keyNames[at])}`, part))
   const folds = aggregateNames.map((name) =>
     foldOf('aggregateBy', aggregates[name], `aggregate ${String(name)}`),
   )
-  return folding('aggregateBy', rowsFold(parts, branching(folds, stepAll(folds), identity), fill))
-}
-
-interface RowShape {
-  keyNames: PropertyKey[]
-  aggregateNames: PropertyKey[]
-  /** Makes a row from the keys and then the aggregates. */
-  fill: (values: unknown[]) => object
-}
-
-function rowShapeOf(keys: object, aggregates: object): RowShape {
-  const [keyNames, aggregateNames] = [keys, aggregates].map((record) => shapeOf(record).names)
-  const shared = keyNames.find((name) => aggregateNames.includes(name))
-  if (shared !== undefined)
-    fail('aggregateBy', 'name', 'a name must not be both a key and an aggregate', shared)
-  return {
-    keyNames,
-    aggregateNames,
-    fill: shapeOf({ ...keys, ...aggregates }, [...keyNames, ...aggregateNames]).fill,
+  const makeRow = recordMaker([...keyNames, ...aggregateNames])
+  function rowOf(values: unknown[], states: object[]): object {
+    for (let at = 0; at < folds.length; at++)
+      values[parts.length + at] = folds[at].finish(states[at])
+    return makeRow(values)
   }
-}
-
-function rowsFold<T>(
-  parts: ((value: T) => unknown)[],
-  aggregates: Fold<T, object[], unknown[]>,
-  fill: (values: unknown[]) => object,
-): Fold<T, Groups<unknown>, object[]> {
-  // One key is quicker to look up without a tuple around it.
-  const isSingle = parts.length === 1
-  const key = isSingle ? parts[0] : (value: T) => parts.map((part) => part(value))
-  return andThen(grouping('aggregateBy', key, aggregates as Downstream<T, unknown[]>), (groups) =>
-    Array.from(groups, ([id, results]) =>
-      fill([...(isSingle ? [id] : (id as unknown[])), ...results]),
-    ),
+  return folding(
+    'aggregateBy',
+    rowsFold('aggregateBy', parts, branching(folds, stepAll(folds), identity), rowOf),
   )
 }

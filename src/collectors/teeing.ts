@@ -5,7 +5,7 @@ import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
-import { shapeOf } from './internal/record.js'
+import { namesOf, recordMaker } from './internal/record.js'
 
 /** Simply `unknown`. Outside a pipe, it takes the element type `W` from an annotated member. */
 type Annotated<W> = [W] extends [unknown]
@@ -33,9 +33,8 @@ export function teeing<T>(given: object): Collector<T, object> {
   const isTuple = Array.isArray(collectors)
   if (!isTuple) checkRecord('teeing', 'collectors', collectors, 'if not an array')
   checkNoSurplus('teeing', arguments, 1, 'to go on from the results, use collectingAndThen')
-  const { names, fill } = isTuple
-    ? { names: [...collectors.keys()], fill: identity }
-    : shapeOf(collectors)
+  const names = isTuple ? [...collectors.keys()] : namesOf(collectors)
+  const fill = isTuple ? identity : recordMaker(names)
   const folds = names.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
   return folding('teeing', branching<T, object>(folds, stepAll(folds), fill))
 }

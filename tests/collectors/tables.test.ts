@@ -166,3 +166,30 @@ test('perGroup takes a generator function or a collector of an iterable, and ref
     /^perGroup: operator must give an iterable, got 1 .*groupingBy/,
   )
 })
+
+describe('aggregateBy, with a Map for each key', () => {
+  const byParts = P.aggregateBy({ a: ([a]) => a, b: ([, b]) => b }, { n: P.counting() })
+
+  test('gives each row the keys of its own first element', () => {
+    const days = [new Date(0), new Date(0), new Date(0)]
+    const rows = byParts([
+      ['x', days[0]],
+      ['y', days[1]],
+      ['y', days[2]],
+    ])
+    expect(rows.map(({ b, n }) => [days.indexOf(b), n])).toEqual([
+      [0, 1],
+      [1, 2],
+    ])
+  })
+
+  test('takes -0 for 0, and shows it as a Map or a tuple would', () => {
+    expect(P.aggregateBy({ a: (n) => n }, { n: P.counting() })([-0, 0])).toEqual([{ a: 0, n: 2 }])
+    expect(
+      byParts([
+        [-0, 1],
+        [0, 1],
+      ]),
+    ).toEqual([{ a: -0, b: 1, n: 2 }])
+  })
+})

@@ -1,17 +1,14 @@
-/** The names in a record, and a maker of records with those names, from values in their order. */
-export function shapeOf(
-  record: object,
-  names: PropertyKey[] = Reflect.ownKeys({ ...record }),
-): {
-  names: PropertyKey[]
-  fill: (values: unknown[]) => object
-} {
-  const template = { ...record }
-  function fill(values: unknown[]): object {
-    // A copy already has every name as its own, so even `__proto__` can be assigned.
-    const result: Record<PropertyKey, unknown> = { ...template }
-    for (let index = 0; index < names.length; index++) result[names[index]] = values[index]
-    return result
+/** The enumerable names of a record, symbols included. */
+export const namesOf = (record: object): PropertyKey[] => Reflect.ownKeys({ ...record })
+
+/** A maker of records, from values in the order of `names`. */
+export function recordMaker(names: PropertyKey[]): (values: unknown[]) => object {
+  // Assigning is quicker, but would call the setter of `__proto__`, or fail where the prototype is frozen.
+  if (names.some((name) => name in Object.prototype))
+    return (values) => Object.fromEntries(names.map((name, at) => [name, values[at]]))
+  return (values) => {
+    const record: Record<PropertyKey, unknown> = {}
+    for (let at = 0; at < names.length; at++) record[names[at]] = values[at]
+    return record
   }
-  return { names, fill }
 }

@@ -1,0 +1,60 @@
+import type { Fold } from '../../core/fold/fold.js'
+import { childOf, storedKey, type Trie } from '../../core/keys/trie.js'
+import type { Scope } from '../../core/sequence/scope.js'
+
+interface Group<S> {
+  keys: unknown[]
+  state: S
+}
+
+interface Table<S> {
+  /** A Map for each key, with the groups in the last. */
+  levels: Trie
+  /** Makes equal arrays and Dates identical, for all those Maps at once. */
+  contents: Trie
+  /** In first-seen order. */
+  groups: Group<S>[]
+  scope: Scope | undefined
+}
+
+/** Groups by several keys without a tuple of them. `rowOf` finishes a group. */
+export function rowsFold<T, S, R>(
+  name: string,
+  parts: ((value: T) => unknown)[],
+  { init, step, combine, regroups }: Fold<T, S, unknown>,
+  rowOf: (keys: unknown[], state: S) => R,
+): Fold<T, Table<S>, R[]> {
+  function stateOf({ levels, contents, groups, scope }: Table<S>, keys: unknown[]): S {
+    let level = levels
+    let id = storedKey(name, contents, keys[0])
+    for (let at = 1; at < keys.length; at++) {
+      level = childOf(level, id)
+      id = storedKey(name, contents, keys[at])
+    }
+    let state = level.get(id) as S | undefined
+    if (!state) {
+      level.set(id, (state = init(scope)))
+      groups.push({ keys, state })
+    }
+    return state
+  }
+  return {
+    init: (scope) => ({ levels: new Map(), contents: new Map(), groups: [], scope }),
+    step(value, table) {
+      const keys = new Array<unknown>(parts.length)
+      for (let at = 0; at < parts.length; at++) {
+        const part = parts[at]
+        keys[at] = part(value)
+      }
+      // A lone key is what a Map would make of it, which is never -0.
+      if (parts.length === 1 && keys[0] === 0) keys[0] = 0
+      step(value, stateOf(table, keys))
+    },
+    combine:
+      combine &&
+      ((into, from) =>
+        from.groups.forEach(({ keys, state }) => combine(stateOf(into, keys), state))),
+    regroups,
+    finish: ({ groups }) => groups.map(({ keys, state }) => rowOf(keys, state)),
+  }
+}
