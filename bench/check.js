@@ -20,10 +20,11 @@ function compare(actual, expected, label) {
 }
 
 export function assertSameResult(actual, expected, label) {
-  // d3-array lists the rows of three keys branch by branch, not as first seen.
+  // d3-array lists the rows of several keys branch by branch, not as first seen.
+  const keysOf = ({ region, product, year, status }) => `${region} ${product} ${year} ${status}`
   const inOrder = (result) =>
-    result[0]?.status && 'total' in result[0]
-      ? result.toSorted((a, b) => a.total - b.total || a.year - b.year)
+    result[0]?.region && 'total' in result[0]
+      ? result.toSorted((a, b) => (keysOf(a) < keysOf(b) ? -1 : 1))
       : result
   compare(canonical(inOrder(actual)), canonical(inOrder(expected)), label)
 }

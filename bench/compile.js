@@ -18,11 +18,11 @@ export const linked = (code) =>
 export const compiled = async (code) =>
   (await (transform.handler ?? transform).call({ meta: {} }, code, '/module.js')).code
 
-/** A file of this folder, with its import of the build turned into one of `pipefold`. */
+/** A file of this folder, with its imports of the build turned into those of `pipefold`. */
 export const sourceOf = (file) =>
   readFileSync(new URL(file, import.meta.url), 'utf8').replace(
-    '../../dist/esm/index.js',
-    'pipefold',
+    /\.\.\/\.\.\/dist\/esm(.*)\/index\.js/g,
+    'pipefold$1',
   )
 
 /** The bytes of a module's production bundle, minified and gzipped, without the plugin and with it. */

@@ -30,7 +30,7 @@ export function measure(runs, reference, sizes) {
   for (const size of sizes) {
     const input = makeInput(size)
     medians[size] = {}
-    for (const workload of Object.keys(reference)) {
+    for (const workload of Object.keys(runs)) {
       assertSameResult(runs[workload](input), reference[workload](input), `${workload} at ${size}`)
       medians[size][workload] = medianMs(runs[workload], input)
     }

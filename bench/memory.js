@@ -1,9 +1,10 @@
 // Runs four aggregates a group once in this process, and prints how far the resident memory rose, in MB.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { makeInput } from './data.js'
+import { load } from './load.js'
 
 const { library } = JSON.parse(process.argv[2])
-const { default: runs } = await import(`./libraries/${library}.js`)
+const runs = await load('libraries', library)
 const input = makeInput(1_000_000)
 
 const megabytes = (field) =>

@@ -27,15 +27,17 @@ export function speedTable(speed, size, labels = WORKLOADS) {
   const ratios = others.map((library) =>
     Object.keys(labels).map((workload) => lead(speed, 'pipefold', size, workload, [library])),
   )
+  // The hand-written loop does only some of the table jobs.
+  const cell = (ratio) => (Number.isNaN(ratio) ? '–' : times(ratio))
   const rows = Object.entries(labels).map(([workload, label], at) => [
     label,
     micros(speed.pipefold[size][workload]),
-    ...ratios.map((column) => times(column[at])),
+    ...ratios.map((column) => cell(column[at])),
   ])
   const means = [
     '**geometric mean**',
     '',
-    ...ratios.map((column) => `**${times(geometricMean(column))}**`),
+    ...ratios.map((column) => `**${cell(geometricMean(column))}**`),
   ]
   return table(['Workload', 'pipefold, µs', ...others], [...rows, means])
 }

@@ -23,10 +23,14 @@ function exportedTypes(manifest) {
 }
 
 try {
-  const archive = execFileSync('git', ['archive', commit, 'package.json', 'src', 'tests/types'], {
-    cwd: root,
-    maxBuffer: 1e8,
-  })
+  const archive = execFileSync(
+    'git',
+    ['archive', commit, 'package.json', 'tsconfig.json', 'src', 'tests/types'],
+    {
+      cwd: root,
+      maxBuffer: 1e8,
+    },
+  )
   execFileSync('tar', ['-x', '-C', checkout], { input: archive })
   const manifest = JSON.parse(read('package.json'))
   const folder = join(root, 'tests/compat/releases', manifest.version)

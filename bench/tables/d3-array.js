@@ -12,6 +12,13 @@ export default {
       .value((o) => o.amount)
       .thresholds(20)(orders)
       .map((group) => [group.x0, group.length]),
+  twoTextKeys: ({ orders }) =>
+    flatRollup(
+      orders,
+      (group) => ({ count: group.length, total: sum(group, (o) => o.amount) }),
+      (o) => o.region,
+      (o) => o.product,
+    ).map(([region, product, { count, total }]) => ({ region, product, count, total })),
   threeKeys: ({ orders }) =>
     flatRollup(
       orders,

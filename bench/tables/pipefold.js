@@ -26,6 +26,14 @@ export default {
       orders,
       binning((o) => o.amount, { width: 50 }, counting()),
     ).map(({ from, value }) => [from, value]),
+  twoTextKeys: ({ orders }) =>
+    pipe(
+      orders,
+      aggregateBy(
+        { region: (o) => o.region, product: (o) => o.product },
+        { count: counting(), total: summing((o) => o.amount) },
+      ),
+    ),
   threeKeys: ({ orders }) =>
     pipe(
       orders,
