@@ -98,7 +98,9 @@ export class Pool<A, B> implements Producer<B> {
   ): void {
     promise
       .then((value) => (this.closing ? tooLate?.(value) : then(value)))
-      .catch((error) => this.closing || this.fail(error))
+      .catch((error) => {
+        if (!this.closing) this.fail(error)
+      })
   }
 
   private readSource(): void {
