@@ -17,7 +17,7 @@ interface Table<S> {
   scope: Scope | undefined
 }
 
-/** Groups by several keys without a tuple of them. `rowOf` finishes a group. */
+/** Groups by several keys without a tuple of them. `rowOf` finishes a group, and may use its keys up. */
 export function rowsFold<T, S, R>(
   name: string,
   parts: ((value: T) => unknown)[],
@@ -53,7 +53,7 @@ export function rowsFold<T, S, R>(
     combine:
       combine &&
       ((into, from) =>
-        from.groups.forEach(({ keys, state }) => combine(stateOf(into, keys), state))),
+        from.groups.forEach(({ keys, state }) => combine(stateOf(into, [...keys]), state))),
     regroups,
     finish: ({ groups }) => groups.map(({ keys, state }) => rowOf(keys, state)),
   }
