@@ -76,7 +76,13 @@ export default defineConfig(
   {
     files: ['src/async/**'],
     languageOptions: {
-      globals: { AbortController: false, AbortSignal: false, ReadableStream: false },
+      globals: {
+        AbortController: false,
+        AbortSignal: false,
+        ReadableStream: false,
+        WeakRef: false,
+        FinalizationRegistry: false,
+      },
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

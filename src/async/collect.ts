@@ -6,7 +6,7 @@ import { type Closable, closeAll } from '../core/sequence/scope.js'
 import type { Collector } from '../core/types.js'
 import { checkAsyncSource, checkSignal } from './internal/checks.js'
 import { Reader } from './internal/reader.js'
-import { AsyncRun, type Producer } from './internal/run.js'
+import { iterate, type Producer } from './internal/run.js'
 import { ended } from './internal/streams.js'
 import type { AsyncInput } from './types.js'
 
@@ -15,7 +15,7 @@ function openCollection<T, R>(
   source: AsyncInput<T>,
   { init, step, done, finish }: Downstream<T, R>,
 ): Producer<R> {
-  const reader = new Reader(source)
+  const reader = new Reader('collect', source)
   const scope = new Set<Closable>()
   let closed = false
   return {
@@ -29,6 +29,7 @@ function openCollection<T, R>(
       await reader.close()
       return closed ? ended() : { done: false, value: finish(state) }
     },
+    abortCalls: (reason) => reader.abortCalls?.(reason),
     close(reason) {
       closed = true
       return reader.closeWith({ return: () => closeAll(scope, []) }, reason)
@@ -49,14 +50,14 @@ function openCollection<T, R>(
 export function collect<T, R>(
   collector: Collector<T, R>,
   options: { signal?: AbortSignal | undefined } = {},
-): (source: AsyncInput<T>) => Promise<R> {
+): { run(source: AsyncInput<T>): Promise<R> }['run'] {
   checkCall('collect', arguments, 2)
   const fold = foldOf('collect', collector)
   checkRecord('collect', 'options', options)
   const { signal } = options
   checkSignal('collect', signal)
   const run = async (source: AsyncInput<T>): Promise<R> => {
-    const iterator = new AsyncRun(openCollection(source, fold), signal)
+    const iterator = iterate(openCollection(source, fold), signal)
     const { value } = await iterator.next()
     await iterator.return()
     return value as R

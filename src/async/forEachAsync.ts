@@ -7,7 +7,7 @@ import type { AsyncInput, ConcurrencyOptions } from './types.js'
 
 /**
  * A last step that awaits `f(value, index, signal)` for each element, up to `concurrency` at once.
- * The first failure rejects it, closes the source, and aborts the signals of the calls still running.
+ * The first failure rejects it, closes the source, and aborts the calls' signals.
  *
  * @example
  * const saved: number[] = []
@@ -23,6 +23,7 @@ export function forEachAsync<T>(
   checkRecord('forEachAsync', 'options', options)
   const calls = concurrently<T, never>(
     'forEachAsync',
+    f,
     { ...options, ordered: false },
     async (value, index, signal) => {
       await f(value, index, signal)

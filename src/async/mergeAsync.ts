@@ -18,7 +18,14 @@ export function mergeAsync<T, U extends unknown[]>(
   return (source) => {
     checkAsyncSource('mergeAsync', 'source', source)
     const initial = [source, ...others] as AsyncInput<T | U[number]>[]
-    const plan = { source: [], work: identity, initial, concurrency: Infinity, ordered: false }
+    const plan = {
+      name: 'mergeAsync',
+      source: [],
+      work: identity,
+      initial,
+      concurrency: Infinity,
+      ordered: false,
+    }
     return asyncSequence(() => new Pool<never, T | U[number]>(plan))
   }
 }

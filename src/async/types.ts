@@ -22,8 +22,11 @@ export type OtherInput<T> =
       getReader(options: never): unknown
     })
 
-/** An `AsyncOperator` that also reads a web stream, as all of pipefold's do. */
-export type AsyncStep<A, B> = (source: AsyncInput<A>) => AsyncIterable<B>
+/**
+ * An `AsyncOperator` that also reads a web stream, as all of pipefold's do. It is typed as a method,
+ * so that a variable that holds one can also be given an `AsyncOperator`.
+ */
+export type AsyncStep<A, B> = { step(source: AsyncInput<A>): AsyncIterable<B> }['step']
 
 /** The options of `mapAsync`, `filterAsync` and `flatMapAsync`. */
 export interface ConcurrencyOptions {

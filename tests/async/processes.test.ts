@@ -20,3 +20,13 @@ test.each(['mapAsync', 'filterAsync', 'flatMapAsync', 'forEachAsync'])(
     expect(evaluate(body)).toBe('call 1')
   },
 )
+
+test.each([
+  ['in one turn of the event loop', 'n'],
+  ['over many turns', 'n % 500 ? n : sleep(0, n)'],
+])('200,000 calls that listen to their signals fit a small heap, %s', (_, result) => {
+  const body = `
+    const listen = (n, _, signal) => (signal.addEventListener('abort', () => n), ${result})
+    return P.pipe(P.range(2e5), A.mapAsync(listen), A.collect(P.counting()))`
+  expect(evaluate(body)).toBe(2e5)
+})

@@ -1,26 +1,19 @@
-import { once } from 'node:events'
+import { spawn } from 'node:child_process'
+import { EventEmitter, on, once } from 'node:events'
 import { createReadStream } from 'node:fs'
-import { createServer, request as send } from 'node:http'
+import { opendir } from 'node:fs/promises'
+import { request as send } from 'node:http'
 import { createInterface } from 'node:readline'
 import { Readable } from 'node:stream'
 import * as P from 'pipefold'
 import * as A from 'pipefold/async'
 import { deferred, drain, manual, settle, watch } from '../support/async.js'
+import { withServer } from '../support/server.js'
 import { expectTidy, naturals, tracked, upTo } from '../support/sources.js'
 
 const error = new Error('reason')
 const same = (x) => x
 const slow = async (value) => (await new Promise((resolve) => setTimeout(resolve, 20)), value)
-
-async function withServer(handler, use) {
-  const server = createServer(handler)
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  try {
-    await use(`http://127.0.0.1:${server.address().port}/`)
-  } finally {
-    server.close().closeAllConnections()
-  }
-}
 
 test.each([
   [
@@ -75,6 +68,28 @@ describe.each([
     ])
   })
 
+  test("loses nothing of a child process's output", async () => {
+    const { stdout } = spawn('echo', ['hi'])
+    expect((await run(stdout)).join()).toBe('header,hi\n')
+  })
+
+  test('loses nothing to a progress listener', async () => {
+    let heard = 0
+    const stream = createReadStream(__filename, { end: 99, highWaterMark: 10 }).on(
+      'data',
+      ({ length }) => (heard += length),
+    )
+    expect([Buffer.concat((await run(stream)).slice(1)).length, heard]).toEqual([100, 100])
+  })
+
+  test('rejects with an error that it only emitted', async () => {
+    const stream = new Readable({ read() {} })
+    const result = run(stream)
+    stream.emit('error', error)
+    await expect(result).rejects.toBe(error)
+    expect(stream.destroyed).toBe(true)
+  })
+
   test('rejects with its error', async () => {
     await expect(run(createReadStream(`${__dirname}/missing`))).rejects.toMatchObject({
       code: 'ENOENT',
@@ -121,6 +136,46 @@ test('a stream that turns out not to be needed is closed', async () => {
   const stream = new Readable({ read() {} })
   expect(await P.pipe(stream, A.through(P.prepend([1])), A.collect(P.first()))).toBe(1)
   expect(stream.destroyed).toBe(true)
+})
+
+describe.each([
+  [
+    'an events.on iterator',
+    async (emitter = new EventEmitter()) => [
+      on(emitter, 'x'),
+      async () => !emitter.listenerCount('x'),
+    ],
+  ],
+  [
+    'a directory',
+    (dir) =>
+      opendir(__dirname).then((each) => [
+        (dir = each),
+        () =>
+          dir.close().then(
+            () => false,
+            () => true,
+          ),
+      ]),
+  ],
+])('%s that is never read is closed', (_, open) => {
+  const late = (source) =>
+    A.flatMapAsync(async (n) => (n ? slow(source) : [n]), { concurrency: 2 })([0, 1])
+
+  test.each([
+    ['when it comes after the stop', (source) => A.collect(P.first())(late(source))],
+    ['when it is not needed', (source) => A.collect(P.first())(A.through(P.prepend([1]))(source))],
+    [
+      'under a signal that has aborted',
+      (source) =>
+        A.collect(P.first(), { signal: AbortSignal.abort() })(A.mergeAsync(source)([])).catch(same),
+    ],
+  ])('%s', async (_, run) => {
+    const [source, isClosed] = await open()
+    await run(source)
+    await slow().then(slow)
+    expect(await isClosed()).toBe(true)
+  })
 })
 
 describe('an abort ends the wait for a source that never finishes closing', () => {
@@ -171,7 +226,7 @@ describe('an abort ends the wait for a source that never finishes closing', () =
 describe("a call's signal", () => {
   const reasons = (calls) => calls.map(({ signal }) => signal.reason)
 
-  test("is its own, and gets the reason of collect's signal unless its result was delivered", async () => {
+  test("is its own, and gets the reason of collect's signal", async () => {
     const controller = new AbortController()
     const { calls, callback } = manual()
     watch(
@@ -187,7 +242,7 @@ describe("a call's signal", () => {
     calls[2].resolve()
     await settle()
     controller.abort(error)
-    expect(reasons(calls)).toEqual([undefined, error, error])
+    expect(reasons(calls)).toEqual([error, error, error])
   })
 
   test('is spared by a failure if its result is still to be delivered', async () => {

@@ -1,7 +1,10 @@
 // What the language's protocols promise, and 1.0.0 kept. The helpers of a newer engine are tried in tests/runtimes.
 import * as P from 'pipefold'
+import * as A from 'pipefold/async'
 import { operatorRows } from '../contract/operatorRows.js'
 import { INPUT, plain } from '../contract/row.js'
+import { drain } from '../support/async.js'
+import { expectTidy, tracked } from '../support/sources.js'
 import { expectSame, thrownBy } from '../support/values.js'
 
 const same = (x) => x
@@ -40,5 +43,36 @@ describe.each([
     const results = [7, { done: true }]
     const source = { [Symbol.iterator]: () => ({ next: () => results.shift() }) }
     expect(thrownBy(() => read(source)).name).toBe('TypeError')
+  })
+})
+
+describe.each([
+  ['through', A.through()],
+  ['mapAsync', A.mapAsync(same)],
+  ['flatMapAsync', (source) => A.flatMapAsync(() => source)([0])],
+  ['mergeAsync', A.mergeAsync()],
+])('%s', (name, step) => {
+  test('gives an iterator that works when it is frozen', async () => {
+    expect(await drain(Object.freeze(step([1, 2])[Symbol.asyncIterator]()))).toEqual([1, 2])
+  })
+
+  test("closes its source when an error is thrown in, and passes on the caller's error", async () => {
+    const [source, error] = [tracked([1, 2]), new Error('thrown in')]
+    const iterator = (async function* () {
+      yield* step(source)
+    })()
+    await iterator.next()
+    await expect(iterator.throw(error)).rejects.toBe(error)
+    expectTidy(source)
+  })
+
+  test("looks its source's next up once, and refuses a result that is no object", async () => {
+    const results = [{ value: 1 }, 7, { done: true }]
+    const lookUp = jest.fn(() => async () => results.shift())
+    const source = {
+      [Symbol.asyncIterator]: () => Object.defineProperty({}, 'next', { get: lookUp }),
+    }
+    await expect(drain(step(source))).rejects.toThrow(new RegExp(`^${name}: .* got 7`))
+    expect(lookUp).toHaveBeenCalledTimes(1)
   })
 })

@@ -4,9 +4,10 @@ import { checkAsyncSource, checkSignal } from './checks.js'
 import { Pool, type Work } from './pool.js'
 import { asyncSequence } from './sequence.js'
 
-/** The operator that runs `work` on each element, under `options`. */
+/** The operator that runs `work`, which calls the user's `callback`, on each element. */
 export function concurrently<A, B>(
   name: string,
+  callback: (...args: never[]) => unknown,
   options: ConcurrencyOptions,
   work: Work<A, B>,
 ): AsyncStep<A, B> {
@@ -15,8 +16,13 @@ export function concurrently<A, B>(
   checkCount(name, 'concurrency', concurrency, 1)
   checkChoice(name, 'ordered', ordered, [true, false])
   checkSignal(name, signal)
+  // One that declares no parameter is often a wrapper, which passes all its arguments on.
+  const ignoresSignal = callback.length === 1 || callback.length === 2
   return (source) => {
     checkAsyncSource(name, 'source', source)
-    return asyncSequence(() => new Pool({ source, work, concurrency, ordered }), signal)
+    return asyncSequence(
+      () => new Pool({ name, source, work, concurrency, ordered, ignoresSignal }),
+      signal,
+    )
   }
 }

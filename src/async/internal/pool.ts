@@ -3,12 +3,14 @@ import type { AsyncInput } from '../types.js'
 import { Lane } from './lane.js'
 import { Reader } from './reader.js'
 import type { Failure, Producer } from './run.js'
+import { CallSignals } from './signals.js'
 import { ended, ignore } from './streams.js'
 
 /** Makes the outputs for one element. */
 export type Work<A, B> = (value: A, index: number, signal: AbortSignal) => Promise<AsyncInput<B>>
 
 export interface PoolPlan<A, B> {
+  name: string
   /** Each element of `source` starts a lane with `work`. */
   source: AsyncInput<A>
   work: Work<A, B>
@@ -16,11 +18,13 @@ export interface PoolPlan<A, B> {
   initial?: readonly AsyncInput<B>[]
   concurrency: number
   ordered: boolean
+  /** Whether the callback appears to have no use for a signal. */
+  ignoresSignal?: boolean
 }
 
 /** Closes all at once. The first error is thrown when all have finished. */
-async function closeEach(readers: (Reader<unknown> | undefined)[], reason: unknown): Promise<void> {
-  for (const outcome of await Promise.allSettled(readers.map((reader) => reader?.close(reason)))) {
+async function closeEach(all: (Reader<unknown> | Lane<unknown>)[], reason: unknown): Promise<void> {
+  for (const outcome of await Promise.allSettled(all.map((each) => each.close(reason)))) {
     if (outcome.status === 'rejected') throw outcome.reason
   }
 }
@@ -33,6 +37,7 @@ export class Pool<A, B> implements Producer<B> {
   private readonly held = new Set<Lane<B>>()
   /** In source order, or else in the order in which they became ready. */
   private readonly queue = new Queue<Lane<B>>()
+  private readonly signals: CallSignals
   private running = 0
   private index = 0
   private failure: Failure | undefined
@@ -40,8 +45,9 @@ export class Pool<A, B> implements Producer<B> {
   private wake = ignore
 
   constructor(private readonly plan: PoolPlan<A, B>) {
-    this.source = new Reader(plan.source)
-    for (const inner of plan.initial ?? []) this.addLane().reader = new Reader(inner)
+    this.source = new Reader(plan.name, plan.source)
+    this.signals = new CallSignals(!!plan.ignoresSignal)
+    for (const inner of plan.initial ?? []) this.addLane().reader = new Reader(plan.name, inner)
   }
 
   async pull(): Promise<IteratorResult<B, undefined>> {
@@ -69,12 +75,21 @@ export class Pool<A, B> implements Producer<B> {
   close(reason: unknown): Promise<void> {
     const closing = this.closeReaders(reason)
     for (const lane of this.held) lane.abandon(reason)
-    return closing
+    // The first error counts, even if the consumer has stopped short of it.
+    return closing.catch((error) => Promise.reject(this.failure ? this.failure.error : error))
+  }
+
+  abortCalls(reason: unknown): void {
+    for (const { controller, reader } of this.held) {
+      controller?.abort(reason)
+      reader?.abortCalls?.(reason)
+    }
+    this.signals.abortAll(reason)
+    this.source.abortCalls?.(reason)
   }
 
   private closeReaders(reason: unknown): Promise<void> {
-    const readers = [this.source, ...[...this.held].map(({ reader }) => reader)]
-    return (this.closing ??= closeEach(readers, reason))
+    return (this.closing ??= closeEach([this.source, ...this.held], reason))
   }
 
   /** The results that are complete and next in line are still delivered, so their signals are spared. */
@@ -118,8 +133,8 @@ export class Pool<A, B> implements Producer<B> {
     })
   }
 
-  private addLane(): Lane<B> {
-    const lane = new Lane<B>()
+  private addLane(controller?: AbortController): Lane<B> {
+    const lane = new Lane<B>(controller)
     this.running++
     this.held.add(lane)
     if (this.plan.ordered) this.queue.push(lane)
@@ -127,15 +142,16 @@ export class Pool<A, B> implements Producer<B> {
   }
 
   private startLane(value: A): void {
-    const { work } = this.plan
-    const lane = this.addLane()
+    const { name, work } = this.plan
+    const controller = this.signals.forNewCall()
+    const lane = this.addLane(controller)
     const open = (inner: AsyncInput<B>): void => {
       if (Array.isArray(inner)) return this.fill(lane, 'last', inner)
-      lane.reader = new Reader(inner)
+      lane.reader = new Reader(name, inner)
       this.readLane(lane)
     }
-    this.when(work(value, this.index++, lane.controller.signal), open, (inner) =>
-      new Reader(inner).close(),
+    this.when(work(value, this.index++, controller.signal), open, (inner) =>
+      new Reader(name, inner).discard(),
     )
   }
 
@@ -154,10 +170,16 @@ export class Pool<A, B> implements Producer<B> {
     this.wake()
   }
 
+  private retire(lane: Lane<B>): void {
+    this.held.delete(lane)
+    if (lane.controller) this.signals.keep(lane.controller)
+    if (lane.reader?.abortCalls) this.signals.keep({ abort: lane.reader.abortCalls })
+  }
+
   /** Goes on from the lane in front, whose values have been delivered. */
   private moveOn(lane: Lane<B>): void {
     if (lane.status === 'last' || !this.plan.ordered) this.queue.shift()
-    if (lane.status === 'last') this.held.delete(lane)
+    if (lane.status === 'last') this.retire(lane)
     else {
       lane.status = 'pending'
       this.readLane(lane)

@@ -1,17 +1,19 @@
-import { hasMethod, isAsyncIterable } from '../../core/checks/kinds.js'
+import { fail } from '../../core/checks/fail.js'
+import { hasMethod, isAsyncIterable, tagOf } from '../../core/checks/kinds.js'
 import type { Closable } from '../../core/sequence/scope.js'
 import type { AsyncInput } from '../types.js'
-import type { AsyncRun } from './run.js'
+import type { RunControls } from './run.js'
 import {
   destroyNodeStream,
   ended,
   ignore,
+  isDirectory,
   isNodeStream,
   isWebStream,
   webStreamIterator,
 } from './streams.js'
 
-type AnyIterator<T> = Iterator<T> | AsyncIterator<T> | AsyncRun<T>
+type AnyIterator<T> = (Iterator<T> | AsyncIterator<T>) & Partial<RunControls>
 
 function iteratorOf<T>(source: AsyncInput<T>): AnyIterator<T> {
   if (isWebStream(source)) return webStreamIterator<T>(source)
@@ -25,32 +27,71 @@ const mustOpenAtOnce = (source: unknown): boolean =>
   hasMethod(source, Symbol.asyncIterator) &&
   (hasMethod(source, 'on') || '$opensAtOnce' in Object(source))
 
-/** One pass over a source. Reads must not overlap. */
+/** Unlike a generator, an iterator such as that of `events.on` holds something before it is read. */
+const isOpenFromTheStart = (source: unknown): boolean =>
+  hasMethod(source, Symbol.asyncIterator) &&
+  hasMethod(source, 'next') &&
+  tagOf(source) !== 'AsyncGenerator'
+
+/** One pass over a source. Reads must not overlap. `name` is the function that an error blames. */
 export class Reader<T> {
   private status: 'unread' | 'reading' | 'idle' | 'ended' = 'unread'
   private iterator: AnyIterator<T> | undefined
+  private next: (() => unknown) | undefined
+  /** A read that was made before anyone asked. */
+  private early: Promise<IteratorResult<T, undefined>> | undefined
   private closing: Promise<void> | undefined
   private readonly isAsync: boolean
+  /** If the source is a run of ours, this aborts the signals of its calls, even once it has ended. */
+  abortCalls: ((reason: unknown) => void) | undefined
 
-  constructor(private readonly source: AsyncInput<T>) {
+  constructor(
+    private readonly name: string,
+    private readonly source: AsyncInput<T>,
+  ) {
     this.isAsync = isAsyncIterable(source)
-    // An error that nobody listens for is uncaught. The first read will report it.
-    if (isNodeStream(source)) source.on('error', ignore)
-    if (mustOpenAtOnce(source)) this.iterator = iteratorOf(source)
+    if (isNodeStream(source)) {
+      // An error that nobody listens for is uncaught. A read will report it.
+      source.on('error', ignore)
+      // Its iterator hears of data and errors only from its first read on.
+      const early = this.read()
+      early.catch(ignore)
+      this.early = early
+    } else if (mustOpenAtOnce(source)) this.open()
   }
 
-  async read(): Promise<IteratorResult<T, undefined>> {
+  read(): Promise<IteratorResult<T, undefined>> {
+    const { early } = this
+    this.early = undefined
+    return (!this.closing && early) || this.readNext()
+  }
+
+  private open(): () => unknown {
+    const iterator = (this.iterator = iteratorOf(this.source))
+    this.abortCalls = iterator.$adopt?.()
+    return (this.next = iterator.next.bind(iterator))
+  }
+
+  private async readNext(): Promise<IteratorResult<T, undefined>> {
     if (this.status === 'ended' || this.closing) return ended()
     this.status = 'reading'
     try {
-      const next = (this.iterator ??= iteratorOf(this.source)).next()
-      const result = this.isAsync ? await next : (next as IteratorResult<T>)
+      const answer = (this.next ?? this.open())()
+      const result = (this.isAsync ? await answer : answer) as IteratorResult<T, undefined>
+      if (Object(result) !== result)
+        fail(this.name, 'source', "the source's next must give an object", result)
       this.status = result.done ? 'ended' : 'idle'
       return result
     } catch (error) {
       this.status = 'ended'
       throw error
     }
+  }
+
+  /** Closes a source that was made for this reader, whether or not it is known to hold anything. */
+  discard(): Promise<void> {
+    if (!this.iterator && !isDirectory(this.source)) this.open()
+    return this.close()
   }
 
   /** Closes the source at most once, and not after it has ended or failed. */
@@ -73,12 +114,15 @@ export class Reader<T> {
   private async closeSource(reason: unknown): Promise<void> {
     // An abort may come from inside the source, which cannot be closed while it is running.
     if (this.status === 'reading' && !hasMethod(this.iterator, '$close')) await undefined
-    const { source, status, iterator } = this
+    const { source, status } = this
     if (status === 'ended') return
-    const closed = iterator && '$close' in iterator ? iterator.$close(reason) : iterator?.return?.()
-    // Unlike an iterable, a stream is open from the start.
-    if (status !== 'idle' && isNodeStream(source)) destroyNodeStream(source)
-    if (status === 'unread' && isWebStream(source)) source.cancel().catch(ignore)
+    if (status === 'unread' && isDirectory(source)) return source.close()
+    if (status === 'unread' && isWebStream(source) && !this.iterator)
+      return void source.cancel().catch(ignore)
+    if (!this.iterator && isOpenFromTheStart(source)) this.open()
+    const { iterator } = this
+    const closed = iterator?.$close ? iterator.$close(reason) : iterator?.return?.()
+    if (status === 'reading' && isNodeStream(source)) destroyNodeStream(source)
     // An async generator answers `return` only after the pending read, which may never end.
     if (status === 'reading') Promise.resolve(closed).catch(ignore)
     else await closed

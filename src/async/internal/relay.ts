@@ -10,7 +10,7 @@ export function openRelay(
   source: AsyncInput<unknown>,
   operations: readonly Operation[],
 ): Producer<unknown> {
-  const reader = new Reader(source)
+  const reader = new Reader('through', source)
   const pace = { paused: false, value: undefined }
   const inlet = new Inlet(pace)
   const outputs: unknown[] = []
@@ -35,6 +35,7 @@ export function openRelay(
       }
       return outputs.length ? { done: false, value: outputs.pop() } : ended()
     },
+    abortCalls: (reason) => reader.abortCalls?.(reason),
     close(reason) {
       closed = true
       return reader.closeWith(pump, reason)

@@ -1,7 +1,7 @@
 import type { AsyncInput } from '../types.js'
 import { Reader } from './reader.js'
 import { asyncSequence } from './sequence.js'
-import { ended } from './streams.js'
+import { ended, ignore } from './streams.js'
 
 interface Cell<T> {
   value?: T
@@ -13,7 +13,7 @@ export function remembered<T>(source: AsyncInput<T>): AsyncIterable<T> {
   let shared: Reader<T> | undefined
   const start: Cell<T> = {}
   return asyncSequence(() => {
-    const reader = (shared ??= new Reader(source))
+    const reader = (shared ??= new Reader('through', source))
     let cell = start
     return {
       async pull() {
@@ -22,6 +22,7 @@ export function remembered<T>(source: AsyncInput<T>): AsyncIterable<T> {
           .then((result) => (result.done ? undefined : { value: result.value })))
         return next ? { done: false, value: (cell = next).value! } : ended()
       },
+      abortCalls: ignore,
       close: () => Promise.resolve(),
     }
   })

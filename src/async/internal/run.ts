@@ -1,6 +1,6 @@
-import { hidden, Opaque } from '../../core/sequence/opaque.js'
+import { opaque } from '../../core/sequence/opaque.js'
 import { Queue } from '../../core/sequence/queue.js'
-import { ended } from './streams.js'
+import { ended, ignore } from './streams.js'
 
 /** One run of an async operator. Making it reads nothing. */
 export interface Producer<T> {
@@ -8,8 +8,18 @@ export interface Producer<T> {
   pull(): Promise<IteratorResult<T, undefined>>
   /** Called once, however the run ends, and perhaps while `pull` is pending. */
   close(reason: unknown): Promise<void>
+  /** Aborts the signals of all calls, here and upstream, delivered ones too. It may come after `close`. */
+  abortCalls(reason: unknown): void
   /** Whether an error is on its way, which a later abort must not replace. */
   hasFailed?(): boolean
+}
+
+/** What one run offers the next in a pipe. That may be of another build, so these can only be added to. */
+export interface RunControls {
+  /** `return`, with the reason that the signals of pending callbacks get. */
+  $close(reason: unknown): Promise<unknown>
+  /** Leaves it to the caller to say whether the whole pipe has failed, by calling the result. */
+  $adopt(): (reason: unknown) => void
 }
 
 /** Boxed, since anything can be thrown, `undefined` too. */
@@ -22,21 +32,18 @@ interface Waiter<T> {
   reject: (error: unknown) => void
 }
 
-/** The iterator over a producer. In an async generator, `return` would wait behind a pending `next`. */
-export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
+/** Serves the readers of a producer. In an async generator, `return` would wait behind a pending `next`. */
+class AsyncRun<T> {
   private status: 'idle' | 'pulling' | 'closing' | 'closed' = 'idle'
   private readonly waiters = new Queue<Waiter<T>>()
   /** What the next waiter gets once the run is closed. */
   private failure: Failure | undefined
-  private readonly producer: () => Producer<T>
+  isAdopted = false
 
   constructor(
-    producer: Producer<T>,
+    private readonly producer: Producer<T>,
     private readonly signal: AbortSignal | undefined,
-  ) {
-    super()
-    this.producer = hidden(producer)
-  }
+  ) {}
 
   next(): Promise<IteratorResult<T, undefined>> {
     return new Promise((resolve, reject) => {
@@ -45,21 +52,11 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     })
   }
 
-  async return(value?: unknown): Promise<IteratorResult<T>> {
-    await this.$close(undefined)
-    return { done: true, value }
-  }
-
-  /** `return`, with the reason that the signals of pending callbacks get. */
-  $close(reason: unknown): Promise<unknown> {
+  close(reason: unknown): Promise<unknown> {
     while (this.waiters.size) this.waiters.shift().resolve(ended())
     this.failure = undefined
     this.end(undefined, reason)
     return this.next()
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this
   }
 
   /** Adding it again changes nothing, so it is added wherever the run may have to wait. */
@@ -68,7 +65,9 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     if (this.status === 'closing') {
       this.failure ??= failure
       this.settle()
-    } else if (!this.producer().hasFailed?.()) this.end(failure)
+    } else if (!this.producer.hasFailed?.()) this.end(failure)
+    else return
+    this.producer.abortCalls(failure.error)
   }
 
   private isOpen(): boolean {
@@ -87,12 +86,10 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     if (this.status !== 'idle') return
     this.signal?.addEventListener('abort', this.onAbort)
     this.status = 'pulling'
-    this.producer()
-      .pull()
-      .then(
-        (result) => (result.done ? this.end(undefined) : this.deliver(result)),
-        (error) => this.end({ error }),
-      )
+    this.producer.pull().then(
+      (result) => (result.done ? this.end(undefined) : this.deliver(result)),
+      (error) => this.end({ error }),
+    )
   }
 
   private deliver(result: IteratorResult<T, undefined>): void {
@@ -108,16 +105,21 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     this.status = 'closing'
     this.failure = failure
     this.signal?.addEventListener('abort', this.onAbort)
-    this.producer()
-      .close(reason)
-      .then(
-        () => this.settle(),
-        (error) => {
-          if (this.status === 'closing' && !failure) this.failure = { error }
-          this.settle()
-        },
-      )
+    this.producer.close(reason).then(
+      () => this.settle(),
+      (error) => {
+        if (this.status === 'closing' && !failure) this.failure = { error }
+        this.abortIfFailed()
+        this.settle()
+      },
+    )
+    this.abortIfFailed()
     if (this.signal?.aborted) this.settle()
+  }
+
+  /** A later step may still stop short of this error, and what it was given must then stay usable. */
+  private abortIfFailed(): void {
+    if (this.failure && !this.isAdopted) this.producer.abortCalls(this.failure.error)
   }
 
   private settle(): void {
@@ -125,4 +127,29 @@ export class AsyncRun<T> extends Opaque implements AsyncIterableIterator<T> {
     this.signal?.removeEventListener('abort', this.onAbort)
     this.serve()
   }
+}
+
+/** The iterator over a producer. Its state is in a closure, where it is neither shown nor frozen. */
+export function iterate<T>(
+  producer: Producer<T>,
+  signal: AbortSignal | undefined,
+): Required<AsyncIterableIterator<T>> {
+  const run = new AsyncRun(producer, signal)
+  const iterator: Required<AsyncIterableIterator<T>> & RunControls = opaque({
+    [Symbol.asyncIterator]: () => iterator,
+    next: () => run.next(),
+    return: (value: unknown) => run.close(undefined).then(() => ({ done: true as const, value })),
+    async throw(error: unknown) {
+      const closing = run.close(error)
+      producer.abortCalls(error)
+      await closing.catch(ignore)
+      throw error
+    },
+    $close: (reason: unknown) => run.close(reason),
+    $adopt() {
+      run.isAdopted = true
+      return (reason: unknown) => producer.abortCalls(reason)
+    },
+  })
+  return iterator
 }

@@ -1,8 +1,8 @@
 import { Opaque } from '../../core/sequence/opaque.js'
-import { AsyncRun, type Producer } from './run.js'
+import { iterate, type Producer } from './run.js'
 
 class AsyncSequence extends Opaque {
-  /** Tells a reader that making the iterator reads nothing, but gets hold of the streams behind it. */
+  /** Tells a reader that making the iterator delivers nothing, but gets hold of the streams behind it. */
   get $opensAtOnce(): true {
     return true
   }
@@ -10,4 +10,4 @@ class AsyncSequence extends Opaque {
 
 /** The result of an async operator. Each reader gets a producer of its own. */
 export const asyncSequence = <T>(open: () => Producer<T>, signal?: AbortSignal): AsyncIterable<T> =>
-  Object.assign(new AsyncSequence(), { [Symbol.asyncIterator]: () => new AsyncRun(open(), signal) })
+  Object.assign(new AsyncSequence(), { [Symbol.asyncIterator]: () => iterate(open(), signal) })

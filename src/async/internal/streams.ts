@@ -17,6 +17,10 @@ export const isWebStream = (source: unknown): source is ReadableStream =>
 export const isNodeStream = (source: unknown): source is NodeStream =>
   ['pipe', 'destroy', 'on'].every((method) => hasMethod(source, method))
 
+/** A handle from Node's `opendir`. Its iterator closes it only if it has been read. */
+export const isDirectory = (source: unknown): source is { close(): Promise<void> } =>
+  ['read', 'close', 'closeSync'].every((method) => hasMethod(source, method))
+
 /** Not every web stream has an iterator, and that would put off cancelling until a read is answered. */
 export function webStreamIterator<T>(stream: ReadableStream<T>): AsyncIterator<T> {
   const reader = stream.getReader()
