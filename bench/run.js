@@ -50,6 +50,9 @@ if (process.argv.includes('--quick')) {
     speed: await measureSpeed(LIBRARIES, SIZES, inNode('libraries')),
     tables: await measureSpeed(TABLE_LIBRARIES, SIZES.slice(1), inNode('tables')),
     growth: (await measureSpeed(['pipefold'], [100_000, 1_000_000], inNode('tables'))).pipefold,
+    mapAsync: await measureSpeed(['pipefold', 'pipefold-1.0.0'], [1_000_000], (library, sizes) =>
+      inProcess('timeAsync.js', { library, sizes }),
+    ),
     memory: mapKeys(LIBRARIES, (library) => inProcess('memory.js', { library })),
     keys: inProcess('keys.js'),
     minutes: Math.ceil(performance.now() / 60_000),
