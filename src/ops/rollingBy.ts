@@ -1,3 +1,4 @@
+import { decimalDifference } from '../collectors/internal/decimals.js'
 import { checkCall } from '../core/checks/calls.js'
 import { message } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'
@@ -8,10 +9,18 @@ import { Queue } from '../core/sequence/queue.js'
 import type { Collector, Operator } from '../core/types.js'
 import { slidingWindows } from './internal/slidingWindow.js'
 
+/** Whether `position` is before the window that ends at `end`. */
+function hasLeft(position: number, end: number, span: number): boolean {
+  const rounding = 4 * Number.EPSILON * (Math.abs(position) + Math.abs(end))
+  const isClose = Math.abs(end - span - position) <= rounding
+  // The first test matters only where `end - span` rounds to `end`.
+  return position < end && position <= (isClose ? decimalDifference(end, span) : end - span)
+}
+
 /**
  * Like `rolling`, over the elements so far whose position is in `(p - span, p]`. Positions are
- * numbers or Dates, for which `span` is in milliseconds. A decreasing one is a `RangeError`. It
- * holds the window.
+ * numbers or Dates, for which `span` is in milliseconds. A decreasing one is a `RangeError`.
+ * Decimals count as written, so with a span of 1, 0.2 is outside the window of 1.2. It holds the window.
  *
  * @example
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
@@ -59,8 +68,7 @@ export function rollingBy<T, R>(
           ),
         )
       }
-      // The second test matters only where `at - span` rounds to `at`.
-      while (positions.size && positions.peek() <= at - span && positions.peek() < at) {
+      while (positions.size && hasLeft(positions.peek(), at, span)) {
         positions.shift()
         window.dropOldest()
       }

@@ -175,3 +175,20 @@ test('rollingBy shows the Dates that are out of order', () => {
     'got 1970-01-01T00:00:00.000Z after 1970-01-01T00:00:01.000Z',
   )
 })
+
+test('rollingBy over decimals gives what it gives over whole numbers', () => {
+  const counts = (positions, span) => [...P.rollingBy((x) => x, span, P.counting())(positions)]
+  expect(counts([0.2, 1.2], 1)).toEqual([1, 1])
+  expect(counts([0.20000000000000004, 1.2], 1)).toEqual([1, 2])
+  for (const scale of [10, 100, 1e6])
+    for (const start of [-30, 0, 1.7e9])
+      for (const span of [1, 3, 10]) {
+        const whole = Array.from({ length: 60 }, (_, at) => start + at)
+        expect(
+          counts(
+            whole.map((n) => n / scale),
+            span / scale,
+          ),
+        ).toEqual(counts(whole, span))
+      }
+})

@@ -1,6 +1,7 @@
 import { fail, message, outOfRange } from '../../core/checks/fail.js'
 import { checkNumber } from '../../core/checks/values.js'
 import { isDate, showKey } from '../../core/keys/equality.js'
+import { decimalScale } from './decimals.js'
 import { listOf } from './padding.js'
 
 /** How numbers map to numbered bins. */
@@ -48,19 +49,6 @@ export function axisOfEdges(given: Iterable<number | Date>): Axis {
     return low
   }
   return { indexOf, edge: (index) => edges[index], count }
-}
-
-/** The power of ten that makes all the numbers whole, if they are short decimals, and else 1. */
-function decimalScale(numbers: number[]): number {
-  for (let digits = 0; digits <= 22; digits++) {
-    const scale = Number(`1e${digits}`)
-    const isWhole = (number: number): boolean => {
-      const units = Math.round(number * scale)
-      return Math.abs(units) < 1e15 && units / scale === number
-    }
-    if (numbers.every(isWhole)) return scale
-  }
-  return 1
 }
 
 export function axisOfWidth(width: number, start: number | Date = 0): Axis {
