@@ -13,7 +13,8 @@ interface Weighted {
 
 /**
  * The mean of `f` of each element, weighted by `weight`. It skips an element when either is `null`
- * or `undefined`. A total weight of 0 gives `undefined`.
+ * or `undefined`. A weight of 0 adds nothing, even with `NaN`, and a total weight of 0 gives
+ * `undefined`.
  *
  * @example
  * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }]
@@ -32,7 +33,7 @@ export function weightedAveraging<T>(
       const value = f(element)
       const share = weight(element)
       const hasValue = isCounted('weightedAveraging', value)
-      if (!isCounted('weightedAveraging', share) || !hasValue) return
+      if (!isCounted('weightedAveraging', share) || !hasValue || share === 0) return
       addNumber(products, value, share)
       addNumber(weights, share)
     },

@@ -135,3 +135,17 @@ test('an extreme needs a natural order, even of one element', () => {
 test('a weighted mean is right when the total weight overflows', () => {
   expect(P.weightedAveraging(same, () => 1e308)([1, 3])).toBe(2)
 })
+
+test.each([0, 3, -3])('weightedAveraging ignores %i clicks of no views', (clicks) => {
+  const rate = P.weightedAveraging(
+    (row) => row.clicks / row.views,
+    (row) => row.views,
+  )
+  expect(
+    rate([
+      { clicks: 5, views: 100 },
+      { clicks, views: 0 },
+    ]),
+  ).toBe(0.05)
+  expect(rate([{ clicks, views: -0 }])).toBe(undefined)
+})
