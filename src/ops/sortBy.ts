@@ -5,8 +5,8 @@ import { buffering } from './internal/buffering.js'
 
 /**
  * Sorts stably by one key after another, each a function, `[key, 'asc' | 'desc']` or `[key, order]`.
- * Missing values always come last, and an `order` never sees them. Each key runs once an element. It
- * holds all elements and keys.
+ * An `order` never sees a missing value. Those come last, unless `nullsFirst` asks otherwise for `null`
+ * and `undefined`. Each key runs once an element. It holds all elements and keys.
  *
  * @example
  * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())

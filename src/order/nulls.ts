@@ -1,5 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import type { Comparable, Comparator } from '../core/types.js'
+import { withNullPlace } from './internal/nullPlace.js'
 import { orderOf } from './internal/orderOf.js'
 
 function placingNulls<T>(
@@ -8,7 +9,9 @@ function placingNulls<T>(
   order?: Comparator<T>,
 ): Comparator<T | null | undefined> {
   const compare = orderOf(name, order)
-  return (a, b) => (a == null ? (b == null ? 0 : place) : b == null ? -place : compare(a, b))
+  return withNullPlace<Comparator<T | null | undefined>>(place, (a, b) =>
+    a == null ? (b == null ? 0 : place) : b == null ? -place : compare(a, b),
+  )
 }
 
 /**

@@ -1,5 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import type { Comparable, Comparator } from '../core/types.js'
+import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
 import { orderOf } from './internal/orderOf.js'
 
 /**
@@ -14,5 +15,5 @@ export function reversed<T>(order: Comparator<T>): Comparator<T>
 export function reversed<T>(order?: Comparator<T>): Comparator<T> {
   checkNoSurplus('reversed', arguments, 1)
   const compare = orderOf('reversed', order)
-  return (a, b) => compare(b, a)
+  return withNullPlace<Comparator<T>>(-nullPlaceOf(order), (a, b) => compare(b, a))
 }

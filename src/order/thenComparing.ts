@@ -1,5 +1,6 @@
 import type { Comparator } from '../core/types.js'
 import { checkedComparator } from './internal/comparator.js'
+import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
 
 /**
  * Makes one comparator from several. A later one runs only on ties.
@@ -20,11 +21,11 @@ export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T> {
   const checked = orders.map((order, index) =>
     checkedComparator('thenComparing', `order ${index + 1}`, order),
   )
-  return (a, b) => {
+  return withNullPlace<Comparator<T>>(nullPlaceOf(orders[0]), (a, b) => {
     for (const order of checked) {
       const result = order(a, b)
       if (result) return result
     }
     return 0
-  }
+  })
 }

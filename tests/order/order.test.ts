@@ -204,3 +204,21 @@ test('pairs with distinct keys sort, whatever their values', () => {
     ].map(([key]) => key),
   ).toEqual(['a', 'b'])
 })
+
+describe('a sort key with a comparator that places nulls', () => {
+  const values = [2, NaN, null, 1, undefined]
+  test.each([
+    [P.nullsFirst(), [null, undefined, 1, 2, NaN]],
+    [P.nullsFirst(P.reversed()), [null, undefined, 2, 1, NaN]],
+    [P.thenComparing(P.nullsFirst(), P.naturalOrder), [null, undefined, 1, 2, NaN]],
+    [P.reversed(P.nullsLast()), [null, undefined, 2, 1, NaN]],
+    [P.reversed(P.nullsFirst()), [2, 1, NaN, null, undefined]],
+    [P.nullsLast(), [1, 2, NaN, null, undefined]],
+    [P.reversed(), [2, 1, NaN, null, undefined]],
+  ])('is obeyed by sortBy and rankBy (case %#)', (order, expected) => {
+    const sortKey = [(value) => value, order]
+    expect([...P.sortBy(sortKey)(values)]).toEqual(expected)
+    const ranks = [...P.rankBy(sortKey, { ties: 'ordinal' })(values)].map(([, rank]) => rank - 1)
+    expect(ranks.map((rank) => expected[rank])).toEqual(values)
+  })
+})

@@ -5,6 +5,7 @@ import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparable, Comparator } from '../../core/types.js'
 import { checkedComparator } from './comparator.js'
 import { isMissing } from './natural.js'
+import { nullPlaceOf } from './nullPlace.js'
 import { naturalKeyOrder, type Ranking } from './ranking.js'
 
 /** A key function, which sorts ascending, or one with its direction. */
@@ -33,7 +34,9 @@ export function bySortKey<T>(
     return { key, ...naturalKeyOrder(name, order === 'asc' ? 1 : -1) }
   }
   const given = checkedComparator<unknown>(name, 'order', order)
+  const nullPlace = nullPlaceOf(order) || 1
+  const placeOf = (value: unknown): number => (value == null ? nullPlace : +isMissing(value))
   const compare: Comparator<unknown> = (a, b) =>
-    isMissing(a) || isMissing(b) ? +isMissing(a) - +isMissing(b) : given(a, b)
+    isMissing(a) || isMissing(b) ? placeOf(a) - placeOf(b) : given(a, b)
   return { name, key, compare, direction: undefined }
 }
