@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { andThen } from '../core/fold/fold.js'
+import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { overKeys } from './internal/overKeys.js'
 import { setFold } from './internal/setFold.js'
@@ -12,9 +12,9 @@ import { setFold } from './internal/setFold.js'
  */
 export function countingDistinct<T>(key?: (value: T) => unknown): Collector<T, number> {
   checkCall('countingDistinct', arguments, 1)
-  return overKeys(
-    'countingDistinct',
-    key,
-    andThen(setFold('countingDistinct'), ({ size }) => size),
-  )
+  return overKeys('countingDistinct', key, {
+    ...setFold('countingDistinct'),
+    snapshot: identity,
+    finish: ({ size }) => size,
+  })
 }

@@ -1,12 +1,14 @@
 import { checkCall, checkSeed } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
+import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 
 function leftFold<T, R>(
   name: string,
   init: () => R,
   f: (accumulator: R, value: T, index: number) => R,
+  mayMutate: boolean,
 ): Collector<T, R> {
   checkFunction(name, 'f', f)
   return folding<T, { accumulator: R; index: number }, R>(name, {
@@ -14,6 +16,7 @@ function leftFold<T, R>(
     step(value, state) {
       state.accumulator = f(state.accumulator, value, state.index++)
     },
+    snapshot: mayMutate ? undefined : identity,
     finish: ({ accumulator }) => accumulator,
   })
 }
@@ -31,7 +34,7 @@ export function reduce<T, R>(
 ): Collector<T, R> {
   checkCall('reduce', arguments, 2)
   checkSeed('reduce', arguments.length)
-  return leftFold('reduce', () => seed, f)
+  return leftFold('reduce', () => seed, f, false)
 }
 
 /**
@@ -47,5 +50,5 @@ export function fold<T, R>(
 ): Collector<T, R> {
   checkCall('fold', arguments, 2)
   checkFunction('fold', 'init', init)
-  return leftFold('fold', init, f)
+  return leftFold('fold', init, f, true)
 }

@@ -1,23 +1,41 @@
 import { checkCall } from '../core/checks/calls.js'
-import { foldOf } from '../core/fold/downstream.js'
-import { andThen } from '../core/fold/fold.js'
+import type { Fold } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'
+import { put } from '../core/keys/collections.js'
 import type { Collector, Output } from '../core/types.js'
 import { isMissing } from '../order/internal/natural.js'
-import { counting } from './counting.js'
-import { grouping } from './internal/grouping.js'
 import { overKeys } from './internal/overKeys.js'
 
-function mostFrequent(counts: Map<unknown, number>): unknown {
-  let best: unknown
-  let most = 0
-  for (const [key, count] of counts) {
-    if (count <= most || isMissing(key)) continue
-    best = key
-    most = count
-  }
-  return best
+interface Tally {
+  key: unknown
+  count: number
+  /** The number of keys that were seen before it. */
+  place: number
 }
+
+interface Tallies {
+  byKey: Map<unknown, Tally>
+  best: Tally | undefined
+}
+
+/** Counts only grow, so only the key that was just counted can take the lead. */
+function add(tallies: Tallies, key: unknown, count: number): undefined {
+  const { byKey, best } = tallies
+  // As a Map's key, -0 is 0.
+  const tally =
+    byKey.get(key) ??
+    put('mode', byKey, key, { key: key === 0 ? 0 : key, count: 0, place: byKey.size })
+  tally.count += count
+  if (!best || (tally.count - best.count || best.place - tally.place) > 0) tallies.best = tally
+}
+
+const modeFold = (): Fold<unknown, Tallies, unknown> => ({
+  init: () => ({ byKey: new Map(), best: undefined }),
+  step: (key, tallies) => (isMissing(key) ? undefined : add(tallies, key, 1)),
+  combine: (into, from) => from.byKey.forEach(({ key, count }) => add(into, key, count)),
+  snapshot: identity,
+  finish: ({ best }) => best?.key,
+})
 
 /**
  * The most frequent key, the first seen among ties. It skips missing values, and gives `undefined`
@@ -30,6 +48,5 @@ export function mode<T>(): Collector<T, Output<NonNullable<T>> | undefined>
 export function mode<T, const K>(key: (value: T) => K): Collector<T, NonNullable<K> | undefined>
 export function mode<T>(key?: (value: T) => unknown): Collector<T, unknown> {
   checkCall('mode', arguments, 1)
-  const counts = grouping('mode', identity, foldOf('mode', counting()))
-  return overKeys('mode', key, andThen(counts, mostFrequent))
+  return overKeys('mode', key, modeFold())
 }

@@ -42,6 +42,7 @@ export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialS
   return folding('partial', {
     ...fold,
     init: () => fold.init(),
+    snapshot: undefined,
     finish: (state) => new Map([[ENVELOPE, state]]) as unknown as PartialState<R>,
   })
 }

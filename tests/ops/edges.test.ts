@@ -192,3 +192,89 @@ test('rollingBy over decimals gives what it gives over whole numbers', () => {
         ).toEqual(counts(whole, span))
       }
 })
+
+describe('running copies no growing state', () => {
+  const same = (x) => x
+  const WRAPPERS = [
+    same,
+    (collector) => P.teeing({ a: collector, b: P.counting() }),
+    (collector) =>
+      P.mapping(
+        same,
+        P.filtering(
+          () => true,
+          P.flatMapping((x) => [x], collector),
+        ),
+      ),
+    (collector) =>
+      P.collectingAndThen(
+        P.partitioningBy((x) => x % 2, collector),
+        same,
+      ),
+    (collector) => P.maxAllBy(() => 0, collector),
+    (collector) =>
+      P.flow(
+        P.filter(() => true),
+        P.drop(1),
+        collector,
+        same,
+      ),
+  ]
+  /** How often the built-in methods that add to a state are called, and `count`. */
+  function work(run) {
+    let calls = 0
+    const count = (value) => (calls++, value)
+    const methods = [
+      [Array.prototype, 'push'],
+      [Set.prototype, 'add'],
+      [Map.prototype, 'set'],
+    ]
+    const originals = methods.map(([owner, name]) => owner[name])
+    methods.forEach(([owner, name], at) => {
+      owner[name] = function (...args) {
+        return count(originals[at].apply(this, args))
+      }
+    })
+    try {
+      run(count)
+    } finally {
+      methods.forEach(([owner, name], at) => (owner[name] = originals[at]))
+    }
+    return calls
+  }
+
+  test.each(['median', 'mode', 'countingDistinct'])('of %s, alone or nested', (name) => {
+    for (const wrap of WRAPPERS)
+      expect(work((count) => P.last()(P.running(wrap(P[name](count)))(P.range(500))))).toBeLessThan(
+        2500,
+      )
+  })
+
+  test('of reduce, or of a search by index', () => {
+    const collectors = (count) => [P.reduce(count, 0), P.findIndex((_, index) => count(index < 0))]
+    expect(
+      work((count) => P.last()(P.running(P.teeing(collectors(count)))(P.range(500)))),
+    ).toBeLessThan(2500)
+  })
+
+  test('and gives what the collector gives for each start of the input', () => {
+    const number = fc.oneof(
+      { arbitrary: fc.integer({ min: -9, max: 9 }), weight: 40 },
+      fc.constantFrom(null, NaN, Infinity, -Infinity),
+    )
+    const statistics = P.teeing([
+      P.median(),
+      P.quantiles([0, 0.07, 0.9, 1]),
+      P.mode(),
+      P.countingDistinct(),
+    ])
+    fc.assert(
+      fc.property(fc.array(number, { maxLength: 40, size: 'max' }), (xs) => {
+        for (const collector of WRAPPERS.map((wrap) => wrap(statistics)))
+          expect([...P.running(collector)(xs)]).toEqual(
+            xs.map((_, at) => collector(xs.slice(0, at + 1))),
+          )
+      }),
+    )
+  })
+})

@@ -1,5 +1,5 @@
 import { stepUnlessDone } from '../../core/fold/downstream.js'
-import type { Downstream, Fold } from '../../core/fold/fold.js'
+import { canSnapshot, type Downstream, type Fold } from '../../core/fold/fold.js'
 
 /** A fold with one state for each of `folds`. Its `step` decides which of them get an element. */
 export function branching<T, R>(
@@ -19,6 +19,9 @@ export function branching<T, R>(
       : undefined,
     combine: folds.every(({ combine }) => combine)
       ? (into, from) => folds.forEach(({ combine }, index) => combine!(into[index], from[index]))
+      : undefined,
+    snapshot: folds.every(canSnapshot)
+      ? (states, snapshots) => folds.map((fold, index) => snapshots.of(fold, states[index]))
       : undefined,
     regroups: folds.some(({ regroups }) => regroups),
     finish(states) {

@@ -4,20 +4,28 @@ import { type Fold, gathering } from '../../core/fold/fold.js'
 import { isCounted } from './numbers.js'
 import { select, sortNumbers } from './select.js'
 
+/** In a snapshot it is empty, and carries the results. */
+type Numbers = number[] & { results?: (number | undefined)[] }
+
 /** For more quantiles than this, one sort is cheaper than a selection for each. */
 const WORTH_SORTING = 5
 
-function between(low: number, high: number, fraction: number): number {
+export function between(low: number, high: number, fraction: number): number {
   if (low === high) return low
   const gap = high - low
   return Number.isFinite(gap) ? low + gap * fraction : low * (1 - fraction) + high * fraction
 }
 
-function quantileOf(values: number[], p: number, isSorted: boolean): number {
-  const exact = (values.length - 1) * p
+/** Where among `count` sorted numbers a quantile lies. */
+export function positionOf(count: number, p: number): number {
+  const exact = (count - 1) * p
   // 0.07 * 100 misses 7 by rounding alone, and must not bring in a neighbour that may be infinite.
   const nearest = Math.round(exact)
-  const position = Math.abs(exact - nearest) <= Number.EPSILON * nearest ? nearest : exact
+  return Math.abs(exact - nearest) <= Number.EPSILON * nearest ? nearest : exact
+}
+
+function quantileOf(values: number[], p: number, isSorted: boolean): number {
+  const position = positionOf(values.length, p)
   const rank = Math.floor(position)
   const low = isSorted ? values[rank] : select(values, rank)
   if (position === rank) return low
@@ -32,7 +40,7 @@ export function quantileFold<T>(
   name: string,
   ps: readonly number[],
   f: ((value: T) => unknown) | undefined,
-): Fold<T, number[], (number | undefined)[]> {
+): Fold<T, Numbers, (number | undefined)[]> {
   for (const p of ps)
     checkNumber(name, 'p', p, typeof p === 'number' && p >= 0 && p <= 1, 'a number from 0 to 1')
   checkOptionalFunction(name, 'f', f)
@@ -42,7 +50,10 @@ export function quantileFold<T>(
       const value = f ? f(element) : element
       if (isCounted(name, value)) values.push(value)
     },
+    snapshot: (values, snapshots) =>
+      Object.assign([], { results: snapshots.quantiles(values, ps) }),
     finish(values) {
+      if (values.results) return values.results
       if (!values.length) return ps.map(() => undefined)
       if (values.includes(NaN)) return ps.map(() => NaN)
       const isSorted = ps.length > WORTH_SORTING

@@ -1,5 +1,6 @@
 import { checkPredicate } from '../../core/checks/functions.js'
 import { folding } from '../../core/fold/folding.js'
+import { identity } from '../../core/fold/identity.js'
 import type { Collector } from '../../core/types.js'
 
 export interface Search<T> {
@@ -33,6 +34,7 @@ export function searching<T, R>(
         ? undefined
         : (into, from) =>
             into.found || Object.assign(into, from, { index: into.index + from.index }),
+    snapshot: identity,
     finish,
   })
 }

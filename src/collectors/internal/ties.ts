@@ -49,6 +49,8 @@ export function ties<T, R>(
     init: () => ({ found: false, key: undefined, state: init(), errors: [] }),
     step: (value, best) => offer(best, key(value), step, value),
     combine: combine && ((into, from) => from.found && offer(into, from.key, addTies, from)),
+    snapshot:
+      combine && ((best, snapshots) => ({ ...best, state: snapshots.of(fold, best.state) })),
     regroups: fold.regroups,
     finish({ state, errors }) {
       if (errors.length) throw errors[0]

@@ -6,8 +6,16 @@ import { identity } from './identity.js'
 
 /** Gives every fold the same shape. In release 1.0, one whose state is its result has no `finish`. */
 function complete<T, R>(fold: object): Downstream<T, R> {
-  const { init, step, done, finish = identity, combine, regroups } = fold as Downstream<T, R>
-  return { init, step, done, finish, combine, regroups } as Downstream<T, R>
+  const {
+    init,
+    step,
+    done,
+    finish = identity,
+    combine,
+    snapshot,
+    regroups,
+  } = fold as Downstream<T, R>
+  return { init, step, done, finish, combine, snapshot, regroups } as Downstream<T, R>
 }
 
 /** The fold that gathers the elements and then calls `collector` on them. */

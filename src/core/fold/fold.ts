@@ -16,9 +16,25 @@ export interface Fold<T, S, R> {
   finish: (state: S) => R
   /** Changes only `into`, keeps no mutable part of `from`, and takes `from` as the later input. */
   combine?: ((into: S, from: S) => void) | undefined
+  /**
+   * A state that `finish` may use up in place of this one, for the result so far. It is for a fold
+   * that has no `combine` to make a copy with, or whose whole state would be slow to copy.
+   */
+  snapshot?: ((state: S, snapshots: Snapshots) => S) | undefined
   /** Set if `combine` is right only for a user's `merge` that is associative, which it need not be. */
   regroups?: boolean | undefined
 }
+
+/** What `running` lends to a `snapshot`, so that other bundles do without the code. */
+export interface Snapshots {
+  /** The snapshot of a fold inside this one. */
+  of<S>(fold: Fold<never, S, unknown>, state: S): S
+  /** The quantiles of an array that only ever grows at its end. */
+  quantiles(values: number[], ps: readonly number[]): (number | undefined)[]
+}
+
+export const canSnapshot = ({ snapshot, combine }: Downstream<never, unknown>): boolean =>
+  !!(snapshot ?? combine)
 
 /** Another collector's fold. Its state is nobody else's business, hence `object`. */
 export type Downstream<T, R> = Fold<T, object, R>

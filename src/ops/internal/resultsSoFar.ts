@@ -1,0 +1,55 @@
+import { foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { canSnapshot, type Downstream, type Snapshots } from '../../core/fold/fold.js'
+import type { Collector } from '../../core/types.js'
+import { GrowingQuantile } from './growingQuantile.js'
+
+function snapshotsOfRuns(): Snapshots {
+  const watched = new WeakMap<number[], GrowingQuantile[]>()
+  const snapshots: Snapshots = {
+    of({ init, combine, snapshot }, state) {
+      if (snapshot) return snapshot(state, snapshots)
+      const copy = init()
+      combine!(copy, state)
+      return copy
+    },
+    quantiles(values, ps) {
+      if (!watched.has(values))
+        watched.set(
+          values,
+          ps.map((p) => new GrowingQuantile(p)),
+        )
+      return watched.get(values)!.map((quantile) => quantile.of(values))
+    },
+  }
+  return snapshots
+}
+
+function snapshotting<T, R>(fold: Downstream<T, R>): () => (value: T) => R {
+  const { init, finish } = fold
+  const step = stepUnlessDone(fold)
+  const snapshots = snapshotsOfRuns()
+  return () => {
+    const state = init()
+    return (value) => {
+      step(value, state)
+      return finish(snapshots.of(fold, state))
+    }
+  }
+}
+
+function rerunning<T, R>(collector: Collector<T, R>): (value: T) => R {
+  const values: T[] = []
+  return (value) => {
+    values.push(value)
+    return collector(values.slice())
+  }
+}
+
+/** Gives a starter of runs. A run takes an element, and gives the collector's result so far. */
+export function resultsSoFar<T, R>(
+  name: string,
+  collector: Collector<T, R>,
+): () => (value: T) => R {
+  const fold = foldOf(name, collector)
+  return canSnapshot(fold) ? snapshotting(fold) : () => rerunning(collector)
+}
