@@ -1,4 +1,5 @@
 export const onSource = {
+  displayName: 'source',
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '/tests/browser/', '/tests/runtimes/'],

@@ -53,7 +53,7 @@ export function operator<A, B = A>(
   })
 }
 
-/** Stands in for `raise` when release 1.0 runs the operator. */
+/** Stands in for `raise` in a run that never pauses, and in release 1.0. */
 function rethrow(error: unknown): never {
   throw error
 }

@@ -35,7 +35,9 @@ export function perGroup<T, B>(
   )
   const { init, step } = grouping('perGroup', key, fold)
   function* outputsOf({ states }: Groups<unknown>): Generator<B> {
-    for (const state of states.values()) {
+    for (const [id, state] of states) {
+      // What has been handed on need not be held as well.
+      Map.prototype.delete.call(states, id)
       const outputs = fold.finish(state)
       if (typeof outputs === 'string' || !hasMethod(outputs, Symbol.iterator)) {
         fail(

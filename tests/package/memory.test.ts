@@ -78,3 +78,12 @@ test('a deleted key is freed with its parts, beside a key that shares its start'
     print([refs.filter((ref) => ref.deref()).length, set.has(['a', [0], 0])])`
   expect(JSON.parse(node(['--expose-gc', '--input-type=module', '-e', script]))).toEqual([0, true])
 })
+
+test.each([
+  ['P.rolling(3, P.averaging())', 40_000],
+  ['P.sortBy((n) => n)', 40_000],
+  ['P.take(3)', 100_000],
+])('perGroup with %s fits %i groups in that heap', (operator, groups) => {
+  const steps = `P.perGroup((n) => n % ${groups}, ${operator}), P.take(9), P.counting()`
+  expect(evaluate(`P.pipe(numbers(${5 * groups}), ${steps})`)).toBe(9)
+})

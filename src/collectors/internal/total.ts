@@ -5,12 +5,12 @@ import { addSum, addTo, type Sum, sumOf } from './sum.js'
 export interface Total extends Sum {
   count: number
   /** Once `sum` has overflowed, the same sum in units of `SCALE`, since the mean may be finite. */
-  scaled: Sum | undefined
+  scaled?: Sum
 }
 
 const SCALE = 0x10000000000000000 // 2 ** 64, so dividing by it is exact
 
-export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0, scaled: undefined })
+export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0 })
 
 const scaledOf = ({ sum, error, scaled }: Total): Sum =>
   scaled ?? { sum: sum / SCALE, error: error / SCALE }

@@ -2,8 +2,8 @@ import type { Operation, Pace, Pump, PumpOperation, Step } from './operation.js'
 import { openPump, Sequence } from './sequence.js'
 
 /**
- * The source of a run whose elements are handed in one at a time, as in a downstream or over an
- * async source. When the run comes to read it, it pauses the run, until its owner has ended it.
+ * The source of a run whose elements are handed in one at a time, from an async source.
+ * When the run comes to read it, it pauses the run, until its owner has ended it.
  */
 export class Inlet {
   /** `stopped` means that the chain wants no more, and waits for the owner to close its source. */

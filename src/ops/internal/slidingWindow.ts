@@ -10,14 +10,19 @@ interface SlidingWindow<T, R> {
   result(): R
 }
 
+type List<T> = { first: T; rest: List<T> } | undefined
+
+type Combinable<T, R> = Downstream<T, R> & { combine: (into: object, from: object) => void }
+
 /** Gives a maker of windows: combining ones if the collector allows, and else recomputing ones. */
 export function slidingWindows<T, R>(
   name: string,
   collector: Collector<T, R>,
 ): () => SlidingWindow<T, R> {
   const fold = foldOf(name, collector)
-  return () =>
-    fold.combine && !fold.regroups ? combiningWindow(fold) : recomputingWindow(collector)
+  if (!fold.combine || fold.regroups) return () => recomputingWindow(collector)
+  const guarded = { ...fold, step: stepUnlessDone(fold), combine: fold.combine }
+  return () => new CombiningWindow(guarded)
 }
 
 function recomputingWindow<T, R>(collector: Collector<T, R>): SlidingWindow<T, R> {
@@ -36,50 +41,67 @@ function recomputingWindow<T, R>(collector: Collector<T, R>): SlidingWindow<T, R
  * Those suffix states would take n² memory for a collector that keeps its elements. So the old
  * elements are cut into √n blocks, and only the oldest block is expanded.
  */
-function combiningWindow<T, R>(fold: Downstream<T, R>): SlidingWindow<T, R> {
-  const { init, finish } = fold
-  const combine = fold.combine!
-  const step = stepUnlessDone(fold)
-  const joined = (states: (object | undefined)[]): object => {
+class CombiningWindow<T, R> implements SlidingWindow<T, R> {
+  // `perGroup` keeps a window for each group, and a short list is far smaller than a short array.
+
+  /** One state for each new element, newest first, and the state of them all. */
+  private recent: List<object>
+  private recentTotal: object
+  /** The old blocks, oldest first, each with the state from its start to the end of the old ones. */
+  private blocks: List<{ singles: object[]; total: object }>
+  /** The expanded block's suffix states, oldest first. */
+  private suffixes: List<object>
+
+  constructor(private readonly fold: Combinable<T, R>) {
+    this.recent = this.blocks = this.suffixes = undefined
+    this.recentTotal = fold.init()
+  }
+
+  add(value: T): void {
+    const { init, step, combine } = this.fold
+    const single = init()
+    step(value, single)
+    this.recent = { first: single, rest: this.recent }
+    combine(this.recentTotal, single)
+  }
+
+  dropOldest(): void {
+    if (!this.suffixes) this.expandOldestBlock()
+    this.suffixes = this.suffixes!.rest
+  }
+
+  result(): R {
+    return this.fold.finish(
+      this.joined([this.suffixes?.first, this.blocks?.first.total, this.recentTotal]),
+    )
+  }
+
+  private joined(states: (object | undefined)[]): object {
+    const { init, combine } = this.fold
     const state = init()
     for (const part of states) if (part) combine(state, part)
     return state
   }
 
-  /** One state for each new element, and the state of them all. */
-  const recent: object[] = []
-  let recentTotal = init()
-  /** The old blocks, oldest last, each with the state from its start to the end of the old ones. */
-  const blocks: { singles: object[]; total: object }[] = []
-  /** The expanded block's suffix states, oldest last. */
-  let suffixes: object[] = []
-  const top = <V>(stack: V[]): V | undefined => stack[stack.length - 1]
-
-  function expandOldestBlock(): void {
-    if (!blocks.length) {
-      const length = Math.ceil(Math.sqrt(recent.length))
-      while (recent.length) {
-        const singles = recent.splice(-length)
-        blocks.push({ singles, total: joined([...singles, top(blocks)?.total]) })
-      }
-      recentTotal = init()
+  private cutIntoBlocks(): void {
+    const all: object[] = []
+    for (; this.recent; this.recent = this.recent.rest) all.push(this.recent.first)
+    const length = Math.ceil(Math.sqrt(all.reverse().length))
+    while (all.length) {
+      const singles = all.splice(-length)
+      const total = this.joined([...singles, this.blocks?.first.total])
+      this.blocks = { first: { singles, total }, rest: this.blocks }
     }
-    suffixes = blocks.pop()!.singles.reverse()
-    for (let index = 1; index < suffixes.length; index++)
-      combine(suffixes[index], suffixes[index - 1])
+    this.recentTotal = this.fold.init()
   }
 
-  return {
-    add(value) {
-      const single = init()
-      step(value, single)
-      recent.push(single)
-      combine(recentTotal, single)
-    },
-    dropOldest() {
-      if (!suffixes.length) expandOldestBlock()
-      suffixes.pop()
-    },
-    result: () => finish(joined([top(suffixes), top(blocks)?.total, recentTotal])),
+  private expandOldestBlock(): void {
+    if (!this.blocks) this.cutIntoBlocks()
+    const { first, rest } = this.blocks!
+    this.blocks = rest
+    for (const single of first.singles.reverse()) {
+      if (this.suffixes) this.fold.combine(single, this.suffixes.first)
+      this.suffixes = { first: single, rest: this.suffixes }
+    }
   }
 }

@@ -1,0 +1,105 @@
+// A fold never pauses, so the operators before one need no pumps, which would cost kilobytes a group.
+import { inlineStep, startInline } from '../sequence/inline.js'
+import type { Handlers, Operation, Start, Step, Stop } from '../sequence/operation.js'
+import { type Closable, closeAll, type Scope } from '../sequence/scope.js'
+import { feed } from '../sequence/sequence.js'
+import { canSnapshot, type Downstream, type Fold } from './fold.js'
+
+/** One run of an operator that emits any number of elements. It is also that operator's scope. */
+class Expansion implements Scope, Closable {
+  readonly handlers: Handlers<unknown>
+  stopped: Stop
+  private opened: Set<Closable> | undefined
+
+  constructor(
+    start: Start<unknown, unknown>,
+    next: Step<unknown>,
+    state: object,
+    private readonly outer: Scope,
+    /** The next one downstream. */
+    private readonly later: Expansion | undefined,
+  ) {
+    this.stopped = this.opened = undefined
+    const emit = (value: unknown): Stop => (this.stopped ||= next(value, state))
+    const emitAll = (values: Iterable<unknown>): Stop => {
+      if (!this.stopped) feed(values, emit)
+      return this.stopped
+    }
+    this.handlers = start(emit, emitAll, this)
+  }
+
+  /** Flushes this one and those after it. A group's iterators are closed with it, not with the whole run. */
+  end(): void {
+    const { end } = this.handlers
+    if (!this.stopped) end?.()
+    this.return()
+    this.later?.end()
+  }
+
+  add(closable: Closable): void {
+    this.outer.add(this)
+    ;(this.opened ??= new Set()).add(closable)
+  }
+
+  delete(closable: Closable): void {
+    this.opened?.delete(closable)
+  }
+
+  return(): void {
+    this.outer.delete(this)
+    if (this.opened) closeAll(this.opened, [])
+  }
+}
+
+interface Chain {
+  /** Where elements go, until no more are wanted. */
+  entry: Step<unknown> | undefined
+  /** The first operator that has yet to flush. */
+  expansion: Expansion | undefined
+  /** The state of the fold at the end. */
+  state: object
+}
+
+/** The fold that sends its elements through `operations` to `last`. */
+export function chainFold(
+  operations: Operation[],
+  last: Downstream<unknown, unknown>,
+): Fold<unknown, Chain, unknown> {
+  const { init, step, done, finish } = last
+  const sink: Step<unknown, object> = done
+    ? (value, state) => step(value, state) || done(state)
+    : step
+  const backwards = [...operations].reverse()
+  return {
+    init(scope) {
+      const state = init(scope)
+      let entry = done?.(state) ? undefined : (sink as Step<unknown>)
+      let expansion: Expansion | undefined
+      for (const operation of backwards) {
+        if (!entry) break
+        if (operation.callback) entry = inlineStep(startInline(operation), entry)
+        else if (operation.stage) entry = operation.stage(entry)
+        else {
+          // Such a fold has neither `combine` nor `snapshot`, so it always gets a scope.
+          expansion = new Expansion(operation.start, entry, state, scope!, expansion)
+          entry = expansion.stopped ? undefined : expansion.handlers.step
+        }
+      }
+      if (!entry) expansion?.end()
+      return { entry, expansion: entry && expansion, state }
+    },
+    step(value, chain) {
+      const { entry, state } = chain
+      if (entry!(value, state)) chain.entry = undefined
+    },
+    done: ({ entry }) => !entry,
+    snapshot:
+      canSnapshot(last) && operations.every(({ start }) => !start)
+        ? (chain, snapshots) => ({ ...chain, state: snapshots.of(last, chain.state) })
+        : undefined,
+    finish({ expansion, state }) {
+      expansion?.end()
+      return finish(state)
+    },
+  }
+}
