@@ -1,4 +1,4 @@
-import { Inlet } from '../../core/sequence/inlet.js'
+import { Inlet } from './inlet.js'
 import type { Operation } from '../../core/sequence/operation.js'
 import type { AsyncInput } from '../types.js'
 import { Reader } from './reader.js'

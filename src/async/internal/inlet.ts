@@ -1,5 +1,5 @@
-import type { Operation, Pace, Pump, PumpOperation, Step } from './operation.js'
-import { openPump, Sequence } from './sequence.js'
+import type { Operation, Pace, Pump, PumpOperation, Step } from '../../core/sequence/operation.js'
+import { openPump, Sequence } from '../../core/sequence/sequence.js'
 
 /**
  * The source of a run whose elements are handed in one at a time, from an async source.
