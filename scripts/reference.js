@@ -11,7 +11,7 @@ const INTRODUCTION = `# API reference
 [Concepts](concepts.md) has the rules that hold for every function. An \`order\` defaults to the natural order, and a \`downstream\` to \`toArray()\`.
 A size is that of the function imported alone, minified and gzipped; functions share most of it, so sizes do not add up.
 
-In signatures, \`Input<T, W>\`, \`Output<T>\` and \`NoInfer<T>\` all read as \`T\`, and a parameter that starts with \`_\` is never passed.
+In signatures, \`Input<T, W>\` reads as \`T\`, and a parameter that starts with \`_\` is never passed.
 The examples leave out their imports. \`O\`, \`E\` and \`N\` are fp-ts's \`Option\`, \`Either\` and \`number\` modules.`
 
 /** The groups of an entry, from the line comments of its index file. */
@@ -33,6 +33,13 @@ function groupsOf(entry) {
     }))
 }
 
+/** A signature without `Output`, `NoInfer` and the spare type parameter, which only steer inference. */
+function withoutSteering(signature) {
+  const wrapper = /\b(?:Output|NoInfer)<((?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*)>/g
+  const unwrapped = signature.replace(/, _( = unknown)?(?=>)/g, '').replace(wrapper, '$1')
+  return unwrapped === signature ? signature : withoutSteering(unwrapped)
+}
+
 function declarationOf(name, path) {
   const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
   const nodes = file.statements.filter(
@@ -45,9 +52,7 @@ function declarationOf(name, path) {
     node.getText().replace(/^export (declare )?(function )?|;$/g, ''),
   )
   // Overloads that differ only in how they infer would read as repeats, and long runs add nothing.
-  const shown = [
-    ...new Set(signatures.map((signature) => signature.replace(/NoInfer<T>(?=[>)[\],])/g, 'T'))),
-  ]
+  const shown = [...new Set(signatures.map((signature) => withoutSteering(signature)))]
   return {
     text: text.trim(),
     example: example?.trim(),

@@ -8,7 +8,7 @@ import { checkAsyncSource, checkSignal } from './internal/checks.js'
 import { Reader } from './internal/reader.js'
 import { iterate, type Producer } from './internal/run.js'
 import { ended } from './internal/streams.js'
-import type { AsyncInput } from './types.js'
+import type { AsyncInput, StepInput } from './types.js'
 
 /** Produces one element, the result, so that it ends and aborts as any async sequence does. */
 function openCollection<T, R>(
@@ -50,7 +50,7 @@ function openCollection<T, R>(
 export function collect<T, R>(
   collector: Collector<T, R>,
   options: { signal?: AbortSignal | undefined } = {},
-): { run(source: AsyncInput<T>): Promise<R> }['run'] {
+): { run(source: StepInput<T>): Promise<R> }['run'] {
   checkCall('collect', arguments, 2)
   const fold = foldOf('collect', collector)
   checkRecord('collect', 'options', options)

@@ -32,14 +32,14 @@ export function mapAsync<A, B>(
  * @example
  * await pipe([1, 2, 3], filterAsync(async (n) => n > 1), collect(toArray())) // => [2, 3]
  */
-export function filterAsync<T extends W, N extends W, W = T>(
+export function filterAsync<T extends W, N extends W, W = T, _ = unknown>(
   predicate: (value: W, index: number, signal: AbortSignal) => value is N,
   options?: ConcurrencyOptions,
-): AsyncStep<Input<T, W>, Narrowed<T, N>>
-export function filterAsync<T>(
+): AsyncStep<Input<T, W>, Narrowed<T, N, _>>
+export function filterAsync<T, _ = unknown>(
   predicate: BooleanConstructor,
   options?: ConcurrencyOptions,
-): AsyncStep<T, Truthy<T>>
+): AsyncStep<T, Truthy<T, _>>
 export function filterAsync<T extends W, W = T>(
   predicate: (value: W, index: number, signal: AbortSignal) => unknown,
   options?: ConcurrencyOptions,

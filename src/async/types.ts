@@ -22,11 +22,14 @@ export type OtherInput<T> =
       getReader(options: never): unknown
     })
 
+/** Simply `AsyncInput`, with `T` inferred as from an argument, which a method's parameter is too. */
+export type StepInput<T> = OtherInput<T> | WebStream<NoInfer<T>>
+
 /**
  * An `AsyncOperator` that also reads a web stream, as all of pipefold's do. It is typed as a method,
  * so that a variable that holds one can also be given an `AsyncOperator`.
  */
-export type AsyncStep<A, B> = { step(source: AsyncInput<A>): AsyncIterable<B> }['step']
+export type AsyncStep<A, B> = { step(source: StepInput<A>): AsyncIterable<B> }['step']
 
 /** The options of `mapAsync`, `filterAsync` and `flatMapAsync`. */
 export interface ConcurrencyOptions {

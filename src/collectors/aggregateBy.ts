@@ -5,13 +5,21 @@ import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Output } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
 import { namesOf, recordMaker } from './internal/record.js'
 import { rowsFold } from './internal/rows.js'
 
 /** An intersection as the one object that it amounts to. */
 export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
+
+/**
+ * The record `M`, but not a function or an array, which would pass for one. The second case only
+ * gives its members a type on older compilers.
+ */
+type Columns<M, Member> =
+  | (M & { [Symbol.hasInstance]?: never; [Symbol.iterator]?: never })
+  | (M & { [name: string]: Member })
 
 /**
  * SQL's `GROUP BY`: a plain row for each group, with its keys and its aggregates, in first-seen
@@ -23,16 +31,25 @@ export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
  * pipe(orders, aggregateBy({ region: (o) => o.region }, { total: summing((o) => o.amount) }))
  * // => [{ region: 'EMEA', total: 42 }]
  */
-export function aggregateBy<T, const K, R>(
-  keys: { [Name in keyof K]: (value: NoInfer<T>) => K[Name] },
-  aggregates: { [Name in keyof R]: Collector<NoInfer<T>, R[Name]> },
-): Collector<T, Flat<K & R>[]>
-export function aggregateBy<T, const K, R, W>(
+export function aggregateBy<T, const K, R, _ = unknown>(
+  keys: Columns<
+    { [Name in keyof K]: (value: Output<T, _>) => K[Name] },
+    (value: Output<T, _>) => K[keyof K]
+  >,
+  aggregates: Columns<
+    { [Name in keyof R]: Collector<Output<T, _>, R[Name]> },
+    Collector<Output<T, _>, unknown>
+  >,
+): Collector<T, Output<Flat<K & R>, _>[]>
+export function aggregateBy<T, const K, R, W, _ = unknown>(
   keys: { [Name in keyof K]: (value: W) => K[Name] } & { [name: string]: (value: W) => unknown },
-  aggregates: { [Name in keyof R]: Collector<NoInfer<W>, R[Name]> },
+  aggregates: Columns<
+    { [Name in keyof R]: Collector<Output<W, _>, R[Name]> },
+    Collector<Output<W, _>, unknown>
+  >,
   // A pipe gives T, and rules this overload out. It takes W from an annotated key.
   ..._outsideAPipe: unknown extends T ? [] : [never]
-): Collector<T & W, Flat<K & R>[]>
+): Collector<T & W, Output<Flat<K & R>, _>[]>
 export function aggregateBy<T>(
   keys: Record<PropertyKey, (value: T) => unknown>,
   aggregates: Record<PropertyKey, Collector<T, unknown>>,

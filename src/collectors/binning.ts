@@ -5,7 +5,7 @@ import { checkRecord } from '../core/checks/values.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { isDate } from '../core/keys/equality.js'
-import type { Collector, Input } from '../core/types.js'
+import type { Collector, Input, Output } from '../core/types.js'
 import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins.js'
 import { grouper, type Groups } from './internal/grouping.js'
 import { checkPadding, resultOrEmpty } from './internal/padding.js'
@@ -66,10 +66,10 @@ export function binning<T extends W, V extends Position, W = T>(
   value: (element: W) => V,
   bins: Bins<EdgeOf<V>>,
 ): Collector<Input<T, W>, Bin<EdgeOf<V>, T[]>[]>
-export function binning<T, V extends Position, R>(
-  value: (element: NoInfer<T>) => V,
+export function binning<T, V extends Position, R, _ = unknown>(
+  value: (element: Output<T, _>) => V,
   bins: Bins<EdgeOf<V>>,
-  downstream: Collector<NoInfer<T>, R>,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T, V extends Position, R>(
   value: (element: T) => V,

@@ -37,7 +37,10 @@ function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unk
  * @example
  * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf((row) => row.n)) // => 1
  */
-export function minOf<T extends Comparable>(): Collector<T, Output<NonNullable<T>> | undefined>
+export function minOf<T extends Comparable, _ = unknown>(): Collector<
+  T,
+  Output<NonNullable<T>, _> | undefined
+>
 export function minOf<T, K extends Comparable>(
   key: (value: T) => K,
 ): Collector<T, NonNullable<K> | undefined>
@@ -52,7 +55,10 @@ export function minOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
  * @example
  * pipe(['ox', 'wasp'], maxOf((word) => word.length)) // => 4
  */
-export function maxOf<T extends Comparable>(): Collector<T, Output<NonNullable<T>> | undefined>
+export function maxOf<T extends Comparable, _ = unknown>(): Collector<
+  T,
+  Output<NonNullable<T>, _> | undefined
+>
 export function maxOf<T, K extends Comparable>(
   key: (value: T) => K,
 ): Collector<T, NonNullable<K> | undefined>
@@ -68,9 +74,9 @@ export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
  * @example
  * pipe([3, NaN, 1, 2], extent()) // => [1, 3]
  */
-export function extent<T extends Comparable>(): Collector<
+export function extent<T extends Comparable, _ = unknown>(): Collector<
   T,
-  [Output<NonNullable<T>>, Output<NonNullable<T>>] | undefined
+  [Output<NonNullable<T>, _>, Output<NonNullable<T>, _>] | undefined
 >
 export function extent<T, K extends Comparable>(
   key: (value: T) => K,

@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
+import type { Collector, Input, Narrowed, Output, Truthy } from '../core/types.js'
 
 /**
  * Hands only the matching elements to `downstream`. Unlike a `filter` before the grouping, it keeps
@@ -12,16 +12,19 @@ import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
  * pipe([1, 2, 4], groupingBy((n) => n % 2, filtering((n) => n > 1)))
  * // => new Map([[1, []], [0, [2, 4]]])
  */
-export function filtering<T extends W, N extends W, W = T>(
+export function filtering<T extends W, N extends W, W = T, _ = unknown>(
   predicate: (value: W) => value is N,
-): Collector<Input<T, W>, Narrowed<T, N>[]>
-export function filtering<T>(predicate: BooleanConstructor): Collector<T, Truthy<T>[]>
+): Collector<Input<T, W>, Narrowed<T, N, _>[]>
+export function filtering<T, _ = unknown>(
+  predicate: BooleanConstructor,
+): Collector<T, Truthy<T, _>[]>
 export function filtering<T extends W, W = T>(
   predicate: (value: W) => unknown,
 ): Collector<Input<T, W>, T[]>
-export function filtering<T, N, R>(
-  predicate: ((value: NoInfer<T>) => value is N & NoInfer<T>) | ((value: NoInfer<T>) => unknown),
-  downstream: Collector<NoInfer<Narrowed<T, N>>, R>,
+export function filtering<T, N, R, _ = unknown>(
+  predicate:
+    ((value: Output<T, _>) => value is N & Output<T, _>) | ((value: Output<T, _>) => unknown),
+  downstream: Collector<Output<Narrowed<T, N, _>, _>, R>,
 ): Collector<Input<T, N>, R>
 export function filtering<T, N extends T, R>(
   predicate: (value: T) => value is N,

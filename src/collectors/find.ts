@@ -10,10 +10,12 @@ import { searching } from './internal/search.js'
  * @example
  * pipe([1, 4, 6], find((n) => n % 2 === 0)) // => 4
  */
-export function find<T extends W, N extends W, W = T>(
+export function find<T extends W, N extends W, W = T, _ = unknown>(
   predicate: (value: W, index: number) => value is N,
-): Collector<Input<T, W>, Narrowed<T, N> | undefined>
-export function find<T>(predicate: BooleanConstructor): Collector<T, Truthy<T> | undefined>
+): Collector<Input<T, W>, Narrowed<T, N, _> | undefined>
+export function find<T, _ = unknown>(
+  predicate: BooleanConstructor,
+): Collector<T, Truthy<T, _> | undefined>
 export function find<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Collector<Input<T, W>, T | undefined>

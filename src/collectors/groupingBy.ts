@@ -6,7 +6,7 @@ import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
-import type { Collector, FilledMap, Input } from '../core/types.js'
+import type { Collector, FilledMap, Input, Output } from '../core/types.js'
 import { adoptMap } from './internal/factoryMap.js'
 import { grouping } from './internal/grouping.js'
 
@@ -43,17 +43,17 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
 export function groupingBy<T extends W, const K, W = T>(
   classifier: (value: W) => K,
 ): Collector<Input<T, W>, Map<K, T[]>>
-export function groupingBy<T, const K, R>(
-  classifier: (value: NoInfer<T>) => K,
-  downstream: Collector<NoInfer<T>, R>,
+export function groupingBy<T, const K, R, _ = unknown>(
+  classifier: (value: Output<T, _>) => K,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Map<K, R>>
 export function groupingBy<T, const K, R>(
   classifier: (value: T) => K,
   downstream: Collector<T, R>,
 ): Collector<T, Map<K, R>>
-export function groupingBy<T, const K, R, M extends Map<K, R>>(
-  classifier: (value: NoInfer<T>) => K,
-  downstream: Collector<NoInfer<T>, R>,
+export function groupingBy<T, const K, R, M extends Map<K, R>, _ = unknown>(
+  classifier: (value: Output<T, _>) => K,
+  downstream: Collector<Output<T, _>, R>,
   factory: () => M,
 ): Collector<T, FilledMap<M, K, R>>
 export function groupingBy<T, const K, R, M extends Map<K, R>>(

@@ -3,7 +3,7 @@ import { checkKey } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import type { Collector, InnerIterable, Input } from '../core/types.js'
+import type { Collector, InnerIterable, Input, Output } from '../core/types.js'
 import { grouper } from './internal/grouping.js'
 
 /**
@@ -17,9 +17,9 @@ import { grouper } from './internal/grouping.js'
 export function groupingByEach<T extends W, const K, W = T>(
   keysOf: (value: W) => InnerIterable<K>,
 ): Collector<Input<T, W>, Map<K, T[]>>
-export function groupingByEach<T, const K, R>(
-  keysOf: (value: NoInfer<T>) => InnerIterable<K>,
-  downstream: Collector<NoInfer<T>, R>,
+export function groupingByEach<T, const K, R, _ = unknown>(
+  keysOf: (value: Output<T, _>) => InnerIterable<K>,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Map<K, R>>
 export function groupingByEach<T, const K, R>(
   keysOf: (value: T) => InnerIterable<K>,

@@ -2,7 +2,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkKey } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import type { Collector, Input } from '../core/types.js'
+import type { Collector, Input, Output } from '../core/types.js'
 import { grouper } from './internal/grouping.js'
 import { listOf } from './internal/padding.js'
 
@@ -18,10 +18,10 @@ export function groupingOver<T extends W, const L, const K, W = T>(
   keys: Iterable<L>,
   classifier: (value: W) => K,
 ): Collector<Input<T, W>, Map<K | L, T[]>>
-export function groupingOver<T, const L, const K, R>(
+export function groupingOver<T, const L, const K, R, _ = unknown>(
   keys: Iterable<L>,
-  classifier: (value: NoInfer<T>) => K,
-  downstream: Collector<NoInfer<T>, R>,
+  classifier: (value: Output<T, _>) => K,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Map<K | L, R>>
 export function groupingOver<T, const L, const K, R>(
   keys: Iterable<L>,

@@ -1,6 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { sameKey } from '../core/keys/equality.js'
-import type { Collector } from '../core/types.js'
+import type { Collector, Output } from '../core/types.js'
 import { searching } from './internal/search.js'
 
 /**
@@ -10,7 +10,7 @@ import { searching } from './internal/search.js'
  * @example
  * pipe([[1, 2], [3, 4]], includes([3, 4])) // => true
  */
-export function includes<T>(value: NoInfer<T>): Collector<T, boolean>
+export function includes<T, _ = unknown>(value: Output<T, _>): Collector<T, boolean>
 export function includes<T>(value: T): Collector<T, boolean>
 export function includes<T>(value: T): Collector<T, boolean> {
   checkNoSurplus('includes', arguments, 1)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
+import type { Collector, Comparable, Comparator, Input, Output } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
 import { ties } from './internal/ties.js'
 
@@ -13,9 +13,9 @@ import { ties } from './internal/ties.js'
  */
 export function minAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
 export function minAll<T extends Comparable>(order?: Comparator<T>): Collector<T, T[]>
-export function minAll<T, R>(
-  order: Comparator<NoInfer<T>>,
-  downstream: Collector<NoInfer<T>, R>,
+export function minAll<T, R, _ = unknown>(
+  order: Comparator<Output<T, _>>,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function minAll<T, R>(order: Comparator<T>, downstream: Collector<T, R>): Collector<T, R>
 export function minAll<T extends Comparable, R>(
@@ -36,9 +36,9 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  */
 export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
 export function maxAll<T extends Comparable>(order?: Comparator<T>): Collector<T, T[]>
-export function maxAll<T, R>(
-  order: Comparator<NoInfer<T>>,
-  downstream: Collector<NoInfer<T>, R>,
+export function maxAll<T, R, _ = unknown>(
+  order: Comparator<Output<T, _>>,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function maxAll<T, R>(order: Comparator<T>, downstream: Collector<T, R>): Collector<T, R>
 export function maxAll<T extends Comparable, R>(
@@ -59,9 +59,9 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
 export function minAllBy<T extends W, W = T>(
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T[]>
-export function minAllBy<T, R>(
-  key: (value: NoInfer<T>) => Comparable,
-  downstream: Collector<NoInfer<T>, R>,
+export function minAllBy<T, R, _ = unknown>(
+  key: (value: Output<T, _>) => Comparable,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
   key: (value: T) => Comparable,
@@ -84,9 +84,9 @@ export function minAllBy<T, R>(
 export function maxAllBy<T extends W, W = T>(
   key: (value: W) => Comparable,
 ): Collector<Input<T, W>, T[]>
-export function maxAllBy<T, R>(
-  key: (value: NoInfer<T>) => Comparable,
-  downstream: Collector<NoInfer<T>, R>,
+export function maxAllBy<T, R, _ = unknown>(
+  key: (value: Output<T, _>) => Comparable,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(
   key: (value: T) => Comparable,

@@ -44,7 +44,7 @@ const modeFold = (): Fold<unknown, Tallies, unknown> => ({
  * @example
  * pipe(['b', null, null, 'a', 'a', 'b'], mode()) // => 'b'
  */
-export function mode<T>(): Collector<T, Output<NonNullable<T>> | undefined>
+export function mode<T, _ = unknown>(): Collector<T, Output<NonNullable<T>, _> | undefined>
 export function mode<T, const K>(key: (value: T) => K): Collector<T, NonNullable<K> | undefined>
 export function mode<T>(key?: (value: T) => unknown): Collector<T, unknown> {
   checkCall('mode', arguments, 1)

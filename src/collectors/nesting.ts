@@ -39,14 +39,14 @@ interface Branch {
  * pipe(['a1', 'a2'], nesting([(id) => id[0]], counting()))
  * // => { value: 2, children: [{ key: 'a', value: 2, children: [] }] }
  */
-export function nesting<T, const K extends readonly unknown[], R = T[]>(
-  keys: { [I in keyof K]: (value: NoInfer<T>) => K[I] },
-  downstream?: Collector<NoInfer<T>, R>,
-): Collector<T, { value: Output<R>; children: NestedGroups<K, Output<R>> }>
-export function nesting<T, K, R = T[]>(
+export function nesting<T, const K extends readonly unknown[], R = T[], _ = unknown>(
+  keys: { [I in keyof K]: (value: Output<T, _>) => K[I] },
+  downstream?: Collector<Output<T, _>, R>,
+): Collector<T, { value: Output<R, _>; children: NestedGroups<K, Output<R, _>> }>
+export function nesting<T, K, R = T[], _ = unknown>(
   keys: readonly ((value: T) => K)[],
   downstream?: Collector<T, R>,
-): Collector<T, { value: Output<R>; children: NestedGroup<K, Output<R>>[] }>
+): Collector<T, { value: Output<R, _>; children: NestedGroup<K, Output<R, _>>[] }>
 export function nesting<T, R>(
   keys: readonly ((value: T) => unknown)[],
   downstream?: Collector<T, R>,

@@ -15,27 +15,28 @@ import { branching } from './internal/branches.js'
  * pipe([1, 2, 3], partitioningBy((n) => n > 1)) // => [[2, 3], [1]]
  * pipe([1, 2, 3], partitioningBy((n) => n > 1, summing(), toArray())) // => [5, [1]]
  */
-export function partitioningBy<T extends W, N extends W, W = T>(
+export function partitioningBy<T extends W, N extends W, W = T, _ = unknown>(
   predicate: (value: W) => value is N,
-): Collector<Input<T, W>, [Narrowed<T, N>[], Output<Exclude<T, N>>[]]>
-export function partitioningBy<T>(
+): Collector<Input<T, W>, [Narrowed<T, N, _>[], Output<Exclude<T, N>, _>[]]>
+export function partitioningBy<T, _ = unknown>(
   predicate: BooleanConstructor,
-): Collector<T, [Truthy<T>[], Output<T>[]]>
+): Collector<T, [Truthy<T, _>[], Output<T, _>[]]>
 export function partitioningBy<T extends W, W = T>(
   predicate: (value: W) => unknown,
 ): Collector<Input<T, W>, [T[], T[]]>
-export function partitioningBy<T, R>(
-  predicate: (value: NoInfer<T>) => unknown,
-  downstream: Collector<NoInfer<T>, R>,
+export function partitioningBy<T, R, _ = unknown>(
+  predicate: (value: Output<T, _>) => unknown,
+  downstream: Collector<Output<T, _>, R>,
 ): Collector<T, [R, R]>
 export function partitioningBy<T, R>(
   predicate: (value: T) => unknown,
   downstream: Collector<T, R>,
 ): Collector<T, [R, R]>
-export function partitioningBy<T, N, R, S>(
-  predicate: ((value: NoInfer<T>) => value is N & NoInfer<T>) | ((value: NoInfer<T>) => unknown),
-  downstream: Collector<NoInfer<Narrowed<T, N>>, R>,
-  restDownstream: Collector<NoInfer<[T] extends [N] ? T : Exclude<T, N>>, S>,
+export function partitioningBy<T, N, R, S, _ = unknown>(
+  predicate:
+    ((value: Output<T, _>) => value is N & Output<T, _>) | ((value: Output<T, _>) => unknown),
+  downstream: Collector<Output<Narrowed<T, N, _>, _>, R>,
+  restDownstream: Collector<Output<[T] extends [N] ? T : Exclude<T, N>, _>, S>,
 ): Collector<Input<T, N>, [R, S]>
 export function partitioningBy<T, N extends T, R, S>(
   predicate: (value: T) => value is N,

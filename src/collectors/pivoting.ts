@@ -38,18 +38,18 @@ interface Table<K, C> {
  * pipe(['a2', 'b1', 'a2'], pivoting((id) => id[0], (id) => id[1], counting(), { columnOrder: naturalOrder }))
  * // => { columns: ['1', '2'], rows: [{ key: 'a', cells: [0, 2] }, { key: 'b', cells: [1, 0] }] }
  */
-export function pivoting<T, const K, const C, R = T[]>(
-  rowKey: (value: NoInfer<T>) => K,
-  columnKey: (value: NoInfer<T>) => C,
-  downstream?: Collector<NoInfer<T>, R>,
+export function pivoting<T, const K, const C, R = T[], _ = unknown>(
+  rowKey: (value: Output<T, _>) => K,
+  columnKey: (value: Output<T, _>) => C,
+  downstream?: Collector<Output<T, _>, R>,
   options?: PivotOptions<C>,
-): Collector<T, Pivot<K, C, Output<R>>>
-export function pivoting<T, const K, const C, R = T[]>(
+): Collector<T, Pivot<K, C, Output<R, _>>>
+export function pivoting<T, const K, const C, R = T[], _ = unknown>(
   rowKey: (value: T) => K,
   columnKey: (value: T) => C,
   downstream?: Collector<T, R>,
   options?: PivotOptions<C>,
-): Collector<T, Pivot<K, C, Output<R>>>
+): Collector<T, Pivot<K, C, Output<R, _>>>
 export function pivoting<T, K, C, R>(
   rowKey: (value: T) => K,
   columnKey: (value: T) => C,

@@ -21,18 +21,26 @@ export type InnerIterable<T> = Iterable<T> & object
 export type Input<T, W> = [T, W] extends [unknown, unknown] ? T : W & NoInfer<T>
 
 /**
- * Simply `T`. In a result, it keeps the type that the result is assigned to from being taken for the
- * input's. Unlike `NoInfer`, it leaves no trace.
+ * Simply `T`, but nothing is inferred from it. Unlike `NoInfer`, it leaves no trace. It stays shut
+ * while `Until` is unsettled, so a signature passes a spare type parameter, `_`, that every call settles.
  */
-export type Output<T> = [T][T extends unknown ? 0 : never]
+export type Output<T, Until = T> = [T][[Until] extends [unknown] ? 0 : never]
 
-/** What is left of `T` once a type guard for `N` has passed. */
-export type Narrowed<T, N> = Output<
-  [Extract<T, N> | Extract<N, T>] extends [never] ? T & N : Extract<T, N> | Extract<N, T>
+type Overlap<T, N> = [Extract<T, N> | Extract<N, T>] extends [never]
+  ? T & N
+  : Extract<T, N> | Extract<N, T>
+
+/**
+ * What is left of `T` once a type guard for `N` has passed. The constraint tells generic code that it is
+ * both, without which tsc 5.9 and 6.0 can crash.
+ */
+export type Narrowed<T, N, Until = T | N> = Output<
+  Overlap<T, N> extends infer Both extends T & N ? Both : never,
+  Until
 >
 
 /** What is left of `T` once `Boolean` has passed it. */
-export type Truthy<T> = Output<Exclude<T, false | 0 | 0n | '' | null | undefined>>
+export type Truthy<T, Until = T> = Output<Exclude<T, false | 0 | 0n | '' | null | undefined>, Until>
 
 /** One iterable for each member of the tuple `T`. */
 export type Iterables<T extends readonly unknown[]> = { [I in keyof T]: Iterable<T[I]> }

@@ -41,10 +41,12 @@ export function lastOption<A>(_addParentheses?: never): Collector<A, Option<A>> 
  * @example
  * pipe([1, 2, 3], findFirst((n) => n > 1)) // => O.some(2)
  */
-export function findFirst<A extends W, N extends W, W = A>(
+export function findFirst<A extends W, N extends W, W = A, _ = unknown>(
   predicate: (value: W) => value is N,
-): Collector<Input<A, W>, Option<Narrowed<A, N>>>
-export function findFirst<T>(predicate: BooleanConstructor): Collector<T, Option<Truthy<T>>>
+): Collector<Input<A, W>, Option<Narrowed<A, N, _>>>
+export function findFirst<T, _ = unknown>(
+  predicate: BooleanConstructor,
+): Collector<T, Option<Truthy<T, _>>>
 export function findFirst<A extends W, W = A>(
   predicate: (value: W) => unknown,
 ): Collector<Input<A, W>, Option<A>>

@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction, checkKey } from '../core/checks/functions.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
-import type { Operator } from '../core/types.js'
+import type { Operator, Output } from '../core/types.js'
 
 function bySharing<T>(
   name: string,
@@ -39,7 +39,9 @@ function bySharing<T>(
  * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray())
  * // => ['a1', 'c1']
  */
-export function duplicatesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
+export function duplicatesBy<T, _ = unknown>(
+  ...keys: ((value: Output<T, _>) => unknown)[]
+): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
 export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
   checkCall('duplicatesBy', arguments, Infinity)
@@ -54,7 +56,9 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
  * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray())
  * // => ['b2', 'd3']
  */
-export function uniquesBy<T>(...keys: ((value: NoInfer<T>) => unknown)[]): Operator<T, T>
+export function uniquesBy<T, _ = unknown>(
+  ...keys: ((value: Output<T, _>) => unknown)[]
+): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
 export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
   checkCall('uniquesBy', arguments, Infinity)

@@ -10,10 +10,10 @@ import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
  * @example
  * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()) // => [2, 4]
  */
-export function filter<T extends W, N extends W, W = T>(
+export function filter<T extends W, N extends W, W = T, _ = unknown>(
   predicate: (value: W, index: number) => value is N,
-): Operator<Input<T, W>, Narrowed<T, N>>
-export function filter<T>(predicate: BooleanConstructor): Operator<T, Truthy<T>>
+): Operator<Input<T, W>, Narrowed<T, N, _>>
+export function filter<T, _ = unknown>(predicate: BooleanConstructor): Operator<T, Truthy<T, _>>
 export function filter<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>

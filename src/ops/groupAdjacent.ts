@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkKey } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/equality.js'
-import type { Collector, Input, Operator } from '../core/types.js'
+import type { Collector, Input, Operator, Output } from '../core/types.js'
 import { runs } from './internal/runs.js'
 
 /**
@@ -15,9 +15,9 @@ import { runs } from './internal/runs.js'
 export function groupAdjacent<T extends W, const K, W = T>(
   key: (value: W) => K,
 ): Operator<Input<T, W>, [K, T[]]>
-export function groupAdjacent<T, const K, R>(
-  key: (value: NoInfer<T>) => K,
-  downstream: Collector<NoInfer<T>, R>,
+export function groupAdjacent<T, const K, R, _ = unknown>(
+  key: (value: Output<T, _>) => K,
+  downstream: Collector<Output<T, _>, R>,
 ): Operator<T, [K, R]>
 export function groupAdjacent<T, const K, R>(
   key: (value: T) => K,

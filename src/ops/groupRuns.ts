@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { identity } from '../core/fold/identity.js'
-import type { Collector, Input, Operator } from '../core/types.js'
+import type { Collector, Input, Operator, Output } from '../core/types.js'
 import { runs } from './internal/runs.js'
 
 /**
@@ -15,9 +15,9 @@ import { runs } from './internal/runs.js'
 export function groupRuns<T extends W, W = T>(
   sameRun: (previous: W, value: W) => unknown,
 ): Operator<Input<T, W>, T[]>
-export function groupRuns<T, R>(
-  sameRun: (previous: NoInfer<T>, value: NoInfer<T>) => unknown,
-  downstream: Collector<NoInfer<T>, R>,
+export function groupRuns<T, R, _ = unknown>(
+  sameRun: (previous: Output<T, _>, value: Output<T, _>) => unknown,
+  downstream: Collector<Output<T, _>, R>,
 ): Operator<T, R>
 export function groupRuns<T, R>(
   sameRun: (previous: T, value: T) => unknown,

@@ -4,7 +4,7 @@ import { checkOthers } from '../core/checks/iterables.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Scope } from '../core/sequence/scope.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
-import type { Comparable, Comparator, Operator } from '../core/types.js'
+import type { Comparable, Comparator, Operator, Output } from '../core/types.js'
 import { checkOrdered } from '../order/internal/natural.js'
 import { orderOf } from '../order/internal/orderOf.js'
 
@@ -65,9 +65,9 @@ function* popWhile<T>(
 export function mergeSorted<T extends Comparable, U extends Comparable = T>(
   others: readonly Iterable<U>[],
 ): Operator<T, T | U>
-export function mergeSorted<T, U = T>(
+export function mergeSorted<T, U = T, _ = unknown>(
   others: readonly Iterable<U>[],
-  order: Comparator<NoInfer<T | U>>,
+  order: Comparator<Output<T | U, _>>,
 ): Operator<T, T | U>
 export function mergeSorted<T>(
   others: readonly Iterable<T>[],

@@ -7,7 +7,7 @@ import { checkFunction, checkKey } from '../core/checks/functions.js'
 import { flow } from '../core/flow.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { isOperator, zeroOrMore } from '../core/sequence/makeOperator.js'
-import type { Operator } from '../core/types.js'
+import type { Operator, Output } from '../core/types.js'
 
 /**
  * Applies `operator` to each group on its own, and gives the outputs group after group, in first-seen
@@ -17,9 +17,9 @@ import type { Operator } from '../core/types.js'
  * @example
  * pipe(['a1', 'b1', 'a2', 'a3'], perGroup((id) => id[0], take(2)), toArray()) // => ['a1', 'a2', 'b1']
  */
-export function perGroup<T, B>(
-  key: (value: NoInfer<T>) => unknown,
-  operator: Operator<NoInfer<T>, B>,
+export function perGroup<T, B, _ = unknown>(
+  key: (value: Output<T, _>) => unknown,
+  operator: Operator<Output<T, _>, B>,
 ): Operator<T, B>
 export function perGroup<T, B>(key: (value: T) => unknown, operator: Operator<T, B>): Operator<T, B>
 export function perGroup<T, B>(

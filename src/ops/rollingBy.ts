@@ -6,7 +6,7 @@ import { checkNumber } from '../core/checks/values.js'
 import { isDate, showKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
-import type { Collector, Operator } from '../core/types.js'
+import type { Collector, Operator, Output } from '../core/types.js'
 import { slidingWindows } from './internal/slidingWindow.js'
 
 /** Whether `position` is before the window that ends at `end`. */
@@ -25,10 +25,10 @@ function hasLeft(position: number, end: number, span: number): boolean {
  * @example
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
  */
-export function rollingBy<T, R>(
-  position: (value: NoInfer<T>) => number | Date,
+export function rollingBy<T, R, _ = unknown>(
+  position: (value: Output<T, _>) => number | Date,
   span: number,
-  collector: Collector<NoInfer<T>, R>,
+  collector: Collector<Output<T, _>, R>,
 ): Operator<T, R>
 export function rollingBy<T, R>(
   position: (value: T) => number | Date,

@@ -4,7 +4,7 @@ import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/collections.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
-import type { Operator } from '../core/types.js'
+import type { Operator, Output } from '../core/types.js'
 import { keySet } from './internal/keySet.js'
 
 function checkedKey<T>(
@@ -24,9 +24,9 @@ function checkedKey<T>(
  * @example
  * pipe([1, 2, 1], union([2, 3]), toArray()) // => [1, 2, 3]
  */
-export function union<T, U = T>(
+export function union<T, U = T, _ = unknown>(
   other: Iterable<U>,
-  key?: (value: NoInfer<T | U>) => unknown,
+  key?: (value: Output<T | U, _>) => unknown,
 ): Operator<T, T | U> {
   checkNoSurplus('union', arguments, 2)
   const keyOf = checkedKey<T | U>('union', other, key)
@@ -47,9 +47,9 @@ export function union<T, U = T>(
  * @example
  * pipe(range(Infinity), intersect([3, 1]), toArray()) // => [1, 3]
  */
-export function intersect<T, U = T>(
+export function intersect<T, U = T, _ = unknown>(
   other: Iterable<U>,
-  key?: (value: NoInfer<T | U>) => unknown,
+  key?: (value: Output<T | U, _>) => unknown,
 ): Operator<T, T> {
   checkNoSurplus('intersect', arguments, 2)
   const keyOf = checkedKey<T | U>('intersect', other, key)
@@ -68,9 +68,9 @@ export function intersect<T, U = T>(
  * @example
  * pipe([1, 2, 3, 1], except([2]), toArray()) // => [1, 3]
  */
-export function except<T, U = T>(
+export function except<T, U = T, _ = unknown>(
   other: Iterable<U>,
-  key?: (value: NoInfer<T | U>) => unknown,
+  key?: (value: Output<T | U, _>) => unknown,
 ): Operator<T, T> {
   checkNoSurplus('except', arguments, 2)
   const keyOf = checkedKey<T | U>('except', other, key)

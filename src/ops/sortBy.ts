@@ -1,4 +1,4 @@
-import type { Operator } from '../core/types.js'
+import type { Operator, Output } from '../core/types.js'
 import { sortRanked } from '../order/internal/sort.js'
 import { type AnySortKey, bySortKey, type SortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
@@ -13,13 +13,13 @@ import { buffering } from './internal/buffering.js'
  * // => ['cc', 'a', 'b']
  * pipe(['z', 'é'], sortBy([(word) => word, new Intl.Collator('en').compare]), toArray()) // => ['é', 'z']
  */
-export function sortBy<T>(...keys: SortKey<NoInfer<T>>[]): Operator<T, T>
+export function sortBy<T, _ = unknown>(...keys: SortKey<Output<T, _>>[]): Operator<T, T>
 export function sortBy<T>(...keys: SortKey<T>[]): Operator<T, T>
-export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown>(
-  first?: AnySortKey<NoInfer<T>, A>,
-  second?: AnySortKey<NoInfer<T>, B>,
-  third?: AnySortKey<NoInfer<T>, C>,
-  ...rest: AnySortKey<NoInfer<T>, D>[]
+export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown, _ = unknown>(
+  first?: AnySortKey<Output<T, _>, A>,
+  second?: AnySortKey<Output<T, _>, B>,
+  third?: AnySortKey<Output<T, _>, C>,
+  ...rest: AnySortKey<Output<T, _>, D>[]
 ): Operator<T, T>
 export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown>(
   first?: AnySortKey<T, A>,

@@ -10,10 +10,10 @@ import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
  * @example
  * pipe([1, 2, 5, 1], takeWhile((n) => n < 3), toArray()) // => [1, 2]
  */
-export function takeWhile<T extends W, N extends W, W = T>(
+export function takeWhile<T extends W, N extends W, W = T, _ = unknown>(
   predicate: (value: W, index: number) => value is N,
-): Operator<Input<T, W>, Narrowed<T, N>>
-export function takeWhile<T>(predicate: BooleanConstructor): Operator<T, Truthy<T>>
+): Operator<Input<T, W>, Narrowed<T, N, _>>
+export function takeWhile<T, _ = unknown>(predicate: BooleanConstructor): Operator<T, Truthy<T, _>>
 export function takeWhile<T extends W, W = T>(
   predicate: (value: W, index: number) => unknown,
 ): Operator<Input<T, W>, T>

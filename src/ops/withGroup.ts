@@ -3,7 +3,7 @@ import { checkKey } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
-import type { Collector, Input, Operator } from '../core/types.js'
+import type { Collector, Input, Operator, Output } from '../core/types.js'
 
 /**
  * Pairs each element with the result of its whole group, in source order, as SQL's
@@ -15,9 +15,9 @@ import type { Collector, Input, Operator } from '../core/types.js'
 export function withGroup<T extends W, W = T>(
   key: (value: W) => unknown,
 ): Operator<Input<T, W>, [T, T[]]>
-export function withGroup<T, R>(
-  key: (value: NoInfer<T>) => unknown,
-  downstream: Collector<NoInfer<T>, R>,
+export function withGroup<T, R, _ = unknown>(
+  key: (value: Output<T, _>) => unknown,
+  downstream: Collector<Output<T, _>, R>,
 ): Operator<T, [T, R]>
 export function withGroup<T, R>(
   key: (value: T) => unknown,

@@ -1,4 +1,4 @@
-import type { Comparator } from '../core/types.js'
+import type { Comparator, Output } from '../core/types.js'
 import { checkedComparator } from './internal/comparator.js'
 import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
 
@@ -12,9 +12,9 @@ import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
  *   toArray(),
  * ) // => ['a', 'b', 'aa']
  */
-export function thenComparing<T>(
+export function thenComparing<T, _ = unknown>(
   // Without a context to give T this takes nothing, so that the next overload infers from `orders`.
-  ...orders: unknown extends T ? [] : Comparator<NoInfer<T>>[]
+  ...orders: unknown extends T ? [] : Comparator<Output<T, _>>[]
 ): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T> {

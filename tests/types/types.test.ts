@@ -1,9 +1,48 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root, tsc } from '../support/process.js'
+import ts from 'typescript'
+import { node, root, tsc } from '../support/process.js'
 
 test('the type tests, those of each release too, compile against the built declarations', () => {
+  node(['tests/types/positions.mjs'])
+  expect(readFileSync(join(root, '.cache/positions/tables.check.ts'), 'utf8')).toContain(
+    'const assigned',
+  )
   expect(tsc(['-p', 'tests/types'])).toBe('')
+})
+
+test('no result shows the types that only steer inference', () => {
+  const folder = join(root, 'tests/types')
+  const files = readdirSync(folder)
+    .filter((file) => file.endsWith('.check.ts'))
+    .map((file) => join(folder, file))
+  const program = ts.createProgram(files, {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  })
+  const checker = program.getTypeChecker()
+  const hovers = []
+  function visit(node) {
+    if (
+      ts.isCallExpression(node) &&
+      node.expression.getText() === 'expectTypeOf' &&
+      node.arguments.length
+    )
+      hovers.push(
+        checker.typeToString(
+          checker.getTypeAtLocation(node.arguments[0]),
+          undefined,
+          ts.TypeFormatFlags.NoTruncation,
+        ),
+      )
+    ts.forEachChild(node, visit)
+  }
+  for (const file of files) visit(program.getSourceFile(file))
+  expect(hovers).toContain('Map<string, Row[]>')
+  expect(hovers.filter((hover) => /\b(NoInfer|Output|Input|Narrowed|Truthy)</.test(hover))).toEqual(
+    [],
+  )
 })
 
 test('no declaration holds an any', () => {
