@@ -104,6 +104,7 @@ export { mapping } from './collectors/mapping.js'
 export { filtering } from './collectors/filtering.js'
 export { flatMapping } from './collectors/flatMapping.js'
 export { collectingAndThen } from './collectors/collectingAndThen.js'
+export { orElse, required } from './collectors/orElse.js'
 
 // Counting and summing
 export { counting } from './collectors/counting.js'

@@ -188,3 +188,15 @@ test('toCollection fills as it goes, with one argument a call', () => {
   )
   expect(add.mock.calls).toEqual([[1], [2]])
 })
+
+test('orElse and required replace only undefined', () => {
+  for (const value of [null, NaN, 0, '', false])
+    expect(P.teeing([P.orElse(P.first(), 'none'), P.required(P.first())])([value])).toEqual([
+      value,
+      value,
+    ])
+  expect(P.orElse(P.first(), String)([undefined])).toBe(String)
+  expect(() => P.required(P.maxOf())([null])).toThrow(RangeError)
+  expect(() => P.required(P.first())([])).toThrow(/^required: .*use orElse/)
+  expect(() => P.orElse(P.first())).toThrow('orElse: a fallback must be given')
+})

@@ -334,6 +334,10 @@ export const collectorRows = [
     }),
   ),
   row(P.nesting, [[parity, third], summed], (xs) => subtotals(xs, [parity, third])),
+  row(P.orElse, [nested(P.find, overFour), anything(-1)], (xs) => xs.find(overFour) ?? -1, {
+    reads: 5,
+  }),
+  row(P.required, [nested(P.some, overFour)], (xs) => xs.some(overFour), { reads: 5 }),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

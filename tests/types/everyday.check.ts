@@ -1,0 +1,49 @@
+import { expectTypeOf } from 'expect-type'
+import * as P from 'pipefold'
+import { maybes, rows, type Row } from './rows.js'
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.aggregateBy(
+      { a: (x) => x.a },
+      {
+        high: P.required(P.maxOf((x) => x.b)),
+        mean: P.orElse(
+          P.averaging((x) => x.n),
+          null,
+        ),
+        low: P.orElse(
+          P.minOf((x) => x.n),
+          0,
+        ),
+      },
+    ),
+  ),
+).toEqualTypeOf<{ a: string; high: number; mean: number | null; low: number }[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.orElse(
+      P.extent((x) => x.b),
+      [0, 1],
+    ),
+  ),
+).toEqualTypeOf<[number, number]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.orElse(
+      P.maxOf((x) => x.b),
+      'n/a',
+    ),
+  ),
+).toEqualTypeOf<number | 'n/a'>()
+expectTypeOf(P.pipe(maybes, P.required(P.first()))).toEqualTypeOf<number | null>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.groupingBy((x) => x.a, P.required(P.maxBy((x) => x.b))),
+  ),
+).toEqualTypeOf<Map<string, Row>>()
+expectTypeOf(P.required(P.maxOf((x: Row) => x.at))).toEqualTypeOf<P.Collector<Row, Date>>()
