@@ -52,6 +52,7 @@ export { rollingBy } from './ops/rollingBy.js'
 // Sorting
 export { sorted } from './ops/sorted.js'
 export { sortBy } from './ops/sortBy.js'
+export { sortByKey, sortByValue } from './ops/sortPairs.js'
 export { sortWhere } from './ops/sortWhere.js'
 export { mergeSorted } from './ops/mergeSorted.js'
 export { reverse } from './ops/reverse.js'

@@ -360,6 +360,14 @@ export const operatorRows = [
   row(P.running, [summed], (xs) => xs.map((_, index) => sum(window(xs, index, Infinity))), {
     reads: [1, 2],
   }),
+  row(P.sortByKey, [], (pairs) => pairs.toSorted(([a], [b]) => a - b), {
+    from: (xs) => xs.map((x, at) => [x, at]),
+    reads: [8, 8],
+  }),
+  row(P.sortByValue, ['desc'], (pairs) => pairs.toSorted(([, a], [, b]) => b - a), {
+    from: toPairs,
+    reads: [8, 8],
+  }),
   row(P.running, [(values) => values], (xs) => xs.map((_, index) => window(xs, index, Infinity)), {
     reads: [1, 2],
   }),

@@ -47,3 +47,26 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Map<string, Row>>()
 expectTypeOf(P.required(P.maxOf((x: Row) => x.at))).toEqualTypeOf<P.Collector<Row, Date>>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.countBy((x) => x.a),
+    P.sortByValue('desc'),
+    P.toArray(),
+  ),
+).toEqualTypeOf<[string, number][]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.groupBy((x) => [x.a, x.n]),
+    P.sortByKey(),
+    P.toMap(),
+  ),
+).toEqualTypeOf<Map<readonly [string, number | null], Row[]>>()
+// prettier-ignore
+// @ts-expect-error rows have no natural order
+P.pipe(rows, P.groupBy((x) => x.a), P.sortByValue())
+// prettier-ignore
+// @ts-expect-error it must be called
+P.pipe(rows, P.countBy((x) => x.a), P.sortByKey)

@@ -1,8 +1,14 @@
 import { fail } from '../../core/checks/fail.js'
+import { checkChoice } from '../../core/checks/values.js'
 import { checkDepth, isDate } from '../../core/keys/equality.js'
 
 /** 1 puts the least first, -1 the greatest. */
 export type Direction = 1 | -1
+
+export function directionOf(name: string, given: unknown): Direction {
+  checkChoice(name, 'direction', given, ['asc', 'desc'])
+  return given === 'asc' ? 1 : -1
+}
 
 const MISSING = 5
 

@@ -1,10 +1,9 @@
 import { checkNotData } from '../../core/checks/calls.js'
 import { checkKey } from '../../core/checks/functions.js'
-import { checkChoice } from '../../core/checks/values.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparable, Comparator } from '../../core/types.js'
 import { checkedComparator } from './comparator.js'
-import { isMissing } from './natural.js'
+import { directionOf, isMissing } from './natural.js'
 import { nullPlaceOf } from './nullPlace.js'
 import { naturalKeyOrder, type Ranking } from './ranking.js'
 
@@ -29,10 +28,8 @@ export function bySortKey<T>(
     if (isData) checkNotData(name, sortKey, 'f')
   }
   checkKey(name, 'key', key)
-  if (typeof order !== 'function') {
-    checkChoice(name, 'direction', order, ['asc', 'desc'])
-    return { key, ...naturalKeyOrder(name, order === 'asc' ? 1 : -1) }
-  }
+  if (typeof order !== 'function')
+    return { key, ...naturalKeyOrder(name, directionOf(name, order)) }
   const given = checkedComparator<unknown>(name, 'order', order)
   const nullPlace = nullPlaceOf(order) || 1
   const placeOf = (value: unknown): number => (value == null ? nullPlace : +isMissing(value))
