@@ -368,6 +368,12 @@ export const operatorRows = [
     from: toPairs,
     reads: [8, 8],
   }),
+  row(
+    P.mapNonNull,
+    [(x, at) => [null, at * (x - 1), at, undefined][x % 4]],
+    (xs) => xs.map((x, at) => [null, at * (x - 1), at, undefined][x % 4]).filter((x) => x != null),
+    { reads: [2, 4] },
+  ),
   row(P.running, [(values) => values], (xs) => xs.map((_, index) => window(xs, index, Infinity)), {
     reads: [1, 2],
   }),

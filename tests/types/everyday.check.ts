@@ -70,3 +70,17 @@ P.pipe(rows, P.groupBy((x) => x.a), P.sortByValue())
 // prettier-ignore
 // @ts-expect-error it must be called
 P.pipe(rows, P.countBy((x) => x.a), P.sortByKey)
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.mapNonNull((x, index) => (index ? x.n : undefined)),
+    P.toArray(),
+  ),
+).toEqualTypeOf<number[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.mapNonNull((x) => (x.n ? { a: x.a } : null)),
+  ),
+).toEqualTypeOf<Iterable<{ a: string }>>()
