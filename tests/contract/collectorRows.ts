@@ -338,6 +338,8 @@ export const collectorRows = [
     reads: 5,
   }),
   row(P.required, [nested(P.some, overFour)], (xs) => xs.some(overFour), { reads: 5 }),
+  row(P.indexBy, [third], (xs) => new Map(xs.map((x) => [third(x), x]))),
+  row(P.indexBy, [parity, String], (xs) => new Map(xs.map((x) => [parity(x), String(x)]))),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -10,7 +10,7 @@ const calls = [
     groupBy countBy groupingBy groupingWith minBy maxBy minAllBy maxAllBy toMap toObject sortBy distinctBy
     distinctUntilChanged disjointBy duplicatesBy uniquesBy withGroup groupAdjacent groupRuns comparing
     min max minAll maxAll sorted reversed nullsFirst nullsLast thenComparing findFirst toOrd
-    minOf maxOf extent mode countingDistinct groupingByEach binning pivoting rankBy perGroup`
+    indexBy minOf maxOf extent mode countingDistinct groupingByEach binning pivoting rankBy perGroup`
     .split(/\s+/)
     .map((name) => [name, [later]]),
   ...['topK', 'bottomK', 'topKBy', 'bottomKBy'].map((name) => [name, [1, later]]),

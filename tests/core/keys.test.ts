@@ -43,6 +43,7 @@ const USERS = {
   leftJoin: ([a, b]) => 3 - count(P.leftJoin([a, a], same, same)([b])),
   fullJoin: ([a, b]) => count(P.fullJoin([a], same, same)([b])),
   semiJoin: ([a, b]) => 2 - count(P.semiJoin([a], same, same)([b])),
+  indexBy: (pair) => P.indexBy(same)(pair).size,
   aggregateBy: (pair) => P.aggregateBy({ same }, {})(pair).length,
   groupingOver: ([a, b]) => P.groupingOver([a], same)([b]).size,
   groupingByEach: (pair) => P.groupingByEach(same)([pair]).size,

@@ -84,3 +84,19 @@ expectTypeOf(
     P.mapNonNull((x) => (x.n ? { a: x.a } : null)),
   ),
 ).toEqualTypeOf<Iterable<{ a: string }>>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.indexBy((x) => x.a),
+  ),
+).toEqualTypeOf<Map<string, Row>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.indexBy(
+      (x) => [x.a, x.b],
+      (x) => x.at,
+    ),
+  ),
+).toEqualTypeOf<Map<readonly [string, number], Date>>()

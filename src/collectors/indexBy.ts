@@ -1,0 +1,37 @@
+import { checkCall } from '../core/checks/calls.js'
+import { checkKey, checkOptionalFunction } from '../core/checks/functions.js'
+import { folding } from '../core/fold/folding.js'
+import { identity } from '../core/fold/identity.js'
+import { put } from '../core/keys/collections.js'
+import type { Collector, Input } from '../core/types.js'
+
+/**
+ * A Map for looking elements up, or `value` of each. The last element with a key wins, at that key's
+ * first position. For a repeated key to be an error, use `toMap`.
+ *
+ * @example
+ * pipe(['ant', 'bee', 'ape'], indexBy((word) => word[0])) // => new Map([['a', 'ape'], ['b', 'bee']])
+ */
+export function indexBy<T extends W, const K, W = T>(
+  key: (element: W) => K,
+  value?: undefined,
+): Collector<Input<T, W>, Map<K, T>>
+export function indexBy<T, const K, V>(
+  key: (element: T) => K,
+  value: (element: T) => V,
+): Collector<T, Map<K, V>>
+export function indexBy<T, K>(
+  key: (element: T) => K,
+  value?: (element: T) => unknown,
+): Collector<T, Map<K, unknown>> {
+  checkCall('indexBy', arguments, 2)
+  checkKey('indexBy', 'key', key)
+  checkOptionalFunction('indexBy', 'value', value)
+  return folding<T, Map<K, unknown>, Map<K, unknown>>('indexBy', {
+    init: () => new Map(),
+    step: (element, index) =>
+      void put('indexBy', index, key(element), value ? value(element) : element),
+    combine: (into, from) => from.forEach((item, id) => put('indexBy', into, id, item)),
+    finish: identity,
+  })
+}
