@@ -138,7 +138,7 @@ export { pivoting } from './collectors/pivoting.js'
 export { nesting } from './collectors/nesting.js'
 
 // Window functions
-export { running } from './ops/running.js'
+export { running, withRunning } from './ops/running.js'
 export { rankBy } from './ops/rankBy.js'
 export { lag, lead } from './ops/lag.js'
 export { perGroup } from './ops/perGroup.js'

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
-import type { Collector, Operator } from '../core/types.js'
+import type { Collector, Operator, Output } from '../core/types.js'
 import { resultsSoFar } from './internal/resultsSoFar.js'
 
 /**
@@ -22,5 +22,24 @@ export function running<T, R>(collector: Collector<T, R>): Operator<T, R> {
   return zeroOrOne('running', (next) => {
     const resultWith = start()
     return (value, state) => next(resultWith(value), state)
+  })
+}
+
+/**
+ * Like `running`, but gives `[value, result]`, so that the row is kept.
+ *
+ * @example
+ * pipe([5, -2], withRunning(summing()), toArray()) // => [[5, 5], [-2, 3]]
+ */
+export function withRunning<T, R, _ = unknown>(
+  collector: Collector<Output<T, _>, R>,
+): Operator<T, [T, R]>
+export function withRunning<T, R>(collector: Collector<T, R>): Operator<T, [T, R]>
+export function withRunning<T, R>(collector: Collector<T, R>): Operator<T, [T, R]> {
+  checkCall('withRunning', arguments, 1)
+  const start = resultsSoFar('withRunning', collector)
+  return zeroOrOne('withRunning', (next) => {
+    const resultWith = start()
+    return (value, state) => next([value, resultWith(value)], state)
   })
 }

@@ -374,6 +374,12 @@ export const operatorRows = [
     (xs) => xs.map((x, at) => [null, at * (x - 1), at, undefined][x % 4]).filter((x) => x != null),
     { reads: [2, 4] },
   ),
+  row(
+    P.withRunning,
+    [summed],
+    (xs) => xs.map((x, index) => [x, sum(window(xs, index, Infinity))]),
+    { reads: [1, 2] },
+  ),
   row(P.running, [(values) => values], (xs) => xs.map((_, index) => window(xs, index, Infinity)), {
     reads: [1, 2],
   }),

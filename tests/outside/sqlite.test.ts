@@ -71,7 +71,7 @@ describe.each(TABLES)('%s', (_, rows) => {
         P.mapValues((row) => row?.v),
       ),
     ],
-    ['TOTAL(v)', 'id', P.running(P.teeing([P.last(), P.summing(v)]))],
+    ['TOTAL(v)', 'id', P.withRunning(P.summing(v))],
   ])('%s OVER (PARTITION BY a ORDER BY %s) agrees', (call, order, operator) => {
     const sql = `SELECT ${call} OVER (PARTITION BY a ORDER BY ${order}) FROM t ORDER BY id`
     expect(overPartitions(rows, operator)).toEqual(roughly(query(rows, sql)))

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import * as P from 'pipefold'
-import { maybes, rows, type Row } from './rows.js'
+import { maybes, rows, wideKey, type Row } from './rows.js'
 
 expectTypeOf(
   P.pipe(
@@ -100,3 +100,16 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<Map<readonly [string, number], Date>>()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.perGroup((x) => x.a, P.withRunning(P.summing((x) => x.b))),
+  ),
+).toEqualTypeOf<Iterable<[Row, number]>>()
+expectTypeOf(P.pipe(rows, P.withRunning(P.summing(wideKey)))).toEqualTypeOf<
+  Iterable<[Row, number]>
+>()
+expectTypeOf(P.withRunning(P.maxOf((x: Row) => x.a))).toEqualTypeOf<
+  P.Operator<Row, [Row, string | undefined]>
+>()
