@@ -1,12 +1,14 @@
 import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'
+import { tagOf } from '../core/checks/kinds.js'
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Output } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
+import { keysNamed, type Picked } from './internal/columnNames.js'
 import { namesOf, recordMaker } from './internal/record.js'
 import { rowsFold } from './internal/rows.js'
 
@@ -23,13 +25,16 @@ type Columns<M, Member> =
 
 /**
  * SQL's `GROUP BY`: a plain row for each group, with its keys and its aggregates, in first-seen
- * order. A name in both records is an error. No elements give no rows, even without keys. It holds
- * one state a group.
+ * order. `keys` is a record of functions, or a list of property names; if that is built at run time,
+ * its columns are optional in the type. A name among both keys and aggregates is an error. No elements
+ * give no rows, even without keys. It holds one state a group.
  *
  * @example
  * const orders = [{ region: 'EMEA', amount: 30 }, { region: 'EMEA', amount: 12 }]
- * pipe(orders, aggregateBy({ region: (o) => o.region }, { total: summing((o) => o.amount) }))
+ * pipe(orders, aggregateBy(['region'], { total: summing((o) => o.amount) }))
  * // => [{ region: 'EMEA', total: 42 }]
+ * pipe(orders, aggregateBy({ large: (o) => o.amount > 20 }, { count: counting() }))
+ * // => [{ large: true, count: 1 }, { large: false, count: 1 }]
  */
 export function aggregateBy<T, const K, R, _ = unknown>(
   keys: Columns<
@@ -50,10 +55,28 @@ export function aggregateBy<T, const K, R, W, _ = unknown>(
   // A pipe gives T, and rules this overload out. It takes W from an annotated key.
   ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<T & W, Output<Flat<K & R>, _>[]>
+export function aggregateBy<T, const Names extends readonly (keyof T)[], R, _ = unknown>(
+  keys: Names,
+  aggregates: Columns<
+    { [Name in keyof R]: Collector<Output<T, _>, R[Name]> },
+    Collector<Output<T, _>, unknown>
+  >,
+): Collector<T, Output<Flat<Picked<T, Names> & R>, _>[]>
+export function aggregateBy<T, const Names extends readonly (keyof W)[], R, W, _ = unknown>(
+  keys: Names,
+  aggregates: { [Name in keyof R]: Collector<W, R[Name]> } & {
+    [name: string]: Collector<W, unknown>
+  },
+  // It takes W from an annotated aggregate.
+  ..._outsideAPipe: unknown extends T ? [] : [never]
+): Collector<T & W, Output<Flat<Picked<W, Names> & R>, _>[]>
 export function aggregateBy<T>(
-  keys: Record<PropertyKey, (value: T) => unknown>,
+  given: Record<PropertyKey, (value: T) => unknown> | readonly PropertyKey[],
   aggregates: Record<PropertyKey, Collector<T, unknown>>,
 ): Collector<T, object[]> {
+  // Rows that are strings or numbers would pass for names, but then come with two records.
+  const isList = Array.isArray(given) && tagOf(arguments[2]) !== 'Object'
+  const keys = isList ? keysNamed(given) : (given as Record<PropertyKey, (value: T) => unknown>)
   // An iterable of the user's own class would pass for a record.
   checkNotData('aggregateBy', keys)
   checkNoSurplus('aggregateBy', arguments, 2)

@@ -193,3 +193,45 @@ describe('aggregateBy, with a Map for each key', () => {
     ).toEqual([{ a: -0, b: 1, n: 2 }])
   })
 })
+
+describe('aggregateBy with a list of names', () => {
+  const rows = [{ a: 1, at: new Date(0) }, { a: 1, at: new Date(0) }, { at: new Date(1) }]
+  const counts = { n: count }
+
+  test('groups as the record of functions does', () => {
+    const expected = P.aggregateBy({ a: (x) => x.a, at: (x) => x.at }, counts)(rows)
+    for (const names of [
+      ['a', 'at'],
+      ['a', 'at', 'a'],
+    ])
+      expect(P.aggregateBy(names, counts)(rows)).toStrictEqual(expected)
+    expect(P.aggregateBy([], counts)(rows)).toEqual([{ n: 3 }])
+    expect(P.aggregateBy([1], counts)([['x', 'y']])).toEqual([{ 1: 'y', n: 1 }])
+    expect(JSON.stringify(P.aggregateBy(['__proto__'], {})([JSON.parse('{"__proto__":1}')]))).toBe(
+      '[{"__proto__":1}]',
+    )
+  })
+
+  test('reads the list once, at the call', () => {
+    const names = ['a']
+    const step = P.aggregateBy(names, {})
+    names.push('at')
+    expect(step(rows)).toStrictEqual([{ a: 1 }, { a: undefined }])
+  })
+
+  test.each([
+    ['the data must come last', () => P.aggregateBy(rows, counts)],
+    ['the data must come last', () => P.aggregateBy(['x', 'y'], { same }, counts)],
+    ['the data must come last', () => P.aggregateBy([], { same }, counts)],
+    [
+      'a list of keys must hold property names, got a function',
+      () => P.aggregateBy([same], counts),
+    ],
+    [
+      'a list of keys must hold property names, got undefined',
+      () => P.aggregateBy(['a', undefined], counts),
+    ],
+    ['a name must not be both', () => P.aggregateBy(['n'], counts)],
+    ['an element must have properties, got null', () => P.aggregateBy(['a'], counts)([null])],
+  ])('says that %s', (message, run) => expect(run).toThrow(`aggregateBy: ${message}`))
+})

@@ -340,6 +340,16 @@ export const collectorRows = [
   row(P.required, [nested(P.some, overFour)], (xs) => xs.some(overFour), { reads: 5 }),
   row(P.indexBy, [third], (xs) => new Map(xs.map((x) => [third(x), x]))),
   row(P.indexBy, [parity, String], (xs) => new Map(xs.map((x) => [parity(x), String(x)]))),
+  row(
+    P.aggregateBy,
+    [['a', 'b'], { n: nested(P.counting) }],
+    (rows) =>
+      [...grouped(rows, ({ a, b }) => `${a}${b}`).values()].map((group) => ({
+        ...group[0],
+        n: group.length,
+      })),
+    { from: (xs) => xs.map((x) => ({ a: parity(x), b: third(x) })), since: '1.2.0' },
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

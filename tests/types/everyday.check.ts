@@ -113,3 +113,34 @@ expectTypeOf(P.pipe(rows, P.withRunning(P.summing(wideKey)))).toEqualTypeOf<
 expectTypeOf(P.withRunning(P.maxOf((x: Row) => x.a))).toEqualTypeOf<
   P.Operator<Row, [Row, string | undefined]>
 >()
+
+declare const column: 'a' | 'b'
+declare const columns: ('a' | 'at')[]
+expectTypeOf(
+  P.pipe(rows, P.aggregateBy(['a', 'n'], { total: P.summing((x) => x.b) })),
+).toEqualTypeOf<{ a: string; n: number | null; total: number }[]>()
+expectTypeOf(P.pipe(rows, P.aggregateBy(columns, { total: P.summing((x) => x.b) }))).toEqualTypeOf<
+  { a?: string; at?: Date; total: number }[]
+>()
+expectTypeOf(
+  P.pipe(rows, P.aggregateBy([column, 'n'], { total: P.summing((x) => x.b) })),
+).toEqualTypeOf<{ a?: string; b?: number; n: number | null; total: number }[]>()
+expectTypeOf(P.pipe(rows, P.aggregateBy([...columns, 'n'], {}))).toEqualTypeOf<
+  { a?: string; at?: Date; n: number | null }[]
+>()
+expectTypeOf(P.pipe(rows, P.aggregateBy([], { n: P.counting() }))).toEqualTypeOf<{ n: number }[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.groupingBy((x) => x.b, P.aggregateBy(['a'], { top: P.required(P.maxBy((x) => x.b)) })),
+  ),
+).toEqualTypeOf<Map<number, { a: string; top: Row }[]>>()
+expectTypeOf(P.aggregateBy(['a'], { total: P.summing((x: Row) => x.b) })).toEqualTypeOf<
+  P.Collector<Row, { a: string; total: number }[]>
+>()
+// prettier-ignore
+// @ts-expect-error the name is misspelt
+P.pipe(rows, P.aggregateBy(['aa'], { n: P.counting() }))
+// prettier-ignore
+// @ts-expect-error the data goes last
+P.aggregateBy(rows, { n: P.counting() })
