@@ -350,6 +350,20 @@ export const collectorRows = [
       })),
     { from: (xs) => xs.map((x) => ({ a: parity(x), b: third(x) })), since: '1.2.0' },
   ),
+  row(
+    P.pivoting,
+    [parity, third, nested(P.median), { rowOrder: ascending, totals: true }],
+    (xs) => {
+      const columns = uniqueBy(xs.map(third))
+      const lineOf = (group) => ({
+        cells: columns.map((column) => quantileAt(0.5)(group.filter((x) => third(x) === column))),
+        total: quantileAt(0.5)(group),
+      })
+      const rows = [...grouped(xs, parity, lineOf)].map(([key, line]) => ({ key, ...line }))
+      return { columns, rows: rows.toSorted((a, b) => a.key - b.key), totals: lineOf(xs) }
+    },
+    { since: '1.2.0' },
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

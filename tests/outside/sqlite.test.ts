@@ -49,6 +49,27 @@ describe.each(TABLES)('%s', (_, rows) => {
     )
   })
 
+  test("a pivot's totals are the medians of the elements, as GROUP BY gives them", () => {
+    const order = P.nullsFirst()
+    const pivot = P.pivoting(a, b, P.orElse(P.median(v), null), {
+      rowOrder: order,
+      columnOrder: order,
+      totals: true,
+    })(rows)
+    const mediansBy = (key) =>
+      query(
+        rows,
+        `WITH ranked AS (SELECT ${key} AS k, v, COUNT(v) OVER (PARTITION BY ${key}) AS n,
+        ROW_NUMBER() OVER (PARTITION BY ${key} ORDER BY v NULLS LAST) AS place FROM t)
+        SELECT k, AVG(IIF(place IN ((n + 1) / 2, n / 2 + 1), v, NULL)) FROM ranked GROUP BY k ORDER BY k`,
+      )
+    expect(pivot.rows.map(({ key, total }) => [key, total])).toEqual(roughly(mediansBy('a')))
+    expect(pivot.columns.map((key, at) => [key, pivot.totals.cells[at]])).toEqual(
+      roughly(mediansBy('b')),
+    )
+    expect(pivot.totals.total).toEqual(roughly(mediansBy('NULL')[0]?.[1] ?? null))
+  })
+
   test.each([
     ['RANK()', 'v NULLS LAST', P.rankBy(v)],
     ['RANK()', 'v DESC NULLS LAST', P.rankBy([v, (x, y) => y - x])],

@@ -144,3 +144,41 @@ P.pipe(rows, P.aggregateBy(['aa'], { n: P.counting() }))
 // prettier-ignore
 // @ts-expect-error the data goes last
 P.aggregateBy(rows, { n: P.counting() })
+
+declare const wanted: boolean
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.b,
+      P.median((x) => x.n),
+      { totals: true, rowOrder: (a, b) => a.localeCompare(b), columnOrder: P.reversed() },
+    ),
+  ),
+).toEqualTypeOf<P.PivotWithTotals<string, number, number | undefined>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.b,
+      P.median((x) => x.n),
+      { totals: false, rowOrder: P.naturalOrder },
+    ),
+  ),
+).toEqualTypeOf<P.Pivot<string, number, number | undefined>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivoting(
+      (x) => x.a,
+      (x) => x.b,
+      P.median((x) => x.n),
+      { totals: wanted },
+    ),
+  ).rows[0].total,
+).toEqualTypeOf<number | undefined>()
+// prettier-ignore
+// @ts-expect-error there are no totals
+P.pipe(rows, P.pivoting((x) => x.a, (x) => x.b, P.median((x) => x.n), {})).totals
