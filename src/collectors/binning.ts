@@ -8,6 +8,7 @@ import { isDate } from '../core/keys/equality.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins.js'
 import { grouper, type Groups } from './internal/grouping.js'
+import { type Interval, intervalFold } from './internal/intervalBins.js'
 import { checkPadding, resultOrEmpty } from './internal/padding.js'
 
 /** The elements from `from` up to but not including `to`, and the downstream's result for them. */
@@ -43,6 +44,9 @@ function widen(histogram: Histogram, low: number, high: number): void {
   checkPadding('binning', 'bins', histogram.high - histogram.low + 1)
 }
 
+const isInterval = (bins: unknown): bins is Interval<number | Date> =>
+  hasMethod(bins, 'floor') && hasMethod(bins, 'offset')
+
 function axisOf(bins: Bins<number | Date>): Axis {
   if (hasMethod(bins, Symbol.iterator)) return axisOfEdges(bins as Iterable<number | Date>)
   checkRecord('binning', 'bins', bins, 'if not edges')
@@ -54,7 +58,9 @@ function axisOf(bins: Bins<number | Date>): Axis {
  * A histogram: `{ from, to, value }` for each bin, empty ones included. Bins are half-open, and missing
  * values are skipped. With edges, the last bin is closed, values outside are left out, and an edge
  * may be infinite. With `{ width, origin }`, bins run from the lowest occupied to the highest, and
- * their edges are exact decimals. More than 10,000,000 bins are a `RangeError`.
+ * their edges are exact decimals. So do those of an interval, which is anything with `floor(value)` and
+ * `offset(edge, 1)`: for days and months use one of d3-time, as a width is wrong when clocks change.
+ * More than 10,000,000 bins are a `RangeError`.
  *
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
@@ -64,25 +70,27 @@ function axisOf(bins: Bins<number | Date>): Axis {
  */
 export function binning<T extends W, V extends Position, W = T>(
   value: (element: W) => V,
-  bins: Bins<EdgeOf<V>>,
+  bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
 ): Collector<Input<T, W>, Bin<EdgeOf<V>, T[]>[]>
 export function binning<T, V extends Position, R, _ = unknown>(
   value: (element: Output<T, _>) => V,
-  bins: Bins<EdgeOf<V>>,
+  bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T, V extends Position, R>(
   value: (element: T) => V,
-  bins: Bins<EdgeOf<V>>,
+  bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T, R>(
   value: (element: T) => Position,
-  bins: Bins<number | Date>,
+  bins: Bins<number | Date> | Interval<number | Date>,
   downstream?: Collector<T, R>,
 ): Collector<T, Bin<number | Date, R>[]> {
   checkCall('binning', arguments, 3)
   checkKey('binning', 'value', value)
+  if (isInterval(bins))
+    return folding('binning', intervalFold(value, bins, downstreamOf('binning', downstream)))
   const { indexOf, edge, count } = axisOf(bins)
   const fold = downstreamOf('binning', downstream)
   const { init, stateOf, stepGroup, combine, regroups } = grouper<T, number, R>('binning', fold)

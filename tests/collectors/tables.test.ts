@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import * as P from 'pipefold'
 import { expectTidy, tracked, upTo } from '../support/sources.js'
+import { thrownBy } from '../support/values.js'
 
 const same = (x) => x
 const count = P.counting()
@@ -234,4 +235,49 @@ describe('aggregateBy with a list of names', () => {
     ['a name must not be both', () => P.aggregateBy(['n'], counts)],
     ['an element must have properties, got null', () => P.aggregateBy(['a'], counts)([null])],
   ])('says that %s', (message, run) => expect(run).toThrow(`aggregateBy: ${message}`))
+})
+
+describe('binning by an interval', () => {
+  const tens = { floor: (x) => Math.floor(x / 10) * 10, offset: (edge) => edge + 10 }
+
+  test('gives no bins for no values, and changes no Date', () => {
+    expect(histogram(tens, [null, NaN])).toEqual([])
+    const mutating = {
+      floor: (date) => (date.setUTCHours(0), date),
+      offset: (date) => (date.setUTCHours(24), date),
+    }
+    const noon = new Date(432e5)
+    expect([histogram(mutating, [noon]), +noon]).toEqual([
+      [[new Date(0), new Date(864e5), 1]],
+      432e5,
+    ])
+  })
+
+  test.each([
+    [
+      'RangeError: binning: the interval must advance by one bin, got 0 after 0',
+      { offset: same },
+      [1],
+    ],
+    [
+      'RangeError: binning: the interval must advance by one bin, got -10 after 0',
+      { offset: () => -1 },
+      [1],
+    ],
+    [
+      'RangeError: binning: the interval must advance by one bin, got 20 after 0',
+      { offset: (x) => x + 20 },
+      [1, 11],
+    ],
+    [
+      "RangeError: binning: the interval's floor must be finite, got NaN",
+      { offset: () => NaN },
+      [1],
+    ],
+    ["RangeError: binning: the interval's floor must be finite, got Infinity", {}, [Infinity]],
+    ['TypeError: binning: an edge must be a number or a Date, got "1"', { floor: String }, [1]],
+    ['RangeError: binning: a result may have at most 10,000,000 bins, got 10000001', {}, [0, 1e12]],
+  ])('%s', (message, change, values) => {
+    expect(String(thrownBy(() => histogram({ ...tens, ...change }, values)))).toBe(message)
+  })
 })

@@ -364,6 +364,19 @@ export const collectorRows = [
     },
     { since: '1.2.0' },
   ),
+  row(
+    P.binning,
+    [same, { floor: (x) => x - (x % 4), offset: (edge, step) => edge + 5 * step }, summed],
+    (xs) =>
+      [0, 4, 8]
+        .filter((from) => xs.some((x) => x < from + 4) && xs.some((x) => x >= from))
+        .map((from) => ({
+          from,
+          to: from + 4,
+          value: sum(xs.filter((x) => x >= from && x < from + 4)),
+        })),
+    { from: (xs) => xs.map((x) => x % 12), since: '1.2.0' },
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -1,3 +1,4 @@
+import { timeDay, utcMonth } from 'd3-time'
 import { expectTypeOf } from 'expect-type'
 import * as P from 'pipefold'
 import { maybes, rows, wideKey, type Row } from './rows.js'
@@ -182,3 +183,33 @@ expectTypeOf(
 // prettier-ignore
 // @ts-expect-error there are no totals
 P.pipe(rows, P.pivoting((x) => x.a, (x) => x.b, P.median((x) => x.n), {})).totals
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning(
+      (x) => x.at,
+      timeDay,
+      P.summing((x) => x.b),
+    ),
+  ),
+).toEqualTypeOf<P.Bin<Date, number>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.at, utcMonth),
+  ),
+).toEqualTypeOf<P.Bin<Date, Row[]>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning(
+      (x) => x.n,
+      { floor: (n) => Math.floor(n), offset: (n, step) => n + step },
+      P.counting(),
+    ),
+  ),
+).toEqualTypeOf<P.Bin<number, number>[]>()
+// prettier-ignore
+// @ts-expect-error the interval is for Dates
+P.pipe(rows, P.binning((x) => x.b, timeDay))
