@@ -8,7 +8,7 @@ import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Output } from '../core/types.js'
 import { branching, stepAll } from './internal/branches.js'
-import { keysNamed, type Picked } from './internal/columnNames.js'
+import { type Having, keysNamed, type Picked } from './internal/columnNames.js'
 import { namesOf, recordMaker } from './internal/record.js'
 import { rowsFold } from './internal/rows.js'
 
@@ -62,14 +62,14 @@ export function aggregateBy<T, const Names extends readonly (keyof T)[], R, _ = 
     Collector<Output<T, _>, unknown>
   >,
 ): Collector<T, Output<Flat<Picked<T, Names> & R>, _>[]>
-export function aggregateBy<T, const Names extends readonly (keyof W)[], R, W, _ = unknown>(
+export function aggregateBy<T, const Names extends readonly PropertyKey[], R, W, _ = unknown>(
   keys: Names,
   aggregates: { [Name in keyof R]: Collector<W, R[Name]> } & {
     [name: string]: Collector<W, unknown>
   },
-  // It takes W from an annotated aggregate.
-  ..._outsideAPipe: unknown extends T ? [] : [never]
-): Collector<T & W, Output<Flat<Picked<W, Names> & R>, _>[]>
+  // It takes W from an annotated aggregate, and only then can check the names.
+  ..._outsideAPipe: [unknown, Names[number]] extends [T, keyof Having<W, Names>] ? [] : [never]
+): Collector<T & Having<W, Names>, Output<Flat<Picked<Having<W, Names>, Names> & R>, _>[]>
 export function aggregateBy<T>(
   given: Record<PropertyKey, (value: T) => unknown> | readonly PropertyKey[],
   aggregates: Record<PropertyKey, Collector<T, unknown>>,

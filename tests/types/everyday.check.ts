@@ -142,6 +142,13 @@ expectTypeOf(P.aggregateBy(['a'], { total: P.summing((x: Row) => x.b) })).toEqua
 // prettier-ignore
 // @ts-expect-error the name is misspelt
 P.pipe(rows, P.aggregateBy(['aa'], { n: P.counting() }))
+// @ts-expect-error in a stored step too
+P.aggregateBy(['a', 'bb'], { total: P.summing((x: Row) => x.b) })
+expectTypeOf(P.aggregateBy(['a'], { n: P.counting() })(rows)).toEqualTypeOf<
+  { a: unknown; n: number }[]
+>()
+export const counted = <T, K extends keyof T>(xs: T[], name: K): number =>
+  P.pipe(xs, P.aggregateBy([name], { n: P.counting() })).length
 // prettier-ignore
 // @ts-expect-error the data goes last
 P.aggregateBy(rows, { n: P.counting() })

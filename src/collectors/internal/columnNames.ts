@@ -18,13 +18,16 @@ type Certain<Names> = Names extends readonly [infer First, ...infer Rest]
     : never
 
 /** The columns of `T` that a list names. Those that depend on the run are optional. */
-export type Picked<T, Names extends readonly (keyof T)[]> = [Names] extends [infer List]
-  ? List extends unknown
-    ? { [Name in Certain<List> & keyof T]: T[Name] } & {
-        [Name in Exclude<Names[number], Certain<List>>]?: T[Name]
-      }
-    : never
+export type Picked<T, Names extends readonly PropertyKey[]> = Names extends unknown
+  ? { [Name in Certain<Names> & keyof T]: T[Name] } & {
+      [Name in Exclude<Names[number], Certain<Names>> & keyof T]?: T[Name]
+    }
   : never
+
+/** `T`, or if that is unknown, anything with these names. */
+export type Having<T, Names extends readonly PropertyKey[]> = unknown extends T
+  ? Record<Names[number], unknown>
+  : T
 
 /** The record of key functions that a list of property names stands for. */
 export function keysNamed(names: unknown[]): Record<PropertyKey, (value: unknown) => unknown> {
