@@ -1,4 +1,6 @@
+import { timeDay, timeWeek } from 'd3-time'
 import { averaging, counting, maxOf, median, summing } from 'pipefold'
+import { formatted } from './dom.js'
 
 // Each choice has a function as its `code`, whose own text is what the page shows.
 
@@ -40,7 +42,17 @@ export const MEASURES = {
   miles: { label: 'Miles', code: () => summing((f) => f.distance) },
 }
 
+const byWidth = (width) => ({ bins: { width }, binsText: `{ width: ${width} }`, show: formatted })
+const byCalendar = (bins, binsText) => ({
+  bins,
+  binsText,
+  code: (f) => new Date(f.date),
+  show: (day) => day.toLocaleDateString('en-US', { month: 'short', day: 'numeric' }),
+})
+
 export const SPREADS = {
-  distance: { label: 'Distance, miles', width: 100, code: (f) => f.distance },
-  delay: { label: 'Delay, minutes', width: 10, code: (f) => f.delay },
+  distance: { label: 'Distance, miles', code: (f) => f.distance, ...byWidth(100) },
+  delay: { label: 'Delay, minutes', code: (f) => f.delay, ...byWidth(10) },
+  day: { label: 'Flights by day', ...byCalendar(timeDay, 'timeDay') },
+  week: { label: 'Flights by week', ...byCalendar(timeWeek, 'timeWeek') },
 }

@@ -20,7 +20,7 @@ addSelect('wanted', 'Flights', FILTERS, 'late')
 addSelect('rows', 'Rows', FIELDS, 'time')
 addSelect('columns', 'Columns', FIELDS, 'month')
 addSelect('third', 'Then subtotal by', { none: { label: 'Nothing' }, ...FIELDS }, 'weekday')
-addSelect('spread', 'Histogram of', SPREADS, 'distance')
+addSelect('spread', 'Histogram of', SPREADS, 'week')
 for (const [value, { label }] of Object.entries(MEASURES)) {
   const checked = value === 'flights' || value === 'meanDelay'
   const input = element('input', { name: 'measures', type: 'checkbox', value, checked })

@@ -1,15 +1,5 @@
 // Each view's pipeline, and the same as one would write it by hand for these choices.
-import {
-  binning,
-  counting,
-  filter,
-  groupingBy,
-  naturalOrder,
-  nesting,
-  pipe,
-  pivoting,
-  teeing,
-} from 'pipefold'
+import { binning, counting, filter, naturalOrder, nesting, pipe, pivoting, teeing } from 'pipefold'
 
 const teeingOf = (measures) =>
   teeing(Object.fromEntries(measures.map(({ name, code }) => [name, code()])))
@@ -19,44 +9,37 @@ const teeingText = (measures) =>
 ${measures.map(({ name, code }) => `  ${name}: ${String(code).replace('() => ', '')},`).join('\n')}
 })`
 
-export function pivot(flights, { wanted, rows, columns, measures: chosen }) {
-  const [row, column, measures] = [rows.code, columns.code, teeingOf(chosen)]
-  return {
-    result: pipe(
-      flights,
-      filter(wanted.code),
-      teeing({
-        table: pivoting(row, column, measures, { columnOrder: naturalOrder }),
-        byRow: groupingBy(row, measures),
-        byColumn: groupingBy(column, measures),
-        total: measures,
-      }),
-    ),
-    code: `const row = ${row}
-const column = ${column}
-${teeingText(chosen)}
+export const pivot = (flights, { wanted, rows, columns, measures }) => ({
+  result: pipe(
+    flights,
+    filter(wanted.code),
+    pivoting(rows.code, columns.code, teeingOf(measures), {
+      rowOrder: naturalOrder,
+      columnOrder: naturalOrder,
+      totals: true,
+    }),
+  ),
+  code: `const row = ${rows.code}
+const column = ${columns.code}
+${teeingText(measures)}
 
 pipe(
   flights,
   filter(${wanted.code}),
-  teeing({
-    table: pivoting(row, column, measures, {
-      columnOrder: naturalOrder,
-    }),
-    byRow: groupingBy(row, measures),
-    byColumn: groupingBy(column, measures),
-    total: measures,
+  pivoting(row, column, measures, {
+    rowOrder: naturalOrder,
+    columnOrder: naturalOrder,
+    totals: true,
   }),
 )`,
-  }
-}
+})
 
-export const histogram = (flights, { wanted, spread: { code, width } }) => ({
-  result: pipe(flights, filter(wanted.code), binning(code, { width }, counting())),
+export const histogram = (flights, { wanted, spread: { code, bins, binsText } }) => ({
+  result: pipe(flights, filter(wanted.code), binning(code, bins, counting())),
   code: `pipe(
   flights,
   filter(${wanted.code}),
-  binning(${code}, { width: ${width} }, counting()),
+  binning(${code}, ${binsText}, counting()),
 )`,
 })
 

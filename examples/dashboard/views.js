@@ -14,7 +14,7 @@ const inKeyOrder = (groups, f) =>
     toArray(),
   )
 
-export function pivot({ table, byRow, byColumn, total }, { rows, columns, measures }) {
+export function pivot(table, { rows, columns, measures }) {
   const block = (label, cells, overall, className = '') =>
     element(
       'tbody',
@@ -36,13 +36,8 @@ export function pivot({ table, byRow, byColumn, total }, { rows, columns, measur
   return tableOf(
     [heading(rows.label), heading('Measure'), ...headings],
     [
-      ...inKeyOrder(table.rows, ({ key, cells }) => block(rows.show(key), cells, byRow.get(key))),
-      block(
-        'Total',
-        table.columns.map((column) => byColumn.get(column)),
-        total,
-        'total',
-      ),
+      ...table.rows.map(({ key, cells, total }) => block(rows.show(key), cells, total)),
+      block('Total', table.totals.cells, table.totals.total, 'total'),
     ],
   )
 }
@@ -57,8 +52,8 @@ export function histogram(bins, { spread }) {
   const bars = bins.map(({ from, to, value }, at) => {
     const bar = element('div', { className: 'bar' })
     bar.style.height = `${(100 * value) / highest}%`
-    const title = `${formatted(from)} to ${formatted(to)}: ${formatted(value)} flights`
-    const tick = at % labelEvery ? [] : [element('span', {}, formatted(from))]
+    const title = `${spread.show(from)} to ${spread.show(to)}: ${formatted(value)} flights`
+    const tick = at % labelEvery ? [] : [element('span', {}, spread.show(from))]
     return element('div', { className: 'bin', title, role: 'img', ariaLabel: title }, bar, ...tick)
   })
   return element(

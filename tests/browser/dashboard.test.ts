@@ -123,7 +123,7 @@ test.each([
     expect(
       (await cellsOf('#pivot')).map(([label, , ...cells]) => [label, ...cells.map(numberIn)]),
     ).toEqual(lines)
-    expect(Object.values((await runShownCode('pivot')).total)).toEqual(figuresOf(kept))
+    expect(Object.values((await runShownCode('pivot')).totals.total)).toEqual(figuresOf(kept))
 
     const titles = await page.$$eval('.bin', (bins) => bins.map(({ title }) => title))
     const bins = titles.map((title) => title.match(/-?[\d,]+/g).map(numberIn))
@@ -146,6 +146,24 @@ test.each([
     expect(problems).toEqual([])
   },
 )
+
+test.each([
+  ['day', 'timeDay', 90, ['Jan 1 to Jan 2', '2001/01/02'], ['Mar 31 to Apr 1', '2001/03/31']],
+  ['week', 'timeWeek', 13, ['Dec 31 to Jan 7', '2001/01/07'], ['Mar 25 to Apr 1', '2001/03/25']],
+])('flights by calendar %s', async (spread, interval, count, [first, until], [last, since]) => {
+  await open()
+  for (const [name, value] of Object.entries({ wanted: 'all', spread }))
+    await page.selectOption(`[name=${name}]`, value)
+  const titles = await page.$$eval('.bin', (bins) => bins.map(({ title }) => title))
+  const flown = (test) => `${flights.filter(test).length.toLocaleString('en-US')} flights`
+  expect([titles.length, titles[0], titles.at(-1)]).toEqual([
+    count,
+    `${first}: ${flown((f) => f.date < until)}`,
+    `${last}: ${flown((f) => f.date >= since)}`,
+  ])
+  expect(await page.textContent('#histogram code')).toContain(interval)
+  expect(problems).toEqual([])
+})
 
 test('a group of the tree opens and closes, with all below it', async () => {
   await open()
