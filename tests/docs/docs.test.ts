@@ -6,9 +6,9 @@ import { testExamples } from './testExamples.js'
 describe('examples, compiled under strict and run against the built package', () =>
   testExamples(process.execPath, 'examples'))
 
-test('each of the 50 recipes has an example', () => {
+test('each of the 55 recipes has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)
-  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(50)
+  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(55)
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
