@@ -1,16 +1,13 @@
 import { checkCall } from '../core/checks/calls.js'
-import { fail } from '../core/checks/fail.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input } from '../core/types.js'
-import { accessors, insert, type Merge } from './internal/entries.js'
+import { accessors, type Merge } from './internal/entries.js'
+import { addProperty, objectOf, type Properties } from './internal/properties.js'
 
 /** An object with keys of type `K`. With a fixed set of keys, any of them may be absent. */
 export type ObjectOf<K extends PropertyKey, V> =
   Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>
-
-/** An entry keeps the key as it was given, which is what `merge` gets. */
-type Entries = Map<PropertyKey, [PropertyKey, unknown]>
 
 /**
  * Like `toMap`, but gives an ordinary object, in which `__proto__` and `constructor` are own keys
@@ -38,25 +35,11 @@ export function toObject(
   checkCall('toObject', arguments, 3)
   const [keyOf, valueOf] = accessors('toObject', key, value)
   checkOptionalFunction('toObject', 'merge', merge)
-  const mergeEntries: Merge<PropertyKey, [PropertyKey, unknown]> | undefined =
-    merge && (([, old], [id, next]) => [id, merge(old, next, id)])
-  const add = (entries: Entries, id: unknown, item: unknown): undefined => {
-    if (typeof id !== 'string' && typeof id !== 'number' && typeof id !== 'symbol') {
-      fail('toObject', 'key', 'key must be a string, number or symbol', id)
-    }
-    insert<PropertyKey, [PropertyKey, unknown]>(
-      'toObject',
-      entries,
-      typeof id === 'number' ? `${id}` : id,
-      [id, item],
-      mergeEntries,
-    )
-  }
-  return folding<never, Entries, object>('toObject', {
+  return folding<never, Properties, object>('toObject', {
     init: () => new Map(),
-    step: (element, entries) => add(entries, keyOf(element), valueOf(element)),
-    combine: (into, from) => from.forEach(([id, item]) => add(into, id, item)),
+    step: (element, properties) => addProperty(properties, keyOf(element), valueOf(element), merge),
+    combine: (into, from) => from.forEach(([id, item]) => addProperty(into, id, item, merge)),
     regroups: !!merge,
-    finish: (entries) => Object.fromEntries(entries.values()),
+    finish: objectOf,
   })
 }

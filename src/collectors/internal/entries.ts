@@ -18,14 +18,17 @@ export function insert<K, V>(
 ): undefined {
   if (!map.has(key)) put(name, map, key, value)
   else if (merge) map.set(key, merge(map.get(key)!, value, givenKey))
-  else
-    throw RangeError(
-      message(
-        name,
-        'repeated key',
-        `repeated key ${showKey(key)} (give a merge function to allow it)`,
-      ),
-    )
+  else rejectRepeat(name, key)
+}
+
+export function rejectRepeat(name: string, key: unknown): never {
+  throw RangeError(
+    message(
+      name,
+      'repeated key',
+      `repeated key ${showKey(key)} (give a merge function to allow it)`,
+    ),
+  )
 }
 
 /** The `key` and `value` functions of `toMap` or `toObject`. With neither, elements are pairs. */
