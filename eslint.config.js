@@ -16,7 +16,7 @@ const LAYERS = {
   ops: ['core', 'order', 'collectors'],
   async: ['core', 'order', 'sources', 'collectors', 'ops'],
   'fp-ts': ['core', 'order', 'sources', 'collectors', 'ops'],
-  internal: ['core', 'order', 'collectors', 'ops'],
+  internal: ['core', 'order', 'collectors', 'ops', 'fp-ts'],
   compiler: ['core', 'internal'],
 }
 

@@ -1,26 +1,18 @@
 import { checkCall } from '../core/checks/calls.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
 import type { Collector, Comparable, Output } from '../core/types.js'
-import {
-  checkOrdered,
-  compareNaturally,
-  type Direction,
-  isMissing,
-} from '../order/internal/natural.js'
+import type { Direction } from '../order/internal/natural.js'
+import { boundWith } from './internal/bound.js'
 import { branching, stepAll } from './internal/branches.js'
 import { overKeys } from './internal/overKeys.js'
 
-/** The best key so far. Missing keys are skipped, so `undefined` can stand for none. */
 interface Bound {
   key: unknown
 }
 
 function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unknown> {
   const step = (key: unknown, bound: Bound): undefined => {
-    if (isMissing(key)) return
-    if (bound.key === undefined) checkOrdered(name, key)
-    else if (compareNaturally(name, direction, key, bound.key) >= 0) return
-    bound.key = key
+    bound.key = boundWith(name, direction, bound.key, key)
   }
   return {
     init: () => ({ key: undefined }),

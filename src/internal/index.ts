@@ -1,26 +1,33 @@
 // What compiled code imports. It is no public API, and may change in any release.
-export { checkNotData } from '../core/checks/calls.js'
 export {
   checkFunction,
   checkKey,
   checkOptionalFunction,
   checkPredicate,
 } from '../core/checks/functions.js'
-export { checkInner, checkIterable } from '../core/checks/iterables.js'
-export { checkCount } from '../core/checks/values.js'
+export { checkInner, checkIterable, checkPair } from '../core/checks/iterables.js'
+export { checkCount, checkNumber, checkString } from '../core/checks/values.js'
 export { downstreamOf, foldOf } from '../core/fold/downstream.js'
 export { finishGroups, include, put } from '../core/keys/collections.js'
+export { childOf, storedKey } from '../core/keys/trie.js'
 export { withScope } from '../core/sequence/scope.js'
+export { scopedReader } from '../core/sequence/syncReader.js'
 export { checkOrdered, compareNaturally } from '../order/internal/natural.js'
 export { naturally } from '../order/internal/orderOf.js'
-export { naturalKeyOrder } from '../order/internal/ranking.js'
+export { byPart } from '../order/internal/pairs.js'
+export { byOrder, checkRank, naturalKeyOrder } from '../order/internal/ranking.js'
 export { sortedPositions, sortRanked } from '../order/internal/sort.js'
 export { bySortKey } from '../order/internal/sortKey.js'
+export { boundWith } from '../collectors/internal/bound.js'
+export { propertiesOf } from '../collectors/internal/columnNames.js'
+export { accessors, insert } from '../collectors/internal/entries.js'
 export { admit, leadersOf, noLeaders } from '../collectors/internal/leaders.js'
-export { addTerm, emptySum, sumOf } from '../collectors/internal/sum.js'
-export { addValue, emptyTotal, meanOf } from '../collectors/internal/total.js'
+export { listOf } from '../collectors/internal/padding.js'
+export { present } from '../collectors/internal/present.js'
+export { addProperty, objectOf } from '../collectors/internal/properties.js'
+export { addSum, addTerm, emptySum, sumOf } from '../collectors/internal/sum.js'
+export { addTotal, addValue, emptyTotal, meanOf } from '../collectors/internal/total.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
-
-// For a module that has a Map or Set of its own.
-export const GlobalMap = Map
-export const GlobalSet = Set
+export { keySet } from '../ops/internal/keySet.js'
+export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'
+export { explainData, GlobalMap, GlobalSet, openGroups, textOf } from './support.js'

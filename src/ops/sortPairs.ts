@@ -1,23 +1,12 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkPair } from '../core/checks/iterables.js'
 import type { Comparable, Operator } from '../core/types.js'
-import { directionOf } from '../order/internal/natural.js'
-import { naturalKeyOrder } from '../order/internal/ranking.js'
+import { byPart } from '../order/internal/pairs.js'
+import type { Ranking } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
 import { buffering } from './internal/buffering.js'
 
-function byPart<P extends readonly unknown[]>(
-  name: string,
-  part: 0 | 1,
-  direction: unknown,
-): Operator<P, P> {
-  const key = (pair: P): unknown => {
-    checkPair(name, pair)
-    return pair[part]
-  }
-  const ranking = { key, ...naturalKeyOrder(name, directionOf(name, direction)) }
-  return buffering(name, (pairs) => sortRanked(pairs, [ranking]))
-}
+const sorting = <P>(ranking: Ranking<P>): Operator<P, P> =>
+  buffering(ranking.name, (pairs) => sortRanked(pairs, [ranking]))
 
 /**
  * Sorts `[key, value]` pairs, such as a grouping's, by their keys. As with `sortBy`, it is stable,
@@ -30,7 +19,7 @@ export function sortByKey<P extends readonly [Comparable, unknown]>(
   direction: 'asc' | 'desc' = 'asc',
 ): Operator<P, P> {
   checkCall('sortByKey', arguments, 1)
-  return byPart('sortByKey', 0, direction)
+  return sorting<P>(byPart('sortByKey', 0, direction))
 }
 
 /**
@@ -43,5 +32,5 @@ export function sortByValue<P extends readonly [unknown, Comparable]>(
   direction: 'asc' | 'desc' = 'asc',
 ): Operator<P, P> {
   checkCall('sortByValue', arguments, 1)
-  return byPart('sortByValue', 1, direction)
+  return sorting<P>(byPart('sortByValue', 1, direction))
 }

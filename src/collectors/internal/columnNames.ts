@@ -29,6 +29,12 @@ export type Having<T, Names extends readonly PropertyKey[]> = unknown extends T
   ? Record<Names[number], unknown>
   : T
 
+/** An element whose columns are about to be read. */
+export function propertiesOf(value: unknown): Record<PropertyKey, unknown> {
+  if (value == null) fail('aggregateBy', 'element', 'an element must have properties', value)
+  return value as Record<PropertyKey, unknown>
+}
+
 /** The record of key functions that a list of property names stands for. */
 export function keysNamed(names: unknown[]): Record<PropertyKey, (value: unknown) => unknown> {
   const entries = Array.from(names, (name) => {
@@ -41,10 +47,7 @@ export function keysNamed(names: unknown[]): Record<PropertyKey, (value: unknown
         name,
         'for functions, use a record',
       )
-    const key = (value: unknown): unknown =>
-      value == null
-        ? fail('aggregateBy', 'element', 'an element must have properties', value)
-        : (value as Record<PropertyKey, unknown>)[name as PropertyKey]
+    const key = (value: unknown): unknown => propertiesOf(value)[name as PropertyKey]
     return [name, key]
   })
   return Object.fromEntries(entries)

@@ -56,7 +56,7 @@ export class StepCall {
 
   check(node: Argument, variable: string, helper: Helper, label: string): void {
     const { site, blame } = this
-    if (node === this.args[0]) site.checks.push(site.call('checkNotData', blame, variable))
+    if (node === this.args[0]) site.checks.push(site.call('explainData', blame, variable))
     site.checks.push(site.call(helper, blame, label, variable))
   }
 

@@ -1,5 +1,4 @@
 import { addNew } from '../../core/keys/collections.js'
-import { feed } from '../../core/sequence/sequence.js'
 
 /** Reads `values` to the end, and gives the Set of their keys. */
 export function keySet<T>(
@@ -8,6 +7,6 @@ export function keySet<T>(
   key: (value: T) => unknown,
 ): Set<unknown> {
   const keys = new Set<unknown>()
-  feed(values, (value) => void addNew(name, keys, key(value)))
+  for (const value of values) addNew(name, keys, key(value))
   return keys
 }
