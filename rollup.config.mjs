@@ -72,8 +72,8 @@ export default [
   })),
   {
     input: RUN_TIME,
-    // Or an explanation that reads a property would be kept for that read.
-    treeshake: { propertyReadSideEffects: false },
+    // Or an explanation that reads a property, or stands in a `try`, would be kept.
+    treeshake: { propertyReadSideEffects: false, tryCatchDeoptimization: false },
     output: FORMATS.map((format) => outputTo('dist/production', format)),
     plugins: [
       typescript({ tsconfig: 'tsconfig.runtime.json', noCheck: true, inlineSources: true }),

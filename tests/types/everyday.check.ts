@@ -189,7 +189,7 @@ expectTypeOf(
 ).toEqualTypeOf<number | undefined>()
 // prettier-ignore
 // @ts-expect-error there are no totals
-P.pipe(rows, P.pivoting((x) => x.a, (x) => x.b, P.median((x) => x.n), {})).totals
+void P.pipe(rows, P.pivoting((x) => x.a, (x) => x.b, P.median((x) => x.n), {})).totals
 
 expectTypeOf(
   P.pipe(
