@@ -85,8 +85,7 @@ export function chainFold(
           entry = expansion.stopped ? undefined : expansion.handlers.step
         }
       }
-      if (!entry) expansion?.end()
-      return { entry, expansion: entry && expansion, state }
+      return { entry, expansion, state }
     },
     step(value, chain) {
       const { entry, state } = chain
