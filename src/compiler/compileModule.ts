@@ -3,10 +3,10 @@ import { analyse } from './analyse/analyse.js'
 import { recognise } from './analyse/recognise.js'
 import { compilePipe } from './generate/compilePipe.js'
 import { ModuleNames } from './generate/names.js'
-import { rewriteCall } from './generate/rewriteCall.js'
+import { rewriteCall } from './rewrite/rewriteCall.js'
 import { Site } from './generate/site.js'
 import type { PipeReport } from './options.js'
-import type { Peers } from './plugin/peers.js'
+import type { Peers } from './peers.js'
 import { TEMPLATES } from './templates/all.js'
 
 /** What became of the pipe that starts at `offset`. */

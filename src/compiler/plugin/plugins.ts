@@ -8,7 +8,7 @@ import { checkRecord } from '../../core/checks/values.js'
 import { compileModule } from '../compileModule.js'
 import { HELPERS } from '../generate/names.js'
 import type { CompilerOptions, FilePattern } from '../options.js'
-import { loadPeers } from './peers.js'
+import { loadPeers } from '../peers.js'
 import { positionOf, printReport } from './report.js'
 
 const SCRIPTS = /\.[cm]?[jt]sx?(\?|$)/
