@@ -1,62 +1,60 @@
-import type { SourceMap } from 'magic-string'
-import { analyse } from './analyse/analyse.js'
-import { recognise } from './analyse/recognise.js'
-import { compilePipe } from './generate/compilePipe.js'
-import { ModuleNames } from './generate/names.js'
-import { rewriteCall } from './rewrite/rewriteCall.js'
-import { Site } from './generate/site.js'
-import type { PipeReport } from './options.js'
+import { moduleOf } from './analyse/module.js'
+import { requiresPipefold, sitesOf } from './analyse/sites.js'
+import { CATALOGUE } from './catalogue.js'
+import { generate, type SiteOutcome } from './generate/generate.js'
 import type { Peers } from './peers.js'
-import { TEMPLATES } from './templates/all.js'
-
-/** What became of the pipe that starts at `offset`. */
-export interface PipeOutcome extends Pick<PipeReport, 'compiled' | 'left'> {
-  offset: number
-}
+import { rewrite } from './rewrite/rewrite.js'
+import { chained, type RawMap } from './rewrite/sourceMaps.js'
 
 export interface CompiledModule {
-  pipes: PipeOutcome[]
-  /** Absent if no pipe was compiled. */
-  rewritten: { code: string; map: SourceMap } | undefined
+  outcomes: SiteOutcome[]
+  /** Absent if nothing was compiled. */
+  rewritten?: { code: string; map: RawMap }
 }
 
 function languageOf(id: string): 'ts' | 'tsx' | 'jsx' {
-  // The script of a component has its language in the query.
-  const extension = /\.[cm]?(tsx?)(\?|$)/.exec(id)?.[1]
+  // The script of a component has its language in the query, and Astro leaves the types in.
+  const extension = /\.[cm]?(tsx?)(\?|$)/.exec(id)?.[1] ?? (/\.astro$/.test(id) ? 'ts' : undefined)
   return (extension as 'ts' | 'tsx' | undefined) ?? 'jsx'
 }
 
-/** Compiles the pipes of a module. One that does not parse is left for the bundler to report. */
+const leftWhole = (reason: string): SiteOutcome[] => [
+  { offset: 0, isFlow: false, compiled: false, left: [{ step: 'the file', reason }] },
+]
+
+/**
+ * Compiles a module. One that does not parse is left for the bundler to report. `earlierMap` is
+ * an earlier tool's source map, for a caller that does not join maps itself.
+ */
 export function compileModule(
-  { oxc, MagicString }: Peers,
+  { oxc, MagicString, SourceMap }: Peers,
   code: string,
   id: string,
-): CompiledModule | undefined {
-  const { program, errors } = oxc.parseSync(id, code, {
-    lang: languageOf(id),
-    sourceType: 'module',
-  })
-  if (errors.length) return undefined
-  const module = analyse(program, oxc.visitorKeys)
-  const names = new ModuleNames(module)
-  const text = new MagicString(code)
-  const functions: string[] = []
-
-  const pipes = module.pipes.map((pipe): PipeOutcome => {
-    const site = new Site((step) => recognise(module, TEMPLATES, step), names)
-    const body = compilePipe(pipe, site)
-    if (body) {
-      const name = names.fresh(`pipe_${functions.length + 1}`)
-      functions.push(site.declaration(name, body))
-      rewriteCall(text, pipe.call, name, site.operands())
+  earlierMap?: RawMap,
+): CompiledModule {
+  const lang = languageOf(id)
+  const parsed = oxc.parseSync(id, code, { lang, sourceType: 'module' })
+  if (parsed.errors.length) {
+    const importsUs = /(from|require\()\s*['"]pipefold(\/fp-ts)?['"]/.test(code)
+    return {
+      outcomes: importsUs ? leftWhole(`it could not be parsed: ${parsed.errors[0].message}`) : [],
     }
-    return { offset: pipe.call.start, compiled: !!body, left: site.left }
-  })
-  if (!functions.length) return { pipes, rewritten: undefined }
+  }
+  const module = moduleOf(parsed.program, oxc.visitorKeys)
+  const generated = generate(module, sitesOf(module), CATALOGUE)
+  const outcomes = [
+    ...(requiresPipefold(module)
+      ? leftWhole('it is CommonJS by the time that the plugin sees it')
+      : []),
+    ...generated.outcomes,
+  ]
+  if (!generated.replacements.length) return { outcomes }
 
-  text.appendLeft(module.importsEnd, `\n${names.helperImport()};`)
-  // Declarations are hoisted, and at the end they leave the user's lines where they were.
-  text.append(`\n${functions.join('\n\n')}\n`)
-  const map = text.generateMap({ source: id, includeContent: true, hires: 'boundary' })
-  return { pipes, rewritten: { code: text.toString(), map } }
+  const output = rewrite(new MagicString(code), parsed, generated, {
+    id,
+    isTypeScript: lang !== 'jsx',
+  })
+  const map = new SourceMap(earlierMap ? chained(output.map, earlierMap) : output.map) as RawMap
+  if (earlierMap?.sourceRoot) map.sourceRoot = earlierMap.sourceRoot
+  return { outcomes, rewritten: { code: output.code, map } }
 }

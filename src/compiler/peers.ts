@@ -1,6 +1,7 @@
 /// <reference types="node" />
 import { createRequire } from 'node:module'
 import type MagicString from 'magic-string'
+import type { SourceMap } from 'magic-string'
 import type * as Oxc from 'oxc-parser'
 import type { createUnplugin } from 'unplugin'
 
@@ -9,6 +10,7 @@ export interface Peers {
   createUnplugin: typeof createUnplugin
   oxc: typeof Oxc
   MagicString: typeof MagicString
+  SourceMap: typeof SourceMap
 }
 
 const PACKAGES = ['unplugin', 'oxc-parser', 'magic-string']
@@ -29,5 +31,10 @@ export function loadPeers(): Peers {
     )
   }
   const [unplugin, oxc, magic] = PACKAGES.map((name) => require(name))
-  return { createUnplugin: unplugin.createUnplugin, oxc, MagicString: magic.default ?? magic }
+  return {
+    createUnplugin: unplugin.createUnplugin,
+    oxc,
+    MagicString: magic.default ?? magic,
+    SourceMap: magic.SourceMap,
+  }
 }

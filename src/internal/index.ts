@@ -6,7 +6,7 @@ export {
   checkPredicate,
 } from '../core/checks/functions.js'
 export { checkInner, checkIterable, checkPair } from '../core/checks/iterables.js'
-export { checkCount, checkNumber, checkString } from '../core/checks/values.js'
+export { checkCount, checkString } from '../core/checks/values.js'
 export { downstreamOf, foldOf } from '../core/fold/downstream.js'
 export { finishGroups, include, put } from '../core/keys/collections.js'
 export { childOf, storedKey } from '../core/keys/trie.js'

@@ -8,13 +8,28 @@ const WRAPPERS = [
   'TSTypeAssertion',
 ]
 
+export const isWrapper = ({ type }: Node): boolean => WRAPPERS.includes(type)
+
 /** The expression inside any parentheses and type assertions. */
 export function unwrap(node: Argument): Argument {
-  while (WRAPPERS.includes(node.type)) node = (node as { expression: Expression }).expression
+  while (isWrapper(node)) node = (node as { expression: Expression }).expression
   return node
 }
 
 export const isSpread = (node: Node | null): boolean => node?.type === 'SpreadElement'
+
+/** Whether an identifier may be a use of a variable, and not a declared name or that of a member. */
+export function isReference(node: Node, parent: Node): boolean {
+  if (parent.type === 'VariableDeclarator') return parent.id !== node
+  const { key, property, computed, shorthand } = parent as {
+    key?: Node
+    property?: Node
+    computed?: boolean
+    shorthand?: boolean
+  }
+  if (shorthand) return (parent as { value?: unknown }).value === node
+  return !!computed || (key !== node && property !== node)
+}
 
 /** Whether the syntax proves a function that is not `async`. */
 export function isPlainFunction(node: Argument): boolean {

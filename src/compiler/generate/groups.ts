@@ -1,49 +1,57 @@
-import { arrow, objectOf } from './code.js'
-import { guardedStep } from './collectors.js'
-import type { StepCall } from './stepCall.js'
-import type { Access, FoldCode } from './template.js'
+import { objectOf, withArrow } from './code.js'
+import { combineOf, finished, guardedStep } from './folds.js'
+import type { Access, Call, Field, FoldCode } from './template.js'
 
-/** A Map with one state of `inner` for each key. */
-export interface GroupsCode extends FoldCode {
-  /** The Map of the states, the name for one of them, and the code for that one's result. */
-  parts(at: Access): { groups: string; group: string; result: string }
+/** Fields as one object: the code that makes it, and the access to it under a name. */
+export function stateOf(fields: Field[]): { fresh: string; named: (name: string) => Access } {
+  // A state that is one object needs no other around it.
+  if (fields.length === 1 && fields[0].isConstant)
+    return { fresh: fields[0].initial, named: (name) => () => name }
+  return {
+    fresh: objectOf(fields.map(({ name, initial }) => [name, initial])),
+    named: (name) => (field) => `${name}.${field.name}`,
+  }
 }
 
+/** A Map with one state of `inner` for each key. `open` gets the code for a state, and gives that for the Map. */
 export function groupsFold(
-  call: StepCall,
-  keyOf: (value: string) => string,
+  call: Call,
+  keyOf: string,
   inner: FoldCode,
-): GroupsCode {
-  const { site } = call
-  const groups = call.field('groups', call.create('Map'), true)
-  const group = site.local('group')
-  // A state that is one object needs no other around it.
-  const isBare = inner.fields.length === 1 && inner.fields[0].isConstant
-  const inGroup: Access = ({ name }) => (isBare ? group : `${group}.${name}`)
-  const fresh = isBare
-    ? inner.fields[0].initial
-    : objectOf(inner.fields.map(({ name, initial }) => [name, initial]))
-  const parts: GroupsCode['parts'] = (at) => ({
-    groups: at(groups),
-    group,
-    result: inner.finish(inGroup),
-  })
+  open: (fresh: string) => string = () => `new ${call.global('Map')}()`,
+): FoldCode {
+  const { fresh, named } = stateOf(inner.fields)
+  const groups = call.field('groups', open(fresh), true)
+  const find = (at: Access, group: string, key: string): string =>
+    `const ${group} = ${at(groups)}.get(${key}) || ${call.helper('put', at(groups), key, fresh)}`
   return {
     fields: [groups],
-    parts,
     step(at, value) {
-      const key = site.local('key')
+      const [key, group] = ['key', 'group'].map(call.local)
       return [
-        `const ${key} = ${keyOf(value)}`,
-        `const ${group} = ${at(groups)}.get(${key}) ?? ${call.helper('put', at(groups), key, fresh)}`,
-        ...guardedStep(inner, inGroup, value),
+        `const ${key} = ${keyOf}(${value})`,
+        find(at, group, key),
+        ...guardedStep(inner, named(group), value),
       ]
     },
+    combine: combineOf([inner], (combine, into, from) => {
+      const [key, group, other] = ['key', 'group', 'other'].map(call.local)
+      return [
+        `${from(groups)}.forEach((${other}, ${key}) => {`,
+        find(into, group, key),
+        ...combine(named(group), named(other)),
+        '})',
+      ]
+    }),
+    regroups: inner.regroups,
     finish(at) {
-      const { result } = parts(at)
-      return result === group
-        ? at(groups)
-        : site.call('finishGroups', at(groups), arrow(group, result))
+      const group = call.local('group')
+      const written = finished(inner, named(group))
+      const isAsItIs = written.result === group && !written.lines.length
+      const lines = isAsItIs
+        ? []
+        : withArrow(`${call.global('finishGroups')}(${at(groups)}, `, group, written, ')')
+      return lines.length === 1 ? lines[0] : { lines, result: at(groups) }
     },
   }
 }

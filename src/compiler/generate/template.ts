@@ -1,49 +1,19 @@
+// What a template is, and what it is given. It holds only control flow: the rules are the run time's helpers.
 import type { Argument } from 'oxc-parser'
-import type { Module } from '../analyse/analyse.js'
-import type { StepCall } from './stepCall.js'
+import type * as helpers from '../../internal/index.js'
 
-/** Lines of code, without indentation. A template holds only control flow: rules are the run time's helpers. */
+export type Helper = keyof typeof helpers
+
+/** Lines of code, without indentation. They use no syntax after ES2015, and no spread. */
 export type Lines = string[]
 
-export interface Template {
-  /** The fewest and most arguments that it handles. */
-  arity: readonly [number, number]
-  /** Why it cannot handle these arguments, if it cannot. */
-  objection?(args: Argument[], module: Module): string | undefined
+/** Statements, and then the expression that they lead to. */
+export interface Written {
+  lines: Lines
+  result: string
 }
 
-/** The rest of the loop, as an operator sees it. Each method takes the name of a variable. */
-export interface Rest {
-  /** Hands the element on. */
-  next(value: string): Lines
-  /** Hands it on if `test` holds, after `first`. */
-  nextIf(test: string, value: string, first?: Lines): Lines
-  /** Hands it on, and then runs `after` whatever became of it. */
-  nextThen(value: string, after: Lines): Lines
-  /** Hands it on inside a loop that starts with `header` and `first`. */
-  nextInLoop(header: string, value: string, first?: Lines): Lines
-  /** The statement that stops reading. */
-  stop(): string
-}
-
-/** An operator that works on one element at a time. */
-export interface Streaming {
-  /** Unless this holds, nothing before the operator runs. */
-  guard?: string | undefined
-  body(value: string, rest: Rest): Lines
-}
-
-/** An operator that needs all its input. It gets the name of an array, and gives the next loop's head. */
-export interface Buffering {
-  arrange(rows: string): { before: Lines; header: string; first: Lines; value: string }
-}
-
-export interface OperatorTemplate extends Template {
-  kind: 'operator'
-  write(call: StepCall): Streaming | Buffering
-}
-
-/** A part of a collector's state: a local variable, or inside a grouping a property of the group. */
+/** A part of a state: a local variable in a pipe, and a property in a group or a flow. */
 export interface Field {
   name: string
   initial: string
@@ -54,18 +24,100 @@ export interface Field {
 /** Gives the code that reads or writes a field. */
 export type Access = (field: Field) => string
 
-/** One state of a collector, as code. It mirrors the run time's `Fold`. */
+/** One state of a collector, with any operators before it, as code. It mirrors the run time's `Fold`. */
 export interface FoldCode {
   fields: Field[]
+  /** `value` is the name of a variable. It may be asked for its lines more than once. */
   step(at: Access, value: string): Lines
   done?: ((at: Access) => string) | undefined
   /** Whether `done` can hold before the first element. */
-  mayStartDone?: boolean
-  finish(at: Access): string
+  mayStartDone?: boolean | undefined
+  finish(at: Access): string | Written
+  /** `'none'` if the run time's has none. Without this, a flow that needs it is left. */
+  combine?: ((into: Access, from: Access) => Lines) | 'none' | undefined
+  regroups?: string | undefined
+  /** Whether `finish` leaves the state as it is, and gives nothing that later steps change. */
+  isReadable?: boolean | undefined
 }
 
-export interface CollectorTemplate extends Template {
+export type FunctionCheck = 'checkFunction' | 'checkKey' | 'checkPredicate'
+
+/** A callback that may see an index, in one state. */
+export interface Indexed {
+  fields: Field[]
+  call(at: Access, ...values: string[]): string
+}
+
+/** One call of an operator or collector, as its template sees it. */
+export interface Call {
+  readonly args: Argument[]
+
+  // These take the arguments, and are for `write` itself.
+
+  /** Leaves an expression where it was written, and names its value. */
+  operand(node: Argument, wanted: string): string
+  /** An operand that `helper` checks, under `label`. */
+  checked(node: Argument, helper: Helper, label: string): string
+  /** A function. It is checked as at run time, unless the syntax proves it. */
+  callback(node: Argument, check: FunctionCheck, label: string, wanted?: string): string
+  /** A function that may be absent, and then leaves a value as it is. Gives a writer of its calls. */
+  optional(
+    node: Argument | undefined,
+    check: FunctionCheck,
+    label: string,
+    wanted?: string,
+  ): (value: string) => string
+  /** A function that gets an index after `valueCount` values. */
+  indexed(node: Argument, check: FunctionCheck, label: string, valueCount?: number): () => Indexed
+  /** The first argument as a count. `known` is its value if it is a literal. */
+  count(label: string): { code: string; known: number | undefined }
+  /** A collector. Without `label` it is optional, and defaults to an array. */
+  downstream(node: Argument | undefined, label?: string): () => FoldCode
+  /** Runs a statement when the step is created. */
+  check(line: string): void
+  /** Names a value that is computed when the step is created. */
+  prepare(wanted: string, code: string): string
+
+  // These write code, and are for what `write` gives.
+
+  /** A call of a helper whose first argument is the function to blame. */
+  helper(name: Helper, ...args: (string | number)[]): string
+  /** A call of any other helper. */
+  use(name: Helper, ...args: (string | number)[]): string
+  /** The name of a helper or a global. */
+  global(name: Helper | 'Map' | 'Set' | 'undefined'): string
+  local(wanted: string): string
+  field(wanted: string, initial: string, isConstant?: boolean): Field
+  /** The name of the run's scope. */
+  scope(): string
+  /** Leaves this step to the run time after all. What has been written is thrown away. */
+  giveUp(reason: string): void
+}
+
+interface Shape {
+  /** The fewest and most arguments that it handles. */
+  arity: readonly [number, number]
+  /** Why it cannot handle these arguments, if it cannot. `isOurs` knows a direct call of pipefold's. */
+  objection?(args: Argument[], isOurs: (node: Argument) => boolean): string | undefined
+}
+
+export interface OperatorTemplate extends Shape {
+  kind: 'operator'
+  /** Takes the arguments, and gives what puts the operator before a fold. */
+  write(call: Call): (next: FoldCode) => FoldCode
+}
+
+export interface CollectorTemplate extends Shape {
   kind: 'collector'
-  /** Takes the arguments, and gives a maker of states, since `partitioningBy` needs two. */
-  write(call: StepCall): () => FoldCode
+  /** Takes the arguments, and gives a maker of states, since one step may need several. */
+  write(call: Call): () => FoldCode
+}
+
+export type Template = OperatorTemplate | CollectorTemplate
+
+/** All that the compiler knows of pipefold's exports. */
+export interface Catalogue {
+  templates: ReadonlyMap<string, Template>
+  /** The collectors that have no template. A compiled loop can feed their folds. */
+  runTimeCollectors: readonly string[]
 }

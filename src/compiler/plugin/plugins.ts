@@ -6,7 +6,7 @@ import { fail } from '../../core/checks/fail.js'
 import { checkFunction } from '../../core/checks/functions.js'
 import { checkRecord } from '../../core/checks/values.js'
 import { compileModule } from '../compileModule.js'
-import { HELPERS } from '../generate/names.js'
+import { HELPERS } from '../rewrite/rewrite.js'
 import type { CompilerOptions, FilePattern } from '../options.js'
 import { loadPeers } from '../peers.js'
 import { positionOf, printReport } from './report.js'
@@ -54,8 +54,8 @@ export function pluginsFor(options: CompilerOptions = {}): UnpluginInstance<unde
       const output = applies(id) ? compileModule(peers, code, id) : undefined
       if (output && tell) {
         const map = incomingMap(this)
-        for (const { offset, ...outcome } of output.pipes) {
-          tell({ file: id.split('?')[0], ...positionOf(code, offset, map), ...outcome })
+        for (const { offset, compiled, left } of output.outcomes) {
+          tell({ file: id.split('?')[0], ...positionOf(code, offset, map), compiled, left })
         }
       }
       return output?.rewritten

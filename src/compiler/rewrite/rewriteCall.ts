@@ -1,27 +1,61 @@
 import type MagicString from 'magic-string'
-import type { Argument, CallExpression } from 'oxc-parser'
+import type { Comment } from 'oxc-parser'
+import type { Replacement } from '../generate/generate.js'
+
+/** A comment that would say something false of an operand. */
+const ANNOTATION = /[@#]__(PURE|NO_SIDE_EFFECTS)__/
+
+/** The comments and line breaks between two offsets, or `undefined` if there is no comment. */
+function commentsIn(
+  code: string,
+  comments: Comment[],
+  start: number,
+  end: number,
+): string | undefined {
+  const kept = comments.filter(
+    (each) => start <= each.start && each.end <= end && !ANNOTATION.test(each.value),
+  )
+  if (!kept.length) return undefined
+  const breaksIn = (from: number, to: number): string =>
+    code
+      .slice(from, to)
+      .match(/[\r\n\u2028\u2029]+[ \t]*/g)
+      ?.join('') ?? ' '
+  const parts = kept.map(
+    (each, at) =>
+      breaksIn(at ? kept[at - 1].end : start, each.start) + code.slice(each.start, each.end),
+  )
+  return parts.join('') + breaksIn(kept[kept.length - 1].end, end)
+}
 
 /**
- * Turns a call of `pipe` into one of `name`. Only the text between the operands changes, so the
- * user's code keeps its place, its order and its `this`.
+ * Turns a site into a call of its function. Only the text between the operands changes, so the
+ * user's code keeps its place, its order, its `this` and its comments.
  */
 export function rewriteCall(
   text: MagicString,
-  call: CallExpression,
-  name: string,
-  operands: Argument[],
+  comments: Comment[],
+  { node, name, operands }: Replacement,
 ): void {
   const { original } = text
-  const gaps = operands.map(({ start }, at) =>
-    original.slice(at ? operands[at - 1].end : call.start, start),
-  )
+  const gaps = [...operands, undefined].map((next, at) => [
+    at ? operands[at - 1].end : node.start,
+    next?.start ?? node.end,
+  ])
   // The operands were nested to different depths, and now stand side by side.
-  const lineBreak = /\r?\n[ \t]*/.exec(gaps.join(','))?.[0]
-  operands.forEach(({ start }, at) => {
-    const space = gaps[at].includes('\n') ? lineBreak : at ? ' ' : ''
-    text.update(start - gaps[at].length, start, `${at ? ',' : `${name}(`}${space}`)
+  const lineBreak = /\r?\n[ \t]*/.exec(
+    gaps.map(([start, end]) => original.slice(start, end)).join(','),
+  )?.[0]
+  gaps.forEach(([start, end], at) => {
+    const [gap, kept] = [original.slice(start, end), commentsIn(original, comments, start, end)]
+    const opening = at ? '' : `${name}(`
+    const replacement =
+      at < operands.length
+        ? `${opening || ','}${kept ?? (gap.includes('\n') ? lineBreak : at ? ' ' : '')}`
+        : `${opening}${kept ?? /\r?\n[ \t]*(?=\)$)/.exec(gap)?.[0] ?? ''})`
+    if (gap) text.update(start, end, replacement)
+    // A stored step is its own operand. An outer site's text stays outside.
+    else if (at) text.prependLeft(start, replacement)
+    else text.appendRight(start, replacement)
   })
-  const { end } = operands[operands.length - 1]
-  const lastBreak = /\r?\n[ \t]*(?=\)$)/.exec(original.slice(end, call.end))?.[0]
-  text.update(end, call.end, lastBreak ? `,${lastBreak})` : ')')
 }

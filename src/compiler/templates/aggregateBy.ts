@@ -1,52 +1,46 @@
-import { membersOf } from '../analyse/syntax.js'
-import { arrow, objectOf } from '../generate/code.js'
-import { nested, sideBySide } from '../generate/collectors.js'
-import { groupsFold } from '../generate/groups.js'
+import type { Argument } from 'oxc-parser'
+import { elementsOf, literalOf, membersOf } from '../analyse/syntax.js'
+import { member, objectOf } from '../generate/code.js'
+import { sideBySide } from '../generate/folds.js'
+import { rowsFold } from '../generate/rows.js'
 import type { CollectorTemplate } from '../generate/template.js'
+
+/** The keys by name, if the syntax shows them. One from a list of names has no function. */
+function keysIn(node: Argument): Map<string, Argument | undefined> | undefined {
+  const names = elementsOf(node)?.map(literalOf)
+  if (!names) return membersOf(node)
+  const isPlain = (name: unknown): name is string =>
+    typeof name === 'string' && name !== '__proto__'
+  return names.every(isPlain) ? new Map(names.map((name) => [name, undefined])) : undefined
+}
 
 export const aggregateByTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [2, 2],
   objection(args) {
-    const [keys, aggregates] = args.map(membersOf)
-    if (!keys || !aggregates) return 'its records are not literals with plain names'
+    const [keys, aggregates] = [keysIn(args[0]), membersOf(args[1])]
+    if (!keys || !aggregates) return 'its keys and aggregates are not literals with plain names'
     return [...keys.keys()].some((name) => aggregates.has(name))
-      ? 'a name is in both records'
+      ? 'a name is both a key and an aggregate'
       : undefined
   },
   write(call) {
-    const [keys, aggregates] = call.args.map((node) => [...membersOf(node)!])
-    const parts = keys.map(([name, node]) =>
-      call.callback(node, 'checkKey', `key ${name}`, 'keyOf'),
-    )
-    const makers = aggregates.map(([name, node]) => nested(call, node, `aggregate ${name}`))
-    const isSingle = parts.length === 1
-    const keyOf = (value: string): string => {
-      const calls = parts.map((part) => `${part}(${value})`).join(', ')
-      return isSingle ? calls : `[${calls}]`
-    }
-    return () => {
-      const key = call.site.local('rowKey')
-      const row = (results: string[]): string =>
-        objectOf([
-          ...keys.map(([name], at): [string, string] => [name, isSingle ? key : `${key}[${at}]`]),
-          ...aggregates.map(([name], at): [string, string] => [name, results[at]]),
-        ])
-      const fold = groupsFold(
-        call,
-        keyOf,
+    const [keys, aggregates] = [[...keysIn(call.args[0])!], [...membersOf(call.args[1])!]]
+    const keysOf = keys.map(([name, node]) => {
+      const keyOf = node && call.callback(node, 'checkKey', `key ${name}`, 'keyOf')
+      return (value: string) =>
+        keyOf ? `${keyOf}(${value})` : member(call.use('propertiesOf', value), name)
+    })
+    const makers = aggregates.map(([name, node]) => call.downstream(node, `aggregate ${name}`))
+    const rowOf = (cells: string[]): string =>
+      objectOf([...keys, ...aggregates].map(([name], at) => [name, cells[at]]))
+    return () =>
+      rowsFold(call, keysOf, (parts) =>
         sideBySide(
+          call,
           makers.map((make) => make()),
-          row,
+          (results) => rowOf([...parts, ...results]),
         ),
       )
-      return {
-        ...fold,
-        finish(at) {
-          const { groups, group, result } = fold.parts(at)
-          return `[...${groups}].map(${arrow(`[${key}, ${group}]`, result)})`
-        },
-      }
-    }
   },
 }

@@ -1,63 +1,91 @@
-import type { CollectorTemplate, OperatorTemplate } from '../generate/template.js'
+import type { Template } from '../generate/template.js'
 import { aggregateByTemplate } from './aggregateBy.js'
 import { countingTemplate } from './counting.js'
-import { distinctByTemplate, distinctTemplate } from './distinct.js'
-import { dropTemplate } from './drop.js'
-import { filterTemplate } from './filter.js'
-import { filterNonNullTemplate } from './filterNonNull.js'
-import { filteringTemplate } from './filtering.js'
-import { everyTemplate, findTemplate, firstTemplate, someTemplate } from './find.js'
-import { flatMapTemplate } from './flatMap.js'
-import { countByTemplate, groupByTemplate, groupingByTemplate } from './groupingBy.js'
-import { innerJoinTemplate } from './innerJoin.js'
-import { mapTemplate } from './map.js'
-import { mappingTemplate } from './mapping.js'
-import { maxByTemplate, minByTemplate } from './minBy.js'
+import { distinctTemplate, distinctByTemplate } from './distinct.js'
+import { filterTemplate, filterNonNullTemplate } from './filter.js'
+import { everyTemplate, findTemplate, noneTemplate, someTemplate } from './find.js'
+import { firstTemplate, headTemplate, lastTemplate, lastOptionTemplate } from './first.js'
+import { flatMapTemplate, flattenTemplate } from './flatMap.js'
+import {
+  countByTemplate,
+  groupByTemplate,
+  groupingByTemplate,
+  groupingOverTemplate,
+} from './groupingBy.js'
+import { fullJoinTemplate, innerJoinTemplate, leftJoinTemplate } from './innerJoin.js'
+import { mapTemplate, mapNonNullTemplate, tapTemplate } from './map.js'
+import { filteringTemplate, flatMappingTemplate, mappingTemplate } from './mapping.js'
+import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.js'
 import { partitioningByTemplate } from './partitioningBy.js'
-import { reduceTemplate } from './reduce.js'
+import { foldTemplate, reduceTemplate } from './reduce.js'
 import { sortByTemplate } from './sortBy.js'
+import {
+  reverseTemplate,
+  sortByKeyTemplate,
+  sortByValueTemplate,
+  sortedTemplate,
+} from './sorted.js'
 import { averagingTemplate, summingTemplate } from './summing.js'
-import { takeTemplate } from './take.js'
-import { takeWhileTemplate } from './takeWhile.js'
-import { tapTemplate } from './tap.js'
+import { dropTemplate, takeTemplate } from './take.js'
+import { dropWhileTemplate, takeWhileTemplate } from './takeWhile.js'
 import { teeingTemplate } from './teeing.js'
 import { toArrayTemplate } from './toArray.js'
-import { toSetTemplate } from './toSet.js'
-import { topKByTemplate } from './topKBy.js'
+import { countingDistinctTemplate, toSetTemplate } from './toSet.js'
+import { bottomKByTemplate, topKByTemplate } from './topKBy.js'
 
 /** The template for each export that has one. */
-export const TEMPLATES = new Map<string, OperatorTemplate | CollectorTemplate>([
-  ['map', mapTemplate],
-  ['filter', filterTemplate],
-  ['filterNonNull', filterNonNullTemplate],
-  ['flatMap', flatMapTemplate],
-  ['tap', tapTemplate],
-  ['take', takeTemplate],
-  ['drop', dropTemplate],
-  ['takeWhile', takeWhileTemplate],
+export const TEMPLATES = new Map<string, Template>([
+  ['aggregateBy', aggregateByTemplate],
+  ['averaging', averagingTemplate],
+  ['bottomKBy', bottomKByTemplate],
+  ['countBy', countByTemplate],
+  ['counting', countingTemplate],
+  ['countingDistinct', countingDistinctTemplate],
   ['distinct', distinctTemplate],
   ['distinctBy', distinctByTemplate],
-  ['sortBy', sortByTemplate],
+  ['drop', dropTemplate],
+  ['dropWhile', dropWhileTemplate],
+  ['every', everyTemplate],
+  ['filter', filterTemplate],
+  ['filterNonNull', filterNonNullTemplate],
+  ['filtering', filteringTemplate],
+  ['find', findTemplate],
+  ['first', firstTemplate],
+  ['flatMap', flatMapTemplate],
+  ['flatMapping', flatMappingTemplate],
+  ['flatten', flattenTemplate],
+  ['fold', foldTemplate],
+  ['fullJoin', fullJoinTemplate],
+  ['groupBy', groupByTemplate],
+  ['groupingBy', groupingByTemplate],
+  ['groupingOver', groupingOverTemplate],
+  ['head', headTemplate],
   ['innerJoin', innerJoinTemplate],
+  ['last', lastTemplate],
+  ['lastOption', lastOptionTemplate],
+  ['leftJoin', leftJoinTemplate],
+  ['map', mapTemplate],
+  ['mapNonNull', mapNonNullTemplate],
+  ['mapping', mappingTemplate],
+  ['max', maxTemplate],
+  ['maxBy', maxByTemplate],
+  ['min', minTemplate],
+  ['minBy', minByTemplate],
+  ['none', noneTemplate],
+  ['partitioningBy', partitioningByTemplate],
+  ['reduce', reduceTemplate],
+  ['reverse', reverseTemplate],
+  ['some', someTemplate],
+  ['sortBy', sortByTemplate],
+  ['sortByKey', sortByKeyTemplate],
+  ['sortByValue', sortByValueTemplate],
+  ['sorted', sortedTemplate],
+  ['summing', summingTemplate],
+  ['take', takeTemplate],
+  ['takeWhile', takeWhileTemplate],
+  ['tap', tapTemplate],
+  ['teeing', teeingTemplate],
   ['toArray', toArrayTemplate],
   ['toSet', toSetTemplate],
-  ['groupBy', groupByTemplate],
-  ['countBy', countByTemplate],
-  ['groupingBy', groupingByTemplate],
-  ['aggregateBy', aggregateByTemplate],
-  ['teeing', teeingTemplate],
-  ['partitioningBy', partitioningByTemplate],
-  ['mapping', mappingTemplate],
-  ['filtering', filteringTemplate],
-  ['counting', countingTemplate],
-  ['summing', summingTemplate],
-  ['averaging', averagingTemplate],
-  ['minBy', minByTemplate],
-  ['maxBy', maxByTemplate],
   ['topKBy', topKByTemplate],
-  ['first', firstTemplate],
-  ['find', findTemplate],
-  ['some', someTemplate],
-  ['every', everyTemplate],
-  ['reduce', reduceTemplate],
 ])

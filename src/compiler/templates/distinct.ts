@@ -1,18 +1,25 @@
-import type { StepCall } from '../generate/stepCall.js'
-import type { OperatorTemplate, Streaming } from '../generate/template.js'
+import { when } from '../generate/code.js'
+import { before } from '../generate/folds.js'
+import type { Call, FoldCode, OperatorTemplate } from '../generate/template.js'
 
-function keepingFirst(call: StepCall, keyOf?: string): Streaming {
-  const seen = call.variable('seen', call.create('Set'), 'const')
-  return {
-    body(value, { nextIf }) {
-      const key = keyOf ? call.site.local('key') : value
-      return [
-        ...(keyOf ? [`const ${key} = ${keyOf}(${value})`] : []),
-        ...nextIf(`!${seen}.has(${key})`, value, [call.helper('include', seen, key)]),
-      ]
-    },
+const keepingFirst =
+  (call: Call, keyOf?: string) =>
+  (next: FoldCode): FoldCode => {
+    const seen = call.field('seen', `new ${call.global('Set')}()`, true)
+    return before(next, {
+      fields: [seen],
+      step(at, value) {
+        const key = keyOf ? call.local('key') : value
+        return [
+          ...(keyOf ? [`const ${key} = ${keyOf}(${value})`] : []),
+          ...when(`!${at(seen)}.has(${key})`, [
+            call.helper('include', at(seen), key),
+            ...next.step(at, value),
+          ]),
+        ]
+      },
+    })
   }
-}
 
 export const distinctTemplate: OperatorTemplate = {
   kind: 'operator',

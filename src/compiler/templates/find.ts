@@ -1,51 +1,28 @@
 import { not, when } from '../generate/code.js'
-import type { StepCall } from '../generate/stepCall.js'
-import type { Access, CollectorTemplate, FoldCode } from '../generate/template.js'
+import type { CollectorTemplate } from '../generate/template.js'
+import { asMatch, keeping, type Result } from './first.js'
 
-/** Stops at the first element that passes a test. `result` gets the flag that says so, and gives the code for the result. */
-function searchTemplate(wanted: boolean, result?: (found: string) => string): CollectorTemplate {
-  return {
-    kind: 'collector',
-    arity: [1, 1],
-    write(call) {
-      const predicate = call.indexed('checkPredicate', 'predicate')
-      return () => {
-        const counters = predicate.needsIndex ? [call.field('index', '0')] : []
-        const fold = searchFold(call, result)
-        return {
-          ...fold,
-          fields: [...fold.fields, ...counters],
-          step(at, value) {
-            const test = predicate.call(() => at(counters[0]), value)
-            return when(wanted ? test : not(test), fold.step(at, value))
-          },
-        }
-      }
-    },
-  }
-}
-
-/** Is done at its first element, which is the result unless `result` says otherwise. */
-function searchFold(call: StepCall, result?: (found: string) => string): FoldCode {
-  const found = call.field('found', 'false')
-  const done: FoldCode['done'] = (at) => at(found)
-  const mark = (at: Access): string => `${at(found)} = true`
-  if (result)
-    return { fields: [found], step: (at) => [mark(at)], done, finish: (at) => result(at(found)) }
-  const match = call.field('match', call.nothing)
-  return {
-    fields: [found, match],
-    step: (at, value) => [mark(at), `${at(match)} = ${value}`],
-    done,
-    finish: (at) => at(match),
-  }
-}
-
-export const firstTemplate: CollectorTemplate = {
+/** Stops at the first element whose test comes out as `wanted`. */
+const searchTemplate = (wanted: boolean, result: Result): CollectorTemplate => ({
   kind: 'collector',
-  arity: [0, 0],
-  write: (call) => () => searchFold(call),
-}
-export const findTemplate = searchTemplate(true)
-export const someTemplate = searchTemplate(true, (found) => found)
-export const everyTemplate = searchTemplate(false, (found) => not(found))
+  arity: [1, 1],
+  write(call) {
+    const makePredicate = call.indexed(call.args[0], 'checkPredicate', 'predicate')
+    return () => {
+      const [predicate, fold] = [makePredicate(), keeping(call, true, result)]
+      return {
+        ...fold,
+        fields: [...fold.fields, ...predicate.fields],
+        step: (at, value) =>
+          when(`${wanted ? '' : '!'}${predicate.call(at, value)}`, fold.step(at, value)),
+        // At run time that depends on whether the predicate declares an index.
+        combine: predicate.fields.length ? undefined : fold.combine,
+      }
+    }
+  },
+})
+
+export const findTemplate = searchTemplate(true, asMatch)
+export const someTemplate = searchTemplate(true, (_, found) => found)
+export const noneTemplate = searchTemplate(true, (_, found) => not(found))
+export const everyTemplate = searchTemplate(false, (_, found) => not(found))

@@ -1,27 +1,68 @@
-import { when } from '../generate/code.js'
-import type { OperatorTemplate } from '../generate/template.js'
+import { before, handOn, loopOf, unlessDone } from '../generate/folds.js'
+import type { Access, Call, Lines, OperatorTemplate } from '../generate/template.js'
 
-export const innerJoinTemplate: OperatorTemplate = {
+/** The variables for a join's `other`, `key` and `otherKey`. */
+export const joinArguments = (call: Call): string[] => [
+  call.checked(call.args[0], 'checkIterable', 'other'),
+  call.callback(call.args[1], 'checkKey', 'key', 'keyOf'),
+  call.callback(call.args[2], 'checkKey', 'otherKey'),
+]
+
+const joinTemplate = (keepsLeft: boolean, keepsRight: boolean): OperatorTemplate => ({
   kind: 'operator',
   arity: [3, 3],
   write(call) {
-    const { site, args } = call
-    const other = site.operand(args[0], 'other')
-    site.checks.push(call.helper('checkIterable', "'other'", other))
-    const keyOf = call.callback(args[1], 'checkKey', 'key', 'keyOf')
-    const otherKey = call.callback(args[2], 'checkKey', 'otherKey')
-    const join = call.variable('join', 'null')
-    return {
-      body(value, { nextInLoop, stop }) {
-        const [key, match, pair] = ['key', 'match', 'pair'].map((name) => site.local(name))
-        const header = `for (let ${match} = ${join}.firstWithKey.get(${key}); ${match} !== ${call.nothing}; ${match} = ${join}.nextWithKey[${match}])`
+    const [other, keyOf, otherKey] = joinArguments(call)
+    return (next) => {
+      const [join, nothing] = [call.field('join', 'null'), call.global('undefined')]
+      const matched = call.field('matched', keepsRight ? `new ${call.global('Set')}()` : '', true)
+      const index = (at: Access): string =>
+        `if (${at(join)} === null) ${at(join)} = ${call.helper('indexRows', other, otherKey)}`
+      function step(at: Access, value: string): Lines {
+        const match = call.local('match')
+        // -1 stands for no match, which has neither a row nor a next one.
+        const first = `${at(join)}.firstWithKey.get(${keyOf}(${value}))`
         return [
-          `if (${join} === null) ${join} = ${call.helper('indexRows', other, otherKey)}`,
-          `const ${key} = ${keyOf}(${value})`,
-          ...when(`${join}.rows.length === 0`, [stop()]),
-          ...nextInLoop(header, pair, [`const ${pair} = [${value}, ${join}.rows[${match}]]`]),
+          index(at),
+          `let ${match} = ${first}`,
+          ...(keepsLeft ? [`if (${match} === ${nothing}) ${match} = -1`] : []),
+          ...loopOf(
+            next,
+            at,
+            `for (; ${match} !== ${nothing}; ${match} = ${at(join)}.nextWithKey[${match}])`,
+            [
+              ...(keepsRight ? [`${at(matched)}.add(${match})`] : []),
+              ...handOn(call, next, at, `[${value}, ${at(join)}.rows[${match}]]`, 'pair'),
+            ],
+          ),
         ]
-      },
+      }
+      function end(at: Access): Lines {
+        const [row, position] = ['row', 'position'].map(call.local)
+        const rest = `${at(join)}.rows.filter((${row}, ${position}) => !${at(matched)}.has(${position}))`
+        return unlessDone(next, at, [
+          index(at),
+          ...loopOf(
+            next,
+            at,
+            `for (const ${row} of ${rest})`,
+            handOn(call, next, at, `[${nothing}, ${row}]`, 'pair'),
+          ),
+        ])
+      }
+      const done = keepsLeft
+        ? undefined
+        : (at: Access) => `${at(join)} !== null && ${at(join)}.rows.length === 0`
+      return before(
+        next,
+        keepsRight
+          ? { fields: [join, matched], step, end }
+          : { fields: [join], step, done, expands: true },
+      )
     }
   },
-}
+})
+
+export const innerJoinTemplate = joinTemplate(false, false)
+export const leftJoinTemplate = joinTemplate(true, false)
+export const fullJoinTemplate = joinTemplate(true, true)

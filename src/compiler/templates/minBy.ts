@@ -1,32 +1,70 @@
-import { when } from '../generate/code.js'
-import type { CollectorTemplate } from '../generate/template.js'
+import { quote, when } from '../generate/code.js'
+import type { Access, Call, CollectorTemplate, Lines } from '../generate/template.js'
+import { given } from './sorted.js'
 
-function bestTemplate(direction: 1 | -1): CollectorTemplate {
+/** How elements are judged: the code for a key, for the check of a first one, and for a comparison. */
+interface Judge {
+  keyOf(value: string): string
+  check(key: string): string
+  compare(a: string, b: string): string
+}
+
+function judgeOf(call: Call, direction: number, twin?: string): Judge {
+  const [node] = call.args
+  if (twin && node) {
+    const ranking = call.prepare(
+      'ranking',
+      call.helper('byOrder', given(call, node, 'order'), direction, quote(twin)),
+    )
+    const compare = call.prepare('compare', `${ranking}.compare`)
+    return {
+      keyOf: (value) => value,
+      check: (key) => call.use('checkRank', ranking, key),
+      compare: (a, b) => `${compare}(${a}, ${b})`,
+    }
+  }
+  const keyOf = node && call.callback(node, 'checkKey', 'key', 'keyOf')
   return {
-    kind: 'collector',
-    arity: [1, 1],
-    write(call) {
-      const keyOf = call.callback(call.args[0], 'checkKey', 'key', 'keyOf')
-      return () => {
-        const found = call.field('found', 'false')
-        const [bestKey, best] = ['bestKey', 'best'].map((name) => call.field(name, call.nothing))
-        const key = call.site.local('key')
-        return {
-          fields: [found, bestKey, best],
-          step: (at, value) => [
-            `const ${key} = ${keyOf}(${value})`,
-            ...when(`!${at(found)}`, [call.helper('checkOrdered', key)]),
-            ...when(
-              `!${at(found)} || ${call.helper('compareNaturally', direction, key, at(bestKey))} < 0`,
-              [`${at(found)} = true`, `${at(bestKey)} = ${key}`, `${at(best)} = ${value}`],
-            ),
-          ],
-          finish: (at) => at(best),
-        }
-      }
-    },
+    keyOf: (value) => (keyOf ? `${keyOf}(${value})` : value),
+    check: (key) => call.helper('checkOrdered', key),
+    compare: (a, b) => call.helper('compareNaturally', direction, a, b),
   }
 }
 
+/** With a `twin`, which takes a key, it takes a comparator. */
+const bestTemplate = (direction: 1 | -1, twin?: string): CollectorTemplate => ({
+  kind: 'collector',
+  arity: [twin ? 0 : 1, 1],
+  write(call) {
+    const { keyOf, check, compare } = judgeOf(call, direction, twin)
+    return () => {
+      const found = call.field('found', 'false')
+      const [bestKey, best] = ['bestKey', 'best'].map((name) =>
+        call.field(name, call.global('undefined')),
+      )
+      const offer = (at: Access, key: string, value: string): Lines => [
+        ...when(`!${at(found)}`, [check(key)]),
+        ...when(`!${at(found)} || ${compare(key, at(bestKey))} < 0`, [
+          `${at(found)} = true`,
+          `${at(bestKey)} = ${key}`,
+          `${at(best)} = ${value}`,
+        ]),
+      ]
+      return {
+        fields: [found, bestKey, best],
+        step(at, value) {
+          const key = call.local('key')
+          return [`const ${key} = ${keyOf(value)}`, ...offer(at, key, value)]
+        },
+        combine: (into, from) => when(from(found), offer(into, from(bestKey), from(best))),
+        finish: (at) => at(best),
+        isReadable: true,
+      }
+    }
+  },
+})
+
 export const minByTemplate = bestTemplate(1)
 export const maxByTemplate = bestTemplate(-1)
+export const minTemplate = bestTemplate(1, 'minBy')
+export const maxTemplate = bestTemplate(-1, 'maxBy')

@@ -1,21 +1,34 @@
-import type { CollectorTemplate } from '../generate/template.js'
+import type { Argument } from 'oxc-parser'
+import type { Call, CollectorTemplate, FoldCode } from '../generate/template.js'
+
+function leftFold(call: Call, f: Argument, initial: string, isReadable: boolean): () => FoldCode {
+  const makeCallback = call.indexed(f, 'checkFunction', 'f', 2)
+  return () => {
+    const [callback, accumulator] = [makeCallback(), call.field('accumulator', initial)]
+    return {
+      fields: [accumulator, ...callback.fields],
+      step: (at, value) => [`${at(accumulator)} = ${callback.call(at, at(accumulator), value)}`],
+      combine: 'none',
+      finish: (at) => at(accumulator),
+      isReadable,
+    }
+  }
+}
 
 export const reduceTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [2, 2],
-  write(call) {
-    const f = call.indexed('checkFunction', 'f', 2)
-    const seed = call.site.operand(call.args[1], 'seed')
-    return () => {
-      const accumulator = call.field('accumulator', seed)
-      const counters = f.needsIndex ? [call.field('index', '0')] : []
-      return {
-        fields: [accumulator, ...counters],
-        step: (at, value) => [
-          `${at(accumulator)} = ${f.call(() => at(counters[0]), at(accumulator), value)}`,
-        ],
-        finish: (at) => at(accumulator),
-      }
-    }
-  },
+  write: (call) => leftFold(call, call.args[0], call.operand(call.args[1], 'seed'), true),
+}
+
+export const foldTemplate: CollectorTemplate = {
+  kind: 'collector',
+  arity: [2, 2],
+  write: (call) =>
+    leftFold(
+      call,
+      call.args[1],
+      `${call.callback(call.args[0], 'checkFunction', 'init', 'start')}()`,
+      false,
+    ),
 }

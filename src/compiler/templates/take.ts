@@ -1,4 +1,5 @@
 import { when } from '../generate/code.js'
+import { before } from '../generate/folds.js'
 import type { OperatorTemplate } from '../generate/template.js'
 
 export const takeTemplate: OperatorTemplate = {
@@ -6,10 +7,30 @@ export const takeTemplate: OperatorTemplate = {
   arity: [1, 1],
   write(call) {
     const { code, known } = call.count('count')
-    const wanted = call.variable('wanted', code)
-    return {
-      guard: known ? undefined : `${wanted} > 0`,
-      body: (value, { nextThen, stop }) => nextThen(value, when(`--${wanted} === 0`, [stop()])),
+    return (next) => {
+      const wanted = call.field('wanted', code)
+      return before(next, {
+        fields: [wanted],
+        step: (at, value) => [`${at(wanted)}--`, ...next.step(at, value)],
+        done: (at) => `${at(wanted)} === 0`,
+        mayStartDone: !known,
+        expands: known === 0,
+      })
+    }
+  },
+}
+
+export const dropTemplate: OperatorTemplate = {
+  kind: 'operator',
+  arity: [1, 1],
+  write(call) {
+    const { code } = call.count('count')
+    return (next) => {
+      const toDrop = call.field('toDrop', code)
+      return before(next, {
+        fields: [toDrop],
+        step: (at, value) => when(`${at(toDrop)}-- <= 0`, next.step(at, value)),
+      })
     }
   },
 }

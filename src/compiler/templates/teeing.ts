@@ -1,6 +1,6 @@
 import { elementsOf, membersOf } from '../analyse/syntax.js'
 import { objectOf } from '../generate/code.js'
-import { nested, sideBySide } from '../generate/collectors.js'
+import { sideBySide } from '../generate/folds.js'
 import type { CollectorTemplate } from '../generate/template.js'
 
 export const teeingTemplate: CollectorTemplate = {
@@ -13,13 +13,14 @@ export const teeingTemplate: CollectorTemplate = {
   write(call) {
     const elements = elementsOf(call.args[0])
     const members = [...(elements?.entries() ?? membersOf(call.args[0])!)]
-    const makers = members.map(([name, node]) => nested(call, node, `collector ${name}`))
+    const makers = members.map(([name, node]) => call.downstream(node, `collector ${name}`))
     const assemble = (results: string[]): string =>
       elements
         ? `[${results.join(', ')}]`
         : objectOf(members.map(([name], at) => [`${name}`, results[at]]))
     return () =>
       sideBySide(
+        call,
         makers.map((make) => make()),
         assemble,
       )

@@ -1,8 +1,8 @@
-import { arrayFold } from '../generate/collectors.js'
+import { arrayFold } from '../generate/folds.js'
 import type { CollectorTemplate } from '../generate/template.js'
 
 export const toArrayTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [0, 0],
-  write: arrayFold,
+  write: (call) => () => arrayFold(call),
 }

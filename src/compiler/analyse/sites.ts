@@ -1,0 +1,65 @@
+import type { Argument } from 'oxc-parser'
+import { isFromDataModule, type Library, libraryOf } from './imports.js'
+import type { Module, Use } from './module.js'
+import { type Step, stepAt } from './steps.js'
+import { isSpread } from './syntax.js'
+
+/** A place that may become a function of its own. */
+export type Site = { node: Argument } & (
+  | {
+      /** Steps that are run there and then: a `pipe`, or without a library a step that is called. */
+      kind: 'run'
+      library: Library | undefined
+      /** Absent if the arguments are spread. */
+      source: Argument | undefined
+      steps: Step[]
+    }
+  | {
+      /** A step that is handed on, as a value. */
+      kind: 'value'
+      step: Step
+      /** To one of fp-ts's functions that only call it, or to one of pipefold's. */
+      taker: 'caller' | 'ours' | undefined
+    }
+)
+
+const ONLY_CALLS = /^(bimap|chain|flatMap|fold|map|mapLeft|match)[EW]*$/
+
+const isKnown = ({ kind }: Step): boolean => kind !== 'plain' && kind !== 'unknown'
+
+function siteAt(module: Module, { node, host }: Use): Site | undefined {
+  const step = stepAt(module, node)
+  if (isKnown(step)) {
+    const callee = host && module.importAt(host.callee)
+    const isCalled =
+      isFromDataModule(callee) && ONLY_CALLS.test(callee.name) && host!.arguments.length <= 2
+    const isStep = host && stepAt(module, host).kind === 'ours'
+    return { node, kind: 'value', step, taker: isCalled ? 'caller' : isStep ? 'ours' : undefined }
+  }
+  if (node.type !== 'CallExpression' || node.optional || !node.arguments.length) return undefined
+  const [first, ...rest] = node.arguments
+  const source = node.arguments.some(isSpread) ? undefined : first
+  const library = libraryOf(module.importAt(node.callee), 'pipe')
+  if (library)
+    return { node, kind: 'run', library, source, steps: rest.map((arg) => stepAt(module, arg)) }
+  const called = stepAt(module, node.callee)
+  return source && !rest.length && isKnown(called)
+    ? { node, kind: 'run', library, source, steps: [called] }
+    : undefined
+}
+
+/** Outer sites come before those inside them. */
+export const sitesOf = (module: Module): Site[] =>
+  module.uses.flatMap((use) => siteAt(module, use) ?? [])
+
+/** Whether the module loads pipefold with `require`, where nothing is recognised. */
+export const requiresPipefold = ({ uses }: Module): boolean =>
+  uses.some(
+    ({ node }) =>
+      node.type === 'CallExpression' &&
+      node.callee.type === 'Identifier' &&
+      node.callee.name === 'require' &&
+      /^pipefold(\/fp-ts)?$/.test(
+        String((node.arguments[0] as { value?: unknown } | undefined)?.value),
+      ),
+  )
