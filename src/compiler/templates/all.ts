@@ -1,7 +1,9 @@
 import type { Template } from '../generate/template.js'
 import { aggregateByTemplate } from './aggregateBy.js'
+import { concatTemplate } from './concat.js'
 import { countingTemplate } from './counting.js'
 import { distinctTemplate, distinctByTemplate } from './distinct.js'
+import { enumerateTemplate } from './enumerate.js'
 import { filterTemplate, filterNonNullTemplate } from './filter.js'
 import { everyTemplate, findTemplate, noneTemplate, someTemplate } from './find.js'
 import { firstTemplate, headTemplate, lastTemplate, lastOptionTemplate } from './first.js'
@@ -13,11 +15,14 @@ import {
   groupingOverTemplate,
 } from './groupingBy.js'
 import { fullJoinTemplate, innerJoinTemplate, leftJoinTemplate } from './innerJoin.js'
+import { keysTemplate, mapKeysTemplate, mapValuesTemplate, valuesTemplate } from './keys.js'
 import { mapTemplate, mapNonNullTemplate, tapTemplate } from './map.js'
 import { filteringTemplate, flatMappingTemplate, mappingTemplate } from './mapping.js'
 import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.js'
 import { partitioningByTemplate } from './partitioningBy.js'
 import { foldTemplate, reduceTemplate } from './reduce.js'
+import { scanTemplate } from './scan.js'
+import { antiJoinTemplate, semiJoinTemplate } from './semiJoin.js'
 import { sortByTemplate } from './sortBy.js'
 import {
   reverseTemplate,
@@ -32,12 +37,15 @@ import { teeingTemplate } from './teeing.js'
 import { toArrayTemplate } from './toArray.js'
 import { countingDistinctTemplate, toSetTemplate } from './toSet.js'
 import { bottomKByTemplate, topKByTemplate } from './topKBy.js'
+import { zipTemplate, zipWithTemplate } from './zip.js'
 
 /** The template for each export that has one. */
 export const TEMPLATES = new Map<string, Template>([
   ['aggregateBy', aggregateByTemplate],
+  ['antiJoin', antiJoinTemplate],
   ['averaging', averagingTemplate],
   ['bottomKBy', bottomKByTemplate],
+  ['concat', concatTemplate],
   ['countBy', countByTemplate],
   ['counting', countingTemplate],
   ['countingDistinct', countingDistinctTemplate],
@@ -45,6 +53,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['distinctBy', distinctByTemplate],
   ['drop', dropTemplate],
   ['dropWhile', dropWhileTemplate],
+  ['enumerate', enumerateTemplate],
   ['every', everyTemplate],
   ['filter', filterTemplate],
   ['filterNonNull', filterNonNullTemplate],
@@ -61,11 +70,14 @@ export const TEMPLATES = new Map<string, Template>([
   ['groupingOver', groupingOverTemplate],
   ['head', headTemplate],
   ['innerJoin', innerJoinTemplate],
+  ['keys', keysTemplate],
   ['last', lastTemplate],
   ['lastOption', lastOptionTemplate],
   ['leftJoin', leftJoinTemplate],
   ['map', mapTemplate],
+  ['mapKeys', mapKeysTemplate],
   ['mapNonNull', mapNonNullTemplate],
+  ['mapValues', mapValuesTemplate],
   ['mapping', mappingTemplate],
   ['max', maxTemplate],
   ['maxBy', maxByTemplate],
@@ -75,6 +87,8 @@ export const TEMPLATES = new Map<string, Template>([
   ['partitioningBy', partitioningByTemplate],
   ['reduce', reduceTemplate],
   ['reverse', reverseTemplate],
+  ['scan', scanTemplate],
+  ['semiJoin', semiJoinTemplate],
   ['some', someTemplate],
   ['sortBy', sortByTemplate],
   ['sortByKey', sortByKeyTemplate],
@@ -88,4 +102,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['toArray', toArrayTemplate],
   ['toSet', toSetTemplate],
   ['topKBy', topKByTemplate],
+  ['values', valuesTemplate],
+  ['zip', zipTemplate],
+  ['zipWith', zipWithTemplate],
 ])
