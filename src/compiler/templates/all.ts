@@ -8,17 +8,21 @@ import { filterTemplate, filterNonNullTemplate } from './filter.js'
 import { everyTemplate, findTemplate, noneTemplate, someTemplate } from './find.js'
 import { firstTemplate, headTemplate, lastTemplate, lastOptionTemplate } from './first.js'
 import { flatMapTemplate, flattenTemplate } from './flatMap.js'
+import { forEachTemplate } from './forEach.js'
 import {
   countByTemplate,
   groupByTemplate,
   groupingByTemplate,
   groupingOverTemplate,
 } from './groupingBy.js'
+import { indexByTemplate } from './indexBy.js'
 import { fullJoinTemplate, innerJoinTemplate, leftJoinTemplate } from './innerJoin.js'
+import { joiningTemplate } from './joining.js'
 import { keysTemplate, mapKeysTemplate, mapValuesTemplate, valuesTemplate } from './keys.js'
 import { mapTemplate, mapNonNullTemplate, tapTemplate } from './map.js'
 import { filteringTemplate, flatMappingTemplate, mappingTemplate } from './mapping.js'
 import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.js'
+import { extentTemplate, maxOfTemplate, minOfTemplate } from './minOf.js'
 import { partitioningByTemplate } from './partitioningBy.js'
 import { foldTemplate, reduceTemplate } from './reduce.js'
 import { scanTemplate } from './scan.js'
@@ -35,6 +39,7 @@ import { dropTemplate, takeTemplate } from './take.js'
 import { dropWhileTemplate, takeWhileTemplate } from './takeWhile.js'
 import { teeingTemplate } from './teeing.js'
 import { toArrayTemplate } from './toArray.js'
+import { toMapTemplate, toObjectTemplate } from './toMap.js'
 import { countingDistinctTemplate, toSetTemplate } from './toSet.js'
 import { bottomKByTemplate, topKByTemplate } from './topKBy.js'
 import { zipTemplate, zipWithTemplate } from './zip.js'
@@ -55,6 +60,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['dropWhile', dropWhileTemplate],
   ['enumerate', enumerateTemplate],
   ['every', everyTemplate],
+  ['extent', extentTemplate],
   ['filter', filterTemplate],
   ['filterNonNull', filterNonNullTemplate],
   ['filtering', filteringTemplate],
@@ -64,12 +70,15 @@ export const TEMPLATES = new Map<string, Template>([
   ['flatMapping', flatMappingTemplate],
   ['flatten', flattenTemplate],
   ['fold', foldTemplate],
+  ['forEach', forEachTemplate],
   ['fullJoin', fullJoinTemplate],
   ['groupBy', groupByTemplate],
   ['groupingBy', groupingByTemplate],
   ['groupingOver', groupingOverTemplate],
   ['head', headTemplate],
+  ['indexBy', indexByTemplate],
   ['innerJoin', innerJoinTemplate],
+  ['joining', joiningTemplate],
   ['keys', keysTemplate],
   ['last', lastTemplate],
   ['lastOption', lastOptionTemplate],
@@ -81,8 +90,10 @@ export const TEMPLATES = new Map<string, Template>([
   ['mapping', mappingTemplate],
   ['max', maxTemplate],
   ['maxBy', maxByTemplate],
+  ['maxOf', maxOfTemplate],
   ['min', minTemplate],
   ['minBy', minByTemplate],
+  ['minOf', minOfTemplate],
   ['none', noneTemplate],
   ['partitioningBy', partitioningByTemplate],
   ['reduce', reduceTemplate],
@@ -100,6 +111,8 @@ export const TEMPLATES = new Map<string, Template>([
   ['tap', tapTemplate],
   ['teeing', teeingTemplate],
   ['toArray', toArrayTemplate],
+  ['toMap', toMapTemplate],
+  ['toObject', toObjectTemplate],
   ['toSet', toSetTemplate],
   ['topKBy', topKByTemplate],
   ['values', valuesTemplate],
