@@ -1,5 +1,6 @@
 import type { Template } from '../generate/template.js'
 import { aggregateByTemplate } from './aggregateBy.js'
+import { collectingAndThenTemplate, orElseTemplate, requiredTemplate } from './collectingAndThen.js'
 import { concatTemplate } from './concat.js'
 import { countingTemplate } from './counting.js'
 import { distinctTemplate, distinctByTemplate } from './distinct.js'
@@ -25,6 +26,7 @@ import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.
 import { extentTemplate, maxOfTemplate, minOfTemplate } from './minOf.js'
 import { partitioningByTemplate } from './partitioningBy.js'
 import { foldTemplate, reduceTemplate } from './reduce.js'
+import { runningTemplate, withRunningTemplate } from './running.js'
 import { scanTemplate } from './scan.js'
 import { antiJoinTemplate, semiJoinTemplate } from './semiJoin.js'
 import { sortByTemplate } from './sortBy.js'
@@ -50,6 +52,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['antiJoin', antiJoinTemplate],
   ['averaging', averagingTemplate],
   ['bottomKBy', bottomKByTemplate],
+  ['collectingAndThen', collectingAndThenTemplate],
   ['concat', concatTemplate],
   ['countBy', countByTemplate],
   ['counting', countingTemplate],
@@ -95,9 +98,12 @@ export const TEMPLATES = new Map<string, Template>([
   ['minBy', minByTemplate],
   ['minOf', minOfTemplate],
   ['none', noneTemplate],
+  ['orElse', orElseTemplate],
   ['partitioningBy', partitioningByTemplate],
   ['reduce', reduceTemplate],
+  ['required', requiredTemplate],
   ['reverse', reverseTemplate],
+  ['running', runningTemplate],
   ['scan', scanTemplate],
   ['semiJoin', semiJoinTemplate],
   ['some', someTemplate],
@@ -116,6 +122,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['toSet', toSetTemplate],
   ['topKBy', topKByTemplate],
   ['values', valuesTemplate],
+  ['withRunning', withRunningTemplate],
   ['zip', zipTemplate],
   ['zipWith', zipWithTemplate],
 ])
