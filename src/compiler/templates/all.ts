@@ -2,11 +2,14 @@ import type { Template } from '../generate/template.js'
 import { aggregateByTemplate } from './aggregateBy.js'
 import { collectingAndThenTemplate, orElseTemplate, requiredTemplate } from './collectingAndThen.js'
 import { concatTemplate } from './concat.js'
+import { concatAllTemplate, foldMapTemplate } from './concatAll.js'
 import { countingTemplate } from './counting.js'
 import { distinctTemplate, distinctByTemplate } from './distinct.js'
 import { enumerateTemplate } from './enumerate.js'
 import { filterTemplate, filterNonNullTemplate } from './filter.js'
+import { compactTemplate, filterMapTemplate, leftsTemplate, rightsTemplate } from './filterMap.js'
 import { everyTemplate, findTemplate, noneTemplate, someTemplate } from './find.js'
+import { findFirstTemplate, findFirstMapTemplate } from './findFirst.js'
 import { firstTemplate, headTemplate, lastTemplate, lastOptionTemplate } from './first.js'
 import { flatMapTemplate, flattenTemplate } from './flatMap.js'
 import { forEachTemplate } from './forEach.js'
@@ -24,11 +27,13 @@ import { mapTemplate, mapNonNullTemplate, tapTemplate } from './map.js'
 import { filteringTemplate, flatMappingTemplate, mappingTemplate } from './mapping.js'
 import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.js'
 import { extentTemplate, maxOfTemplate, minOfTemplate } from './minOf.js'
+import { partitionMapTemplate } from './partitionMap.js'
 import { partitioningByTemplate } from './partitioningBy.js'
 import { foldTemplate, reduceTemplate } from './reduce.js'
 import { runningTemplate, withRunningTemplate } from './running.js'
 import { scanTemplate } from './scan.js'
 import { antiJoinTemplate, semiJoinTemplate } from './semiJoin.js'
+import { sequenceEitherTemplate, sequenceOptionTemplate } from './sequenceOption.js'
 import { sortByTemplate } from './sortBy.js'
 import {
   reverseTemplate,
@@ -53,7 +58,9 @@ export const TEMPLATES = new Map<string, Template>([
   ['averaging', averagingTemplate],
   ['bottomKBy', bottomKByTemplate],
   ['collectingAndThen', collectingAndThenTemplate],
+  ['compact', compactTemplate],
   ['concat', concatTemplate],
+  ['concatAll', concatAllTemplate],
   ['countBy', countByTemplate],
   ['counting', countingTemplate],
   ['countingDistinct', countingDistinctTemplate],
@@ -65,14 +72,18 @@ export const TEMPLATES = new Map<string, Template>([
   ['every', everyTemplate],
   ['extent', extentTemplate],
   ['filter', filterTemplate],
+  ['filterMap', filterMapTemplate],
   ['filterNonNull', filterNonNullTemplate],
   ['filtering', filteringTemplate],
   ['find', findTemplate],
+  ['findFirst', findFirstTemplate],
+  ['findFirstMap', findFirstMapTemplate],
   ['first', firstTemplate],
   ['flatMap', flatMapTemplate],
   ['flatMapping', flatMappingTemplate],
   ['flatten', flattenTemplate],
   ['fold', foldTemplate],
+  ['foldMap', foldMapTemplate],
   ['forEach', forEachTemplate],
   ['fullJoin', fullJoinTemplate],
   ['groupBy', groupByTemplate],
@@ -86,6 +97,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['last', lastTemplate],
   ['lastOption', lastOptionTemplate],
   ['leftJoin', leftJoinTemplate],
+  ['lefts', leftsTemplate],
   ['map', mapTemplate],
   ['mapKeys', mapKeysTemplate],
   ['mapNonNull', mapNonNullTemplate],
@@ -99,13 +111,17 @@ export const TEMPLATES = new Map<string, Template>([
   ['minOf', minOfTemplate],
   ['none', noneTemplate],
   ['orElse', orElseTemplate],
+  ['partitionMap', partitionMapTemplate],
   ['partitioningBy', partitioningByTemplate],
   ['reduce', reduceTemplate],
   ['required', requiredTemplate],
   ['reverse', reverseTemplate],
+  ['rights', rightsTemplate],
   ['running', runningTemplate],
   ['scan', scanTemplate],
   ['semiJoin', semiJoinTemplate],
+  ['sequenceEither', sequenceEitherTemplate],
+  ['sequenceOption', sequenceOptionTemplate],
   ['some', someTemplate],
   ['sortBy', sortByTemplate],
   ['sortByKey', sortByKeyTemplate],
