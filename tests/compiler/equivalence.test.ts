@@ -1,4 +1,4 @@
-// A compiled pipe must do all that the run time does, in the same order.
+// Compiled code must do all that the run time does, in the same order.
 import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import * as P from 'pipefold'
@@ -8,50 +8,84 @@ import { programs, show, trace } from '../contract/programs.js'
 import { build, INPUT, nested, row } from '../contract/row.js'
 import { root } from '../support/process.js'
 import { once } from '../support/sources.js'
-import { compileAll, evaluate } from './harness.js'
-import { moduleOf, print, record } from './printing.js'
+import { compileAll, loader } from './harness.js'
+import { FORMS, moduleOf, print, record } from './printing.js'
 
 const read = (file) => readFileSync(`${root}/src/compiler/${file}`, 'utf8')
 const TEMPLATED = [...read('templates/all.ts').matchAll(/\['(\w+)', \w+Template\]/g)].map(
   ([, name]) => name,
 )
 const hasTemplate = ({ name }) => TEMPLATED.includes(name)
-const inMainEntry = ({ f }) => P[f.name] === f
 const toArray = row(P.toArray, [])
 
 /** Compiles programs, and gives for each its report and its two forms, as functions of a source and its steps. */
 function prepare(all) {
-  const source = moduleOf(all)
-  const { code, pipes } = compileAll({ '/programs.js': source })['/programs.js']
-  const [plain, compiled] = [evaluate(source), evaluate(code)]
+  const sources = all.map(moduleOf)
+  const outputs = compileAll(
+    Object.fromEntries(sources.map((source, at) => [`/${at}.js`, source])),
+    {},
+    false,
+  )
   return all.map((program, at) => {
-    const form = (functions) => (input, calls) =>
-      functions[at](print(calls, program.literal).values, input)
-    return { ...program, report: pipes[at], plain: form(plain), compiled: form(compiled) }
+    const { code = sources[at], pipes } = outputs[`/${at}.js`]
+    const [plain, compiled] = [sources[at], code].map((text) => {
+      let load
+      return (calls) => (load ??= loader(text))(print(calls, program.literal).values)
+    })
+    const report = {
+      compiled: pipes.some((pipe) => pipe.compiled),
+      left: pipes.flatMap((pipe) => pipe.left),
+    }
+    return { ...program, report, code, plain, compiled }
   })
 }
 
 async function expectSameTrace(program) {
   const options = { pickFor: () => record, exactErrors: true }
-  const expected = await trace(program, program.plain, options)
-  expect({
-    steps: fc.stringify(program.steps),
-    ...(await trace(program, program.compiled, options)),
-  }).toEqual({
-    steps: fc.stringify(program.steps),
-    ...expected,
-  })
+  const [expected, actual] = await Promise.all(
+    [program.plain, program.compiled].map((make) =>
+      trace(program, (source, calls) => make(calls)(source), options),
+    ),
+  )
+  expect(expected.error ?? '').not.toMatch(/^(SyntaxError: Unexpected|ReferenceError)/)
+  expect({ code: program.code, ...actual }).toEqual({ code: program.code, ...expected })
   return expected
 }
 
+/** A flow that is handed on may be given to any function of pipefold's. */
+function expectSameUses({ steps, code, plain, compiled }, input) {
+  const USES = [
+    (step) =>
+      P.combining(step)(
+        structuredClone([input.slice(0, 3), [], input.slice(3)].map(P.partial(step))),
+      ),
+    (step) => [...P.rolling(3, step)(input)],
+    (step) => [...P.running(step)(input)],
+  ]
+  const outcomes = (make) =>
+    USES.map((use) => {
+      try {
+        return show(use(make(steps.map((step) => build(step, { pick: record }).step))))
+      } catch (error) {
+        return String(error)
+      }
+    })
+  expect([code, outcomes(compiled)]).toEqual([code, outcomes(plain)])
+}
+
 describe('the contract rows of every template', () => {
-  const cases = [...operatorRows, ...collectorRows].filter(hasTemplate).flatMap((entry) =>
-    [true, false].map((literal) => ({
-      entry,
-      literal,
-      steps: operatorRows.includes(entry) ? [entry, toArray] : [entry],
-    })),
-  )
+  const cases = [...operatorRows, ...collectorRows]
+    .filter(hasTemplate)
+    .flatMap((entry) =>
+      Object.keys(FORMS).flatMap((form) =>
+        [true, false].map((literal) => ({
+          entry,
+          form,
+          literal,
+          steps: operatorRows.includes(entry) ? [entry, toArray] : [entry],
+        })),
+      ),
+    )
   const prepared = prepare(cases)
 
   test('each template has a row that it compiles, and each template file is listed', () => {
@@ -61,34 +95,43 @@ describe('the contract rows of every template', () => {
     expect(files.filter((file) => !TEMPLATED.includes(file.replace('.ts', '')))).toEqual([])
   })
 
-  describe.each(prepared)('$entry.name, literal: $literal (case $#)', (program) => {
-    const { entry, steps, compiled } = program
-
-    test('equals the model over arrays and one-shot sources', () => {
+  test.each(prepared.filter(({ form }) => form === 'pipe'))(
+    '$entry.name equals the model over arrays and one-shot sources (case $#)',
+    ({ entry, steps, compiled }) => {
       fc.assert(
         fc.property(fc.array(fc.nat(11)), (xs) => {
           for (const source of [entry.from(xs), once(entry.from(xs))]) {
             const calls = steps.map((step) => build(step, { pick: record, wrapOther: once }).step)
-            expect(show(compiled(source, calls))).toBe(show(entry.model(entry.from(xs))))
+            expect(show(compiled(calls)(source))).toBe(show(entry.model(entry.from(xs))))
           }
         }),
         { numRuns: 20 },
       )
-    })
+    },
+  )
 
-    test('does what the run time does, whichever call, read or close throws', async () => {
-      const input = entry.from(INPUT)
-      const { events } = await expectSameTrace({ ...program, input, failAt: null })
-      for (let failAt = 0; failAt < events.length; failAt++)
-        await expectSameTrace({ ...program, input, failAt })
-    })
+  test.each(Object.keys(FORMS))(
+    'as %s, each does what the run time does, whichever call, read or close throws',
+    async (form) => {
+      for (const program of prepared.filter((each) => each.form === form)) {
+        const input = program.entry.from(INPUT)
+        const { events } = await expectSameTrace({ ...program, input, failAt: null })
+        for (let failAt = 0; failAt < events.length; failAt++)
+          await expectSameTrace({ ...program, input, failAt })
+      }
+    },
+  )
+
+  test('as a flow, each shards, rolls and runs as at run time', () => {
+    for (const program of prepared.filter(({ form }) => form === 'flow'))
+      expectSameUses(program, program.entry.from(INPUT))
   })
 })
 
 describe('random programs', () => {
   const takesNumbers = ({ from }) => from(INPUT) === INPUT
-  const collectors = collectorRows.filter(inMainEntry).filter(takesNumbers)
-  const operators = operatorRows.filter(inMainEntry)
+  const collectors = collectorRows.filter(takesNumbers)
+  const operators = operatorRows
   const mostlyTemplated = (rows) => [...rows, ...Array(6).fill(rows.filter(hasTemplate)).flat()]
   const callback = fc.constantFrom(
     (x) => x % 2,
@@ -126,6 +169,18 @@ describe('random programs', () => {
         call(P.mapping, callback, inner),
         call(P.filtering, callback, inner),
         call(P.topKBy, fc.nat(2), key),
+        call(P.groupingOver, fc.constant([1, 0]), key, inner),
+        call(P.orElse, inner, fc.nat(2)),
+        call(P.flow, inner, fc.constant(String)),
+        call(
+          P.flow,
+          fc
+            .constantFrom(
+              ...mostlyTemplated(operators.filter(takesNumbers).filter(({ endless }) => !endless)),
+            )
+            .map(({ f, args }) => nested(f, ...args)),
+          inner,
+        ),
       ),
     }
   })
@@ -135,8 +190,10 @@ describe('random programs', () => {
       programs(P, mostlyTemplated(operators), collectors),
       fc.option(collector, { freq: 4 }),
       fc.boolean(),
+      fc.constantFrom(...Object.keys(FORMS)),
     )
-    .map(([program, last, literal]) => ({
+    .map(([program, last, literal, form]) => ({
+      form,
       ...program,
       literal,
       // After an array, the pipe goes on.
@@ -151,8 +208,8 @@ describe('random programs', () => {
           ],
     }))
 
-  test('5,000 of them give the same results, errors, calls, reads and closes', async () => {
-    const prepared = prepare(fc.sample(anyProgram, 5000))
+  test('10,000 of them give the same results, errors, calls, reads and closes', async () => {
+    const prepared = prepare(fc.sample(anyProgram, 10_000))
     let failures = 0
     for (const program of prepared) if ((await expectSameTrace(program)).error) failures++
     const share = (test) => prepared.filter(test).length / prepared.length
@@ -160,12 +217,19 @@ describe('random programs', () => {
     expect(share(({ report }) => report.compiled && report.left.length)).toBeGreaterThan(0.2)
     expect(failures).toBeGreaterThan(500)
   })
+
+  test('2,000 flows that start with a collector shard, roll and run alike', () => {
+    const flows = fc
+      .sample(collector, 2000)
+      .map(({ f, args }, at) => ({ steps: [row(f, args)], literal: at % 4 > 0, form: 'flow' }))
+    const prepared = prepare(flows)
+    for (const program of prepared) expectSameUses(program, INPUT)
+    expect(prepared.filter(({ code }) => code.includes('.combine =')).length).toBeGreaterThan(700)
+  })
 })
 
 test('the compiler knows every other collector, and nothing else, as one', () => {
-  const [, listed] = read('analyse/recognise.ts').match(/RUN_TIME_COLLECTORS =\s*'(.*)'/)
-  const others = collectorRows.filter(
-    (entry) => entry.name in P && entry.name !== 'flow' && !hasTemplate(entry),
-  )
-  expect(new Set(listed.split(' '))).toEqual(new Set(others.map(({ name }) => name)))
+  const [, listed] = read('catalogue.ts').match(/runTimeCollectors: \[([^\]]*)/)
+  const others = collectorRows.filter((entry) => entry.name !== 'flow' && !hasTemplate(entry))
+  expect(new Set(listed.match(/\w+/g))).toEqual(new Set(others.map(({ name }) => name)))
 })

@@ -3,22 +3,32 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import * as fpFunction from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
 import * as P from 'pipefold'
+import * as A from 'pipefold/async'
+import * as F from 'pipefold/fp-ts'
 import * as helpers from 'pipefold/internal'
 import { node } from '../support/process.js'
 
 /** For each file, `{ code, map, pipes }`. There is no code if the file was left alone. */
-export function compileAll(files, options = {}) {
+export function compileAll(files, options = {}, withMaps = true) {
   const folder = mkdtempSync(join(tmpdir(), 'pipefold-'))
   try {
-    writeFileSync(join(folder, 'input.json'), JSON.stringify({ files, options }))
+    writeFileSync(join(folder, 'input.json'), JSON.stringify({ files, options, withMaps }))
     return JSON.parse(node([join(__dirname, 'transform.mjs'), join(folder, 'input.json')]))
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
 
-const MODULES = { pipefold: P, 'pipefold/internal': helpers, 'fp-ts/function': fpFunction }
+const MODULES = {
+  pipefold: P,
+  'pipefold/async': A,
+  'pipefold/fp-ts': F,
+  'fp-ts/Option': O,
+  'pipefold/internal': helpers,
+  'fp-ts/function': fpFunction,
+}
 
 /** Runs a module's code, and gives its default export. */
 export function evaluate(code, loader = 'js', modules = {}) {
@@ -26,4 +36,17 @@ export function evaluate(code, loader = 'js', modules = {}) {
   const script = transformSync(code, { format: 'cjs', loader }).code
   new Function('module', 'require', script)(module, (name) => modules[name] ?? MODULES[name])
   return module.exports.default
+}
+
+/** Like `evaluate`, for the many modules of `printing.ts`. It gives a function of their `$`. */
+export function loader(code) {
+  const script = code
+    .replace(
+      /import (\{.*?\}) from 'pipefold\/internal'/,
+      (_, names) => `const ${names.replaceAll(' as ', ': ')} = helpers`,
+    )
+    .replace(/import \* as .*\n/g, '')
+    .replace('export default', 'return')
+  const run = new Function('P', 'F', 'fp', 'helpers', '$', `'use strict'; ${script}`)
+  return (values) => run(P, F, fpFunction, helpers, values)
 }

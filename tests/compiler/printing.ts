@@ -1,4 +1,5 @@
-// Turns a program of contract rows into the source of a pipe.
+// Turns a program of contract rows into the source of a module.
+import * as P from 'pipefold'
 import { build } from '../contract/row.js'
 
 class Call {
@@ -22,7 +23,10 @@ export function print(calls, literal) {
   const values = []
   const hold = (value) => `$[${values.push(value) - 1}]`
   function write(value) {
-    if (value instanceof Call) return `P.${value.name}(${value.args.map(write).join(', ')})`
+    if (value instanceof Call) {
+      const args = value.args.map(write).join(value.name === 'foldMap' ? ')(' : ', ')
+      return `${value.name in P ? 'P' : 'F'}.${value.name}(${args})`
+    }
     if (Array.isArray(value)) return `[${value.map(write).join(', ')}]`
     if (value?.constructor === Object && !(Symbol.iterator in value))
       return `{ ${Object.entries(value).map(([name, member]) => `${name}: ${write(member)}`)} }`
@@ -34,14 +38,35 @@ export function print(calls, literal) {
       ? JSON.stringify(value)
       : hold(value)
   }
-  return { code: `P.pipe(source, ${calls.map(write).join(', ')})`, values }
+  return { steps: calls.map(write), values }
 }
 
-/** A module whose default export has a function `($, source)` for each program, each on a line of its own. */
-export function moduleOf(programs) {
-  const lines = programs.map(({ steps, literal }) => {
-    const calls = steps.map((entry) => build(entry, { pick: record }).step)
-    return `($, source) => ${print(calls, literal).code},`
-  })
-  return `import * as P from 'pipefold'; export default [${lines.join('\n')}]`
+const stored = (steps) => steps.map((step, at) => `const step${at} = ${step}`).join('\n')
+const names = (steps) => steps.map((_, at) => `step${at}`)
+
+/** The ways to write steps. Each gives a module's code, whose default export is a function of a source. */
+export const FORMS = {
+  pipe: (steps) => `export default (source) => P.pipe(source, ${steps})`,
+  flow: (steps) => `export default P.flow(${steps})`,
+  "fp-ts's flow": (steps) => `export default fp.flow(${steps}, (result) => result)`,
+  'a flow as a downstream': (steps) =>
+    `export default (source) => P.pipe(source, P.teeing([P.flow(${steps})]))`,
+  'a flow in each group': (steps) =>
+    `export default (source) => P.pipe(source, P.groupingBy((x) => x > 4, P.flow(${steps})))`,
+  "fp-ts's flow in each group": (steps) =>
+    `export default (source) => P.pipe(source, P.groupingBy((x) => x > 4, fp.flow(${steps}, (result) => result)))`,
+  'a flow that the run time feeds': (steps) =>
+    `const flows = [P.flow(${steps})]\nexport default [P.teeing][0](flows)`,
+  'stored steps': (steps) =>
+    `${stored(steps)}\nexport default (source) => fp.pipe(source, ${names(steps)})`,
+  'a stored flow': (steps) =>
+    `${stored(steps)}\nconst all = P.flow(${names(steps)})\nexport default (source) => all(source)`,
+}
+
+export function moduleOf({ steps, literal, form }) {
+  const calls = steps.map((entry) => build(entry, { pick: record }).step)
+  return `import * as P from 'pipefold'
+import * as F from 'pipefold/fp-ts'
+import * as fp from 'fp-ts/function'
+${FORMS[form](print(calls, literal).steps)}`
 }

@@ -1,37 +1,6 @@
 import { SourceMap } from 'node:module'
-import * as P from 'pipefold'
-import { show } from '../contract/programs.js'
-import { compileAll, evaluate } from './harness.js'
-
-const ALL = `import { ${Object.keys(P)} } from 'pipefold'`
-const SUM = 'pipe([1, 2], map((n) => n * 2), summing())'
-const using = (code) => `${ALL}\n${code}`
-const giving = (expression) => using(`export default () => ${expression}`)
-
-const outcomeOf = async (code, loader) => {
-  try {
-    return show(
-      await evaluate(code, loader, { other: { Map: 1, Set: 2, pipe: () => 'not ours' } })(),
-    )
-  } catch (error) {
-    return String(error)
-  }
-}
-
-/** Each case is a name, a module whose default export is run both ways, and perhaps the steps that are left. */
-function testCases(cases, check) {
-  const extensionOf = (name) => name.match(/\(\.(\w+)\)$/)?.[1] ?? 'js'
-  const idOf = ([name], at) => `/case${at}.${extensionOf(name)}`
-  const outputs = compileAll(Object.fromEntries(cases.map((each, at) => [idOf(each, at), each[1]])))
-  test.each(cases.map((each, at) => [each[0], each, outputs[idOf(each, at)]]))(
-    '%s',
-    async (name, [, source, ...rest], output) => {
-      const outcome = await outcomeOf(source, extensionOf(name))
-      expect(await outcomeOf(output.code ?? source, extensionOf(name))).toBe(outcome)
-      check(output, outcome, ...rest)
-    },
-  )
-}
+import { ALL, giving, SUM, testCases, using } from './cases.js'
+import { compileAll } from './harness.js'
 
 describe('it compiles', () => {
   testCases(
@@ -163,13 +132,13 @@ describe('it leaves to the run time', () => {
       ['a lazy end', giving('[...pipe([1], map(String))]'), 'map'],
       ['a spread of steps', giving('pipe([1], ...[toArray()])'), 'pipe'],
       ['a spread of arguments', giving('pipe([1], map(...[String]), toArray())'), 'map'],
-      ['a shadowed step', giving('((map) => pipe([1], map(String), toArray()))(tap)'), 'a step'],
+      ['a shadowed step', giving('((map) => pipe([1], map(String), toArray()))(tap)'), ''],
       [
-        'a stored step, and what is lazy before it',
+        'an exported step, and what is lazy before it',
         using(
-          'const stored = take(1)\nexport default () => pipe(range(Infinity), filter(Boolean), stored, map(String), toArray())',
+          'export const stored = take(1)\nexport default () => pipe(range(Infinity), filter(Boolean), stored, map(String), toArray())',
         ),
-        'filter stored',
+        'filter take',
       ],
       [
         'a downstream without a template',
@@ -179,18 +148,14 @@ describe('it leaves to the run time', () => {
       [
         'a downstream that turns out to be undefined',
         using('let absent\nexport default () => pipe([1], groupingBy(String, absent))'),
-        'absent',
+        '',
       ],
       [
         'a last downstream that may be undefined',
         giving('pipe([1], partitioningBy(Boolean, counting(), undefined))'),
         'partitioningBy',
       ],
-      [
-        'a last collector without a template',
-        giving('pipe([1], map(String), toMap(Number))'),
-        'toMap',
-      ],
+      ['a last collector without a template', giving('pipe([1], map(Number), median())'), 'median'],
       ...[
         '["a"]: first()',
         '...{ a: first() }',
@@ -214,7 +179,15 @@ describe('it throws what the run time throws', () => {
     sortBy([(n)=>n,#]) innerJoin(#,String,String) innerJoin([],#,String) innerJoin([],String,#) groupBy(#) countBy(#)
     groupingBy(#) groupingBy(String,#) aggregateBy({a:#},{}) aggregateBy({},{a:#}) teeing({a:#}) teeing([first(),#])
     partitioningBy(#) partitioningBy(String,#) mapping(#) mapping(String,#) filtering(#) summing(#) averaging(#) minBy(#)
-    maxBy(#) topKBy(#,String) topKBy(1,#) find(#) some(#) every(#) reduce(#,0) #`.split(/\s+/)
+    maxBy(#) topKBy(#,String) topKBy(1,#) find(#) some(#) every(#) reduce(#,0) #
+    mapNonNull(#) dropWhile(#) mapKeys(#) mapValues(#) concat(#) zip([],#) zipWith(#,String) zipWith([],#) scan(#,0) sorted(#)
+    sortByKey(#) sortByValue(#) leftJoin(#,String,String) fullJoin([],#,String) semiJoin([],String,#) enumerate(#) toMap(#)
+    toMap(String,#) toMap((n)=>n,#) toObject(String,String,#) toObject(undefined,#) indexBy(#) indexBy(String,#) joining(#)
+    joining('',#) groupingOver(#,String) groupingOver([],#) groupingOver([],String,#) flatMapping(#) collectingAndThen(#,String)
+    collectingAndThen(first(),#) orElse(#,0) required(#) withRunning(#) minOf(#) extent(#) countingDistinct(#) min(#) max(#)
+    none(#) fold(#,String) fold(String,#) forEach(#) aggregateBy([#],{}) flow(#,toArray()) flow(toArray(),#)`.split(
+      /\s+/,
+    )
   const attempts = (expressions) =>
     giving(
       `[${expressions.map((each) => `() => ${each}`).join(',\n')}].map((run) => { try { return run() } catch (error) { return String(error) } })`,
@@ -265,6 +238,19 @@ describe('it throws what the run time throws', () => {
             'maxBy((x) => x)',
             'topKBy(2, (x) => x)',
             'sortBy((x) => x), first()',
+            ...[
+              'keys(), first()',
+              'toMap()',
+              'toObject((x) => x)',
+              'maxOf()',
+              'sortByValue(), first()',
+              'flatten(), first()',
+            ],
+            ...[
+              'map(() => null), aggregateBy(["a"], {})',
+              'required(find(() => false))',
+              'concat([{}]), toMap(() => 1)',
+            ],
           ].map((steps) => `pipe([{}], ${steps})`),
         ),
       ],
@@ -283,7 +269,37 @@ describe('files', () => {
   const source = giving(SUM)
 
   test('one that does not parse is left to the bundler', () => {
-    expect(compileAll({ '/a.js': `${source} }` })).toEqual({ '/a.js': { pipes: [] } })
+    const outputs = compileAll({ '/a.js': `${source} }`, '/b.js': 'pipefold }' })
+    const left = [{ step: 'the file', reason: expect.stringMatching(/^it could not be parsed: /) }]
+    expect(outputs).toEqual({
+      '/a.js': { pipes: [{ file: '/a.js', line: 1, column: 1, compiled: false, left }] },
+      '/b.js': { pipes: [] },
+    })
+  })
+
+  test('one that has become CommonJS is reported', () => {
+    const { pipes } = compileAll({ '/a.js': 'const { pipe } = require("pipefold")' })['/a.js']
+    expect(pipes).toMatchObject([
+      { compiled: false, left: [{ reason: expect.stringContaining('CommonJS') }] },
+    ])
+  })
+
+  test('comments between steps stay, each on its line', () => {
+    const steps =
+      '[1], // one\n  /* v8 ignore next */\n  map(/* @__PURE__ */ (n) => n),\n  toArray(), // last\n'
+    const { code } = compileAll({ '/a.js': giving(`pipe(${steps})`) })['/a.js']
+    expect(code).toContain('pipe_1([1], // one\n  /* v8 ignore next */\n  (n) => n\n  // last\n)')
+  })
+
+  test('TypeScript comes out marked as not to be checked, below a hashbang', () => {
+    const outputs = compileAll({
+      '/a.ts': source,
+      '/b.ts': `#!/bin/sh\n${source}`,
+      '/c.js': source,
+    })
+    expect(
+      Object.values(outputs).map(({ code }) => code.split('\n').indexOf('// @ts-nocheck')),
+    ).toEqual([0, 1, -1])
   })
 
   test.each([
@@ -306,6 +322,7 @@ describe('files', () => {
     for (const [after, before] of [
       ['wanted', 'wanted'],
       ['pipe_1(', 'pipe('],
+      ['for (const', 'pipe('],
     ]) {
       const { originalSource, originalLine, originalColumn } = new SourceMap(map).findEntry(
         ...positionIn(code, after),

@@ -384,14 +384,13 @@ export const collectorRows = [
   row(F.findFirst, [overFour], RA.findFirst(overFour), { reads: 5 }),
   row(F.findFirstMap, [asOption], RA.findFirstMap(asOption), { reads: 5 }),
   row(F.concatAll, [N.MonoidSum], sum),
-  {
-    ...row(
-      (monoid, f) => F.foldMap(monoid)(f),
-      [N.MonoidSum, third],
-      (xs) => sum(xs.map(third)),
-    ),
-    name: 'foldMap',
-  },
+  row(
+    function foldMap(monoid, f) {
+      return F.foldMap(monoid)(f)
+    },
+    [N.MonoidSum, third],
+    (xs) => sum(xs.map(third)),
+  ),
   row(F.sequenceOption, [], RA.sequence(O.Applicative), {
     from: (xs) => xs.map(O.fromPredicate((x) => x < 9)),
     reads: 6,

@@ -1,0 +1,238 @@
+// Which flows and stored steps are compiled. That they then agree is for equivalence.test.ts.
+import { testCases, using } from './cases.js'
+
+const FP = `import * as fp from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import { collect } from 'pipefold/async'
+import { compact, head } from 'pipefold/fp-ts'`
+const DOUBLE = 'map((n) => n * 2)'
+const file = (declarations, result) =>
+  using(`${FP}\n${declarations}\nexport default () => ${result}`)
+
+/** The calls of pipefold's functions that remain in the user's part of the code. */
+const remainsIn = (code) =>
+  [
+    ...code
+      .split(/^function (?:pipe|flow|stored)_/m)[0]
+      .matchAll(
+        /(?<![.\w])(flow|pipe|map|take|toArray|summing|median|counting|groupBy|running|through|head)\(/g,
+      ),
+  ]
+    .map(([, name]) => name)
+    .join(' ')
+
+describe('it compiles whole', () => {
+  testCases(
+    [
+      ['an exported flow', file(`export const all = flow(${DOUBLE}, toArray())`, 'all([1])')],
+      [
+        'one that starts with a collector',
+        file('export const all = flow(groupBy(String), toArray())', 'all([1])'),
+      ],
+      [
+        'one that starts with a function of several arguments',
+        file(`export const all = flow((a, b) => [a, b], ${DOUBLE}, summing())`, 'all(1, 2)'),
+      ],
+      [
+        "fp-ts's flow, with its this",
+        file(
+          `const box = { n: [4], all: fp.flow(function () { return this.n }, ${DOUBLE}, head(), O.toUndefined) }`,
+          'box.all()',
+        ),
+      ],
+      ['a flow that is called at once', file('', `flow(${DOUBLE}, summing())([1, 2])`)],
+      [
+        'a flow that stops an endless source',
+        file(
+          `export const two = flow(${DOUBLE}, take(2), toArray())`,
+          'collect(two)(range(Infinity))',
+        ),
+      ],
+      ['a flow in collect', file('', `collect(flow(${DOUBLE}, first()))(range(1, Infinity))`)],
+      [
+        'a collector as a callback',
+        file(
+          'const total = summing()',
+          'pipe([[1, 2]], map(total), map((n) => [n]), map(counting()), toArray())',
+        ),
+      ],
+      [
+        "a collector in fp-ts's map",
+        file('', 'fp.pipe([O.some([1, 2])], compact(), head(), O.map(summing()))'),
+      ],
+      [
+        'a function as a downstream',
+        file(
+          'function size(all) { return all.length }',
+          'pipe([1], teeing([size, (all) => all, Array.from]))',
+        ),
+      ],
+      [
+        'a stored step, used twice',
+        file(
+          `const twice = ${DOUBLE}`,
+          'pipe([1], twice, twice, teeing({ a: flow(twice, summing()) }))',
+        ),
+      ],
+      [
+        'stored steps in stored steps',
+        file(
+          `const a = ${DOUBLE}, b = flow(a, take(1)), c = flow(b, a, summing()), d = groupingBy(Boolean, c)`,
+          '[d([1, 2]), c([3])]',
+        ),
+      ],
+      [
+        'a stored step in shorthand',
+        file('const total = summing()', 'pipe([1], teeing({ total }))'),
+      ],
+      [
+        'a stored step that is declared later',
+        using(`export default () => pipe([1], twice, toArray())\nconst twice = ${DOUBLE}`),
+      ],
+      [
+        'a stored step whose name is also a parameter and a member',
+        file(
+          'const total = summing()\nconst other = (total) => ({ total: total.total })',
+          '[pipe([1], total), other({ total: 2 })]',
+        ),
+      ],
+      [
+        'a stored step whose arguments are evaluated once',
+        file(
+          'let calls = 0\nconst few = take(++calls)',
+          '[pipe([1, 2], few, toArray()), pipe([3, 4], few, toArray()), calls]',
+        ),
+      ],
+      [
+        'keys that are read once',
+        file(
+          'const zeros = groupingOver([1, 2].values(), Number, counting())',
+          '[zeros([1]), zeros([2])]',
+        ),
+      ],
+      [
+        'an exported flow inside another',
+        file(`export const total = flow(${DOUBLE}, summing())`, 'pipe([1], take(1), total)'),
+      ],
+      [
+        'types around a stored step (.ts)',
+        file(`const twice: any = ${DOUBLE} as unknown`, 'pipe([1], twice!, toArray())'),
+      ],
+    ],
+    ({ code, pipes }, outcome) => {
+      expect(outcome).not.toMatch(/Error/)
+      expect([
+        remainsIn(code),
+        pipes.filter(({ compiled, left }) => !compiled || left.length),
+      ]).toEqual(['', []])
+    },
+  )
+})
+
+describe('it keeps', () => {
+  testCases(
+    [
+      [
+        'a flow that ends lazily',
+        file(`export const lazy = flow(${DOUBLE}, take(1))`, '[...lazy([1])]'),
+        'flow map take',
+        'map take',
+      ],
+      [
+        'a flow that may start with an operator',
+        file('let start = (all) => all\nexport const all = flow(start, toArray())', 'all([1])'),
+        'flow toArray',
+        'flow',
+      ],
+      [
+        'a flow whose combine has no template',
+        file(
+          'export const all = flow(teeing([median()]), String)',
+          'combining(all)([partial(all)([1])])',
+        ),
+        'flow median',
+        'flow',
+      ],
+      [
+        'a flow inside a run-time step',
+        file('', `[...rolling(2, flow(${DOUBLE}, summing()))([1])]`),
+        'flow map summing',
+        '',
+      ],
+      [
+        'a stored step that is also read',
+        file(`const twice = ${DOUBLE}`, '[pipe([1], twice, toArray()), typeof twice]'),
+        'map',
+        'map',
+      ],
+      [
+        'one that is exported by name',
+        file(`const twice = ${DOUBLE}\nexport { twice }`, 'pipe([1], twice, toArray())'),
+        'map',
+        'map',
+      ],
+      [
+        'one that must stay lazy somewhere',
+        file(
+          `const twice = ${DOUBLE}`,
+          '[pipe([1], twice, toArray()), pipe([1], toArray(), twice, Array.from)]',
+        ),
+        'map',
+        'map map',
+      ],
+      [
+        'one that a default parameter reads',
+        file(
+          'const total = summing()\nfunction f(a = total) { var total; return a }',
+          '[f()([1]), pipe([2], take(1), total)]',
+        ),
+        'summing',
+        'summing',
+      ],
+      [
+        'a running array',
+        file('', 'pipe([1, 2], running(toArray()), toArray())'),
+        'running toArray',
+        'running',
+      ],
+    ],
+    ({ code, pipes }, outcome, remains, left) => {
+      expect(outcome).not.toMatch(/Error/)
+      expect(pipes.flatMap((pipe) => pipe.left.map(({ step }) => step)).join(' ')).toBe(left)
+      if (code) expect(remainsIn(code)).toBe(remains)
+    },
+  )
+})
+
+describe('it says nothing of', () => {
+  testCases(
+    [
+      [
+        "fp-ts's own pipes and flows",
+        file('', 'fp.pipe(O.some(1), fp.flow(O.map(String), O.toUndefined))'),
+      ],
+      ['such a pipe with a spread', file('', 'fp.pipe(1, ...[String])')],
+    ],
+    ({ code, pipes }) => expect([code, pipes]).toEqual([undefined, []]),
+  )
+})
+
+describe('a bad argument throws where the step is made', () => {
+  testCases(
+    [
+      [
+        'in a stored step',
+        file(
+          'let log = "made"\ntry { flow(take(-1), toArray()) } catch (error) { log = String(error) }',
+          'log',
+        ),
+      ],
+      [
+        'before it is used',
+        file('const bad = take(-1)\nconst never = () => pipe([], bad, toArray())', '1'),
+      ],
+    ],
+    ({ code }, outcome) =>
+      expect([!!code, outcome]).toEqual([true, expect.stringContaining('RangeError: take')]),
+  )
+})
