@@ -51,6 +51,7 @@ const outputTo = (folder, format) => ({
   preserveModules: true,
   preserveModulesRoot: 'src',
   sourcemap: true,
+  exports: 'named',
   plugins: [format === 'cjs' ? markAsCommonJs : markClassesAsPure],
 })
 
@@ -58,7 +59,7 @@ const FORMATS = ['esm', 'cjs']
 
 export default [
   ...FORMATS.map((format) => ({
-    input: [...RUN_TIME, 'src/compiler/index.ts'],
+    input: [...RUN_TIME, 'src/compiler/index.ts', 'src/compiler/loader.ts'],
     external: /^node:/,
     output: outputTo('dist', format),
     plugins: [

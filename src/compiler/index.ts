@@ -2,4 +2,4 @@
 export { compiler } from './compiler.js'
 
 // Types
-export type { CompilerOptions, FilePattern, PipeReport } from './options.js'
+export type { CompilerOptions, FilePattern, PipeReport, Transformed } from './options.js'

@@ -1,27 +1,23 @@
 // Real builds from the packed tarball, with the set-up that docs/compiler.md shows.
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { node, root, tsc } from '../support/process.js'
+import { linkedProject } from '../support/projects.js'
 import { pack, write } from '../support/tarball.js'
 
 const { install } = pack()
-
-/** A project with the tarball, and links to some of our own dev dependencies. */
-function projectWith(name, packages) {
-  const project = install(name)
-  for (const each of packages) {
-    const link = join(project, 'node_modules', each)
-    mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(join(root, 'node_modules', each), link)
-  }
-  write(project, 'package.json', '{ "type": "module" }')
-  return project
-}
+const projectWith = (name, packages) => linkedProject(install, name, packages)
 
 const app = projectWith('app', [
   ...['unplugin', 'oxc-parser', 'magic-string', 'vite', 'rollup', 'webpack', 'esbuild', 'vue'],
-  ...['@vitejs/plugin-vue', '@rollup/plugin-node-resolve', '@types/node'],
+  ...[
+    '@vitejs/plugin-vue',
+    '@rollup/plugin-node-resolve',
+    '@types/node',
+    'rolldown',
+    '@rspack/core',
+  ],
 ])
 const read = (file) => readFileSync(join(app, file), 'utf8')
 const script = (file, code) => node([write(app, file, code)], app)
@@ -92,7 +88,9 @@ test.each([
       oxc: { jsx: { runtime: 'classic', pragma: 'h' } }, ssr: { noExternal: ['pipefold'] },
       build: { outDir: 'vite', sourcemap: true, ssr: 'src/${entry}', rollupOptions: { output: { entryFileNames: 'out.js' } } } })`,
   )
-  expect(printed).toBe(`pipefold: src/${source}${report}\n`)
+  expect(printed).toBe(
+    `pipefold: src/${source}${report}\npipefold: of 1 in all, 1 compiled, 0 partly compiled, 0 left\n`,
+  )
   expectCompiled('vite/out.js', source, line)
 })
 
@@ -125,12 +123,24 @@ test('Rollup', () => {
   expectCompiled('rollup/main.js', 'src/main.js', 3)
 })
 
-test('webpack, from a CommonJS config', () => {
+test('Rolldown', () => {
+  script(
+    'rolldown.js',
+    `${PLUGIN}\nimport { build } from 'rolldown'
+    await build({ input: 'src/main.js', plugins: [compiler.rolldown()], output: { file: 'rolldown/main.js', sourcemap: true } })`,
+  )
+  expectCompiled('rolldown/main.js', 'src/main.js', 3)
+})
+
+test.each([
+  ['webpack', "require('webpack')"],
+  ['rspack', "require('@rspack/core').rspack"],
+])('%s, from a CommonJS config', (name, bundler) => {
   script(
     'webpack.cjs',
     `const { compiler } = require('pipefold/compiler')
-    require('webpack')(
-      { mode: 'production', devtool: 'source-map', entry: './src/main.js', output: { path: __dirname + '/packed' }, plugins: [compiler.webpack()] },
+    ${bundler}(
+      { mode: 'production', devtool: 'source-map', entry: './src/main.js', output: { path: __dirname + '/packed' }, plugins: [compiler.${name}()] },
       (error, stats) => { if (error || stats.hasErrors()) throw error ?? stats.toString() },
     )`,
   )
@@ -156,6 +166,8 @@ test("the plugins fit each bundler's types", () => {
     export const vite: import('vite').UserConfig = { plugins: [compiler.vite({ report: ({ line }) => line.toFixed() })] }
     export const rollup: import('rollup').RollupOptions = { plugins: [compiler.rollup({ include: [/a/, 'b'] })] }
     export const webpack: import('webpack').Configuration = { plugins: [compiler.webpack()] }
+    export const rolldown: import('rolldown').RolldownOptions = { plugins: [compiler.rolldown()] }
+    export const rspack: import('@rspack/core').Configuration = { plugins: [compiler.rspack()] }
     export const esbuild: import('esbuild').BuildOptions = { plugins: [compiler.esbuild()] }`,
   )
   expect(tsc(['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', file], app)).toBe(

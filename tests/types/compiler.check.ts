@@ -1,7 +1,9 @@
 import { expectTypeOf } from 'expect-type'
 import { compiler, type PipeReport } from 'pipefold/compiler'
 
-expectTypeOf<keyof typeof compiler>().toEqualTypeOf<'vite' | 'rollup' | 'webpack' | 'esbuild'>()
+expectTypeOf<
+  'vite' | 'rollup' | 'rolldown' | 'webpack' | 'rspack' | 'esbuild' | 'transform'
+>().toExtend<keyof typeof compiler>()
 compiler.vite({
   include: ['src/**', /\.ts$/],
   exclude: /legacy/,
@@ -9,3 +11,9 @@ compiler.vite({
 })
 // @ts-expect-error an unknown option
 compiler.rollup({ verbose: true })
+
+expectTypeOf(compiler.transform('', 'a.ts', { exclude: /b/ })?.code).toEqualTypeOf<
+  string | undefined
+>()
+expectTypeOf(compiler.rolldown().name).toEqualTypeOf<string>()
+compiler.rspack({ report: true }).apply({})

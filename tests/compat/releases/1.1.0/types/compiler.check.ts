@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type'
 import { compiler, type PipeReport } from 'pipefold/compiler'
 
-expectTypeOf<keyof typeof compiler>().toEqualTypeOf<'vite' | 'rollup' | 'webpack' | 'esbuild'>()
+expectTypeOf<'vite' | 'rollup' | 'webpack' | 'esbuild'>().toExtend<keyof typeof compiler>()
 compiler.vite({
   include: ['src/**', /\.ts$/],
   exclude: /legacy/,

@@ -1,0 +1,17 @@
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { root } from './process.js'
+import { write } from './tarball.js'
+
+/** A project with the tarball, and links to some of our own dev dependencies. `alias=name` links one under another name. */
+export function linkedProject(install, name, packages) {
+  const project = install(name)
+  for (const each of packages) {
+    const [alias, real = alias] = each.split('=')
+    const link = join(project, 'node_modules', alias)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(root, 'node_modules', real), link)
+  }
+  write(project, 'package.json', '{ "type": "module" }')
+  return project
+}
