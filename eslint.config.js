@@ -52,7 +52,7 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
 const usePublicEntries = { regex: '/src/', message: 'Use the public entries.' }
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'coverage', 'tests/compat/releases'] },
+  { ignores: ['dist', '**/.cache', 'coverage', 'tests/compat/releases'] },
   js.configs.recommended,
   ts.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },

@@ -2,7 +2,13 @@ export const onSource = {
   displayName: 'source',
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '/tests/browser/', '/tests/runtimes/'],
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '/tests/browser/',
+    '/tests/runtimes/',
+    '/tests/frameworks/',
+  ],
+  modulePathIgnorePatterns: ['/\\.cache/'],
   transform: {
     // Tests are only transpiled. Types have a suite of their own, in tests/types.
     '\\.ts$': [
