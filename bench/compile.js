@@ -4,7 +4,6 @@ import { fileURLToPath } from 'node:url'
 import { compiler } from '../dist/esm/compiler/index.js'
 import { gzipped, minified, root } from './minify.js'
 
-const { transform } = compiler.rollup()
 const dist = (entry) =>
   JSON.stringify(fileURLToPath(new URL(`../dist/esm/${entry}`, import.meta.url)))
 
@@ -15,8 +14,7 @@ export const linked = (code) =>
     .replaceAll("'pipefold'", dist('index.js'))
 
 /** The code as the build plugin leaves it. */
-export const compiled = async (code) =>
-  (await (transform.handler ?? transform).call({ meta: {} }, code, '/module.js')).code
+export const compiled = async (code) => compiler.transform(code, '/module.js').code
 
 /** A file of this folder, with its imports of the build turned into those of `pipefold`. */
 export const sourceOf = (file) =>

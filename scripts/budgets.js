@@ -1,6 +1,7 @@
 // The bytes that typical bundles may take. Unlike the ceilings, they are requirements, and are never reset.
 import { readFileSync } from 'node:fs'
-import { sourceOf } from '../bench/compile.js'
+import { measureApp } from '../bench/app/measure.js'
+import { compiled, sourceOf } from '../bench/compile.js'
 import { gzipped, minified, root } from '../bench/minify.js'
 
 const job = (imports, steps) =>
@@ -18,22 +19,40 @@ const BUNDLES = {
 
 const WAYS = {
   production: (code) => minified(code, root),
+  compiled: async (code) => minified(await compiled(code), root),
   development: (code) => minified(code, root, []),
 }
 
 const BUDGETS = {
-  'filter, groupBy': { production: 1750, development: 2300 },
-  'map, toArray': { production: 1225 },
-  "the README's example": { production: 3050 },
-  'the dashboard': { production: 5050 },
+  'filter, groupBy': { production: 1750, compiled: 800, development: 2300 },
+  'map, toArray': { production: 1225, compiled: 260 },
+  "the README's example": { production: 3050, compiled: 1150 },
+  'the dashboard': { production: 5050, compiled: 2200 },
 }
 
-/** `{ name, bytes, limit }` for each budget. */
-export const measureBudgets = () =>
-  Object.entries(BUDGETS).flatMap(([bundle, limits]) =>
-    Object.entries(limits).map(([way, limit]) => ({
-      name: `${bundle}, ${way}`,
-      bytes: gzipped(WAYS[way](BUNDLES[bundle])),
-      limit,
-    })),
-  )
+/** `{ name, amount, limit }` for each budget. */
+export async function measureBudgets() {
+  const budgets = []
+  for (const [bundle, limits] of Object.entries(BUDGETS)) {
+    for (const [way, limit] of Object.entries(limits))
+      budgets.push({
+        name: `${bundle}, ${way}`,
+        amount: gzipped(await WAYS[way](BUNDLES[bundle])),
+        limit,
+      })
+  }
+  const { jobs, left, sizes } = await measureApp()
+  return [
+    ...budgets,
+    {
+      name: 'the application, compiled, against not compiled',
+      amount: sizes.compiled,
+      limit: sizes.plain - 1,
+    },
+    {
+      name: `its jobs that need the run time (${left.join(', ')})`,
+      amount: left.length,
+      limit: Math.floor(jobs / 5),
+    },
+  ]
+}

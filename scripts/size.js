@@ -20,14 +20,14 @@ const ceilings = JSON.parse(readFileSync(file, 'utf8'))
 const all = ENTRIES.flatMap((entry) =>
   Object.entries(sizes[entry]).map(([name, bytes]) => ({
     name,
-    bytes,
+    amount: bytes,
     limit: ceilings[entry]?.[name],
   })),
 )
-const budgets = measureBudgets()
-for (const { name, bytes, limit } of budgets) console.log(`${name}: ${bytes} B of ${limit}`)
-const over = [...budgets, ...all].filter(({ bytes, limit }) => !(bytes <= limit))
-for (const { name, bytes, limit } of over)
-  console.error(`Too large: ${name}, with ${bytes} B of ${limit ?? 'no ceiling'}`)
+const budgets = await measureBudgets()
+for (const { name, amount, limit } of budgets) console.log(`${name}: ${amount} of ${limit}`)
+const over = [...budgets, ...all].filter(({ amount, limit }) => !(amount <= limit))
+for (const { name, amount, limit } of over)
+  console.error(`Too large: ${name}, with ${amount} of ${limit ?? 'no ceiling'}`)
 console.log(`${budgets.length} budgets and ${all.length} exports checked, ${over.length} too large`)
 process.exitCode = over.length ? 1 : 0
