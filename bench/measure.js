@@ -2,6 +2,7 @@
 import { Bench } from 'tinybench'
 import { assertSameResult } from './check.js'
 import { makeInput } from './data.js'
+import { POINT_FREE } from './plan.js'
 
 /** A browser's clock ticks every 0.1 ms, so a sample is a batch of runs that takes at least this long. */
 const SAMPLE_MS = 3
@@ -31,7 +32,11 @@ export function measure(runs, reference, sizes) {
     const input = makeInput(size)
     medians[size] = {}
     for (const workload of Object.keys(runs)) {
-      assertSameResult(runs[workload](input), reference[workload](input), `${workload} at ${size}`)
+      assertSameResult(
+        runs[workload](input),
+        reference[POINT_FREE[workload]?.job ?? workload](input),
+        `${workload} at ${size}`,
+      )
       medians[size][workload] = medianMs(runs[workload], input)
     }
   }

@@ -18,6 +18,13 @@ export const WORKLOADS = {
   generatorSource: 'generator source',
 }
 
+/** Three of those jobs again, written point-free in pipefold. A peer's time is that of the job. */
+export const POINT_FREE = {
+  exportedFlow: { job: 'filterGroupBy', label: 'filter, groupBy, as an exported flow' },
+  flowDownstream: { job: 'groupedSum', label: 'grouped sum, with a stored flow downstream' },
+  fpTsFlow: { job: 'flatMapDistinct', label: "flatMap, distinct, in fp-ts's flow" },
+}
+
 export const TABLE_WORKLOADS = {
   groupedMedian: 'grouped median',
   histogram: 'histogram',

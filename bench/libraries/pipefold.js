@@ -1,3 +1,4 @@
+import { flow as compose } from 'fp-ts/lib/function.js'
 import {
   averaging,
   countBy,
@@ -5,6 +6,7 @@ import {
   distinct,
   filter,
   flatMap,
+  flow,
   groupBy,
   groupingBy,
   innerJoin,
@@ -19,7 +21,25 @@ import {
   topKBy,
 } from '../../dist/esm/index.js'
 
+// Being exported, this must stay a whole collector when it is compiled.
+export const paidByRegion = flow(
+  filter((o) => o.status === 'paid'),
+  groupBy((o) => o.region),
+)
+const total = flow(
+  map((o) => o.amount),
+  summing(),
+)
+const tags = flatMap((o) => o.tags)
+
 export default {
+  exportedFlow: ({ orders }) => paidByRegion(orders),
+  flowDownstream: ({ orders }) =>
+    pipe(
+      orders,
+      groupingBy((o) => o.region, total),
+    ),
+  fpTsFlow: compose(({ orders }) => orders, tags, distinct(), toArray()),
   filterMapSum: ({ orders }) =>
     pipe(
       orders,
