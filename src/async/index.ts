@@ -13,5 +13,6 @@ export type {
   AsyncStep,
   ConcurrencyOptions,
   OtherInput,
+  StepInput,
   WebStream,
 } from './types.js'
