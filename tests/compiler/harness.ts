@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import * as fpFunction from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
+import * as RA from 'fp-ts/ReadonlyArray'
 import * as P from 'pipefold'
 import * as A from 'pipefold/async'
 import * as F from 'pipefold/fp-ts'
@@ -26,6 +27,7 @@ const MODULES = {
   'pipefold/async': A,
   'pipefold/fp-ts': F,
   'fp-ts/Option': O,
+  'fp-ts/ReadonlyArray': RA,
   'pipefold/internal': helpers,
   'fp-ts/function': fpFunction,
 }

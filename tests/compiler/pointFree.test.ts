@@ -129,6 +129,22 @@ describe('it compiles whole', () => {
   )
 })
 
+describe('a flow stays a collector', () => {
+  const FLOWS = "import * as RA from 'fp-ts/ReadonlyArray'"
+  testCases(
+    [
+      [
+        "as data for one of fp-ts's functions",
+        file(
+          FLOWS,
+          'RA.flatMap([flow(counting(), String)], (step) => [partial(step)([1])]).length',
+        ),
+      ],
+    ],
+    (_, outcome) => expect(outcome).toBe('"1"'),
+  )
+})
+
 describe('it keeps', () => {
   testCases(
     [

@@ -2,7 +2,7 @@ import type { Argument } from 'oxc-parser'
 import { isFromDataModule, type Library, libraryOf } from './imports.js'
 import type { Module, Use } from './module.js'
 import { type Step, stepAt } from './steps.js'
-import { isSpread } from './syntax.js'
+import { isSpread, unwrap } from './syntax.js'
 
 /** A place that may become a function of its own. */
 export type Site = { node: Argument } & (
@@ -32,7 +32,9 @@ function siteAt(module: Module, { node, host }: Use): Site | undefined {
   if (isKnown(step)) {
     const callee = host && module.importAt(host.callee)
     const isCalled =
-      isFromDataModule(callee) && ONLY_CALLS.test(callee.name) && host!.arguments.length <= 2
+      isFromDataModule(callee) &&
+      ONLY_CALLS.test(callee.name) &&
+      host!.arguments.some((arg) => unwrap(arg) === node)
     const isStep = host && stepAt(module, host).kind === 'ours'
     return { node, kind: 'value', step, taker: isCalled ? 'caller' : isStep ? 'ours' : undefined }
   }
