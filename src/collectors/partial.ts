@@ -3,7 +3,7 @@ import { tagOf } from '../core/checks/kinds.js'
 import { fail, message } from '../core/checks/fail.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
-import { folding } from '../core/fold/folding.js'
+import { carriedFold, folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /** A shard's state on its way to a result `R`. It is opaque, and is not a storage format. */
@@ -16,7 +16,11 @@ export interface PartialState<R> {
  * A state travels in a Map under this key: that survives a clone, and shows when JSON has ruined
  * it.
  */
-const ENVELOPE = 'pipefold partial state'
+const envelopeOf = (collector: object): string =>
+  // A compiled flow lays its state out in its own way.
+  (carriedFold(collector) as { isCompiled?: true }).isCompiled
+    ? 'pipefold compiled state'
+    : 'pipefold partial state'
 
 function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<T, R> {
   const fold = foldOf(name, collector)
@@ -39,11 +43,12 @@ function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<
 export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialState<R>> {
   checkCall('partial', arguments, 1)
   const fold = combinable('partial', collector)
+  const key = envelopeOf(collector)
   return folding('partial', {
     ...fold,
     init: () => fold.init(),
     snapshot: undefined,
-    finish: (state) => new Map([[ENVELOPE, state]]) as unknown as PartialState<R>,
+    finish: (state) => new Map([[key, state]]) as unknown as PartialState<R>,
   })
 }
 
@@ -59,10 +64,11 @@ export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialS
 export function combining<T, R>(collector: Collector<T, R>): Collector<PartialState<R>, R> {
   checkCall('combining', arguments, 1)
   const fold = combinable('combining', collector)
+  const key = envelopeOf(collector)
   return folding('combining', {
     ...fold,
     step(envelope: unknown, into) {
-      const state = tagOf(envelope) === 'Map' && (envelope as Map<string, object>).get(ENVELOPE)
+      const state = tagOf(envelope) === 'Map' && (envelope as Map<string, object>).get(key)
       fold.combine!(
         into,
         state || fail('combining', 'element', 'element must be a state from partial', envelope),

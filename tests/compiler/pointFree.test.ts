@@ -1,5 +1,7 @@
 // Which flows and stored steps are compiled. That they then agree is for equivalence.test.ts.
+import * as P from 'pipefold'
 import { testCases, using } from './cases.js'
+import { compileAll, evaluate } from './harness.js'
 
 const FP = `import * as fp from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
@@ -143,6 +145,20 @@ describe('a flow stays a collector', () => {
     ],
     (_, outcome) => expect(outcome).toBe('"1"'),
   )
+})
+
+test("a compiled flow and the run time's refuse each other's shards", () => {
+  const source = using('export default flow(maxBy((n) => n), String)')
+  const [plain, compiled] = [source, compileAll({ '/a.js': source })['/a.js'].code].map((code) =>
+    evaluate(code),
+  )
+  for (const [one, other] of [
+    [plain, compiled],
+    [compiled, plain],
+  ])
+    expect(() => P.combining(one)([P.partial(other)([1])])).toThrow(
+      'combining: element must be a state from partial',
+    )
 })
 
 describe('it keeps', () => {

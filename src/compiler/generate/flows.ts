@@ -58,6 +58,7 @@ export function asCollector(writer: Writer, leaves: Leaf[], first: Stretch): Lin
     done: fold.done && done,
     finish,
     snapshot: fold.isReadable ? `(${state}) => ${state}` : undefined,
+    isCompiled: fold.combine === 'none' ? undefined : 'true',
     regroups: fold.combine === 'none' ? undefined : fold.regroups,
   }).filter((member): member is [string, string] => !!member[1])
   return [
