@@ -20,13 +20,17 @@ function medianMs(run, input) {
   return bench.runSync()[0].result.latency.p50 / batch
 }
 
-/** Gives { size: { workload: median ms } }, after checking each result against the reference's. */
-export function measure(runs, reference, sizes) {
-  // Every workload runs first, so that the library's shared call sites have seen many callbacks.
-  // No collection is forced later: it would throw optimised code away, and time the recompiling.
+/** Runs every workload, so that the library's shared call sites have seen many callbacks. */
+export function warm(runs) {
   for (const input of [makeInput(20), makeInput(500)]) {
     for (let round = 0; round < 200; round++) for (const run of Object.values(runs)) run(input)
   }
+}
+
+/** Gives { size: { workload: median ms } }, after checking each result against the reference's. */
+export function measure(runs, reference, sizes) {
+  // No collection is forced: it would throw optimised code away, and time the recompiling.
+  warm(runs)
   const medians = {}
   for (const size of sizes) {
     const input = makeInput(size)

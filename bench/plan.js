@@ -28,18 +28,16 @@ export const POINT_FREE = {
 export const TABLE_WORKLOADS = {
   groupedMedian: 'grouped median',
   histogram: 'histogram',
-  twoTextKeys: 'aggregateBy two text keys',
   threeKeys: 'aggregateBy three keys',
   pivot: 'pivot',
   rank: 'rank',
 }
-export const TABLE_LIBRARIES = ['pipefold', 'pipefold-compiled', 'd3-array', 'arquero', 'loop']
+export const TABLE_LIBRARIES = ['pipefold', 'd3-array', 'arquero']
 
 export const LAZY_PEERS = ['lfi', 'iter-ops', 'effect']
 export const PIPE_PEERS = ['remeda', 'es-toolkit-fp', ...LAZY_PEERS, 'lodash', 'fp-ts']
 export const OURS = ['pipefold', 'pipefold-compiled']
 /** The commit of each release that the benchmark compares with. */
 export const RELEASES = { '1.0.0': '2b475aa', '1.1.0': '19064c5' }
-export const LAST_RELEASE = 'pipefold-1.1.0'
 export const BROWSER_LIBRARIES = ['loop', ...OURS, ...PIPE_PEERS]
-export const LIBRARIES = ['loop', ...OURS, LAST_RELEASE, 'native', 'es-toolkit', ...PIPE_PEERS]
+export const LIBRARIES = ['loop', ...OURS, 'native', 'es-toolkit', ...PIPE_PEERS]

@@ -1,5 +1,13 @@
 // Turns results.json into Markdown.
-import { LAZY_PEERS, OURS, PIPE_PEERS, SIZES, TABLE_WORKLOADS, WORKLOADS } from './plan.js'
+import {
+  LAZY_PEERS,
+  OURS,
+  PIPE_PEERS,
+  POINT_FREE,
+  SIZES,
+  TABLE_WORKLOADS,
+  WORKLOADS,
+} from './plan.js'
 
 const workloads = Object.keys(WORKLOADS)
 const count = (n) => n.toLocaleString('en-US')
@@ -16,10 +24,11 @@ export const table = (head, rows) =>
 
 /** How many times faster `ours` is on a workload than the fastest of `peers`. */
 export const lead = (speed, ours, size, workload, peers = PIPE_PEERS) =>
-  Math.min(...peers.map((peer) => speed[peer][size][workload])) / speed[ours][size][workload]
+  Math.min(...peers.map((peer) => speed[peer][size][POINT_FREE[workload]?.job ?? workload])) /
+  speed[ours][size][workload]
 
-const meanLead = (speed, ours, size, peers) =>
-  geometricMean(workloads.map((workload) => lead(speed, ours, size, workload, peers)))
+const meanLead = (speed, ours, size, peers, jobs = workloads) =>
+  geometricMean(jobs.map((workload) => lead(speed, ours, size, workload, peers)))
 
 /** Each library's time as a multiple of pipefold's. */
 export function speedTable(speed, size, labels = WORKLOADS) {
@@ -27,17 +36,15 @@ export function speedTable(speed, size, labels = WORKLOADS) {
   const ratios = others.map((library) =>
     Object.keys(labels).map((workload) => lead(speed, 'pipefold', size, workload, [library])),
   )
-  // The hand-written loop does only some of the table jobs.
-  const cell = (ratio) => (Number.isNaN(ratio) ? '–' : times(ratio))
   const rows = Object.entries(labels).map(([workload, label], at) => [
     label,
     micros(speed.pipefold[size][workload]),
-    ...ratios.map((column) => cell(column[at])),
+    ...ratios.map((column) => times(column[at])),
   ])
   const means = [
     '**geometric mean**',
     '',
-    ...ratios.map((column) => `**${cell(geometricMean(column))}**`),
+    ...ratios.map((column) => `**${times(geometricMean(column))}**`),
   ]
   return table(['Workload', 'pipefold, µs', ...others], [...rows, means])
 }
@@ -65,13 +72,70 @@ const speedTables = (speed, labels) =>
 
 /** The generated parts of the docs, by the name of their marker. */
 export function sections(results) {
-  const { speed, chromium, tables, growth, pipes, buildTime } = results
+  const { speed, chromium, tables, growth, app, buildTime, release, twoKeys, mapAsync } = results
   const engines = { Node: speed, Chromium: chromium }
   const versions = Object.entries(results.versions).map((pair) => pair.join(' '))
-  const headline = (ours) => SIZES.map((size) => times(meanLead(speed, ours, size))).join(', ')
+  const at1000 = (ours) => times(meanLead(speed, ours, 1000))
+  const whole = app.jobs - app.left.length
+  const sizeCells = (sizes) => [sizes.plain, sizes.compiled, sizes.remeda].map(bytes)
+  const asyncTimes = (library) => mapAsync[library][1e6]
   return {
     machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
-    speedHeadline: `- **Speed** in Node at 20, 1,000 and 100,000 rows, against the fastest comparable library on each of ${workloads.length} jobs: ${headline('pipefold-compiled')} with the compiler, and ${headline('pipefold')} without. Below 1× the other wins.`,
+    speedHeadline: `- **Speed** at 1,000 rows in Node, against the fastest comparable library on each of ${workloads.length} jobs: ${at1000('pipefold')}, and ${at1000('pipefold-compiled')} with the compiler.`,
+    appHeadline: `- **Size** of an application of ${app.jobs} jobs: ${bytes(app.sizes.plain)}, and ${bytes(app.sizes.compiled)} with the compiler, which turns ${whole} of them into loops. In remeda they take ${bytes(app.sizes.remeda)}.`,
+    app: table(
+      ['', 'pipefold', 'pipefold, compiled', 'remeda'],
+      [
+        [`All ${app.jobs} jobs`, ...sizeCells(app.sizes)],
+        [
+          `The ${whole} that compile whole (${Math.round((100 * whole) / app.jobs)}%)`,
+          ...sizeCells(app.sizesOfWhole),
+        ],
+      ],
+    ),
+    pointFree: table(
+      ['Workload', ...OURS.map((ours) => LABELS[ours])],
+      [
+        ...Object.entries(POINT_FREE).map(([workload, { label }]) => [
+          label,
+          ...OURS.map((ours) => times(lead(speed, ours, 1000, workload))),
+        ]),
+        [
+          '**geometric mean, with the other jobs**',
+          ...OURS.map(
+            (ours) =>
+              `**${times(meanLead(speed, ours, 1000, PIPE_PEERS, [...workloads, ...Object.keys(POINT_FREE)]))}**`,
+          ),
+        ],
+      ],
+    ),
+    release: bySize(
+      [''],
+      [
+        [
+          'Time, over that of 1.1.0',
+          ...SIZES.map((size) =>
+            times(1 / meanLead(release, 'pipefold', size, ['pipefold-1.1.0'])),
+          ),
+        ],
+      ],
+    ),
+    twoKeys: table(
+      ['', 'Speed against `flatRollup`', 'Time over a loop with nested Maps'],
+      OURS.map((ours) => [
+        LABELS[ours],
+        times(lead(twoKeys, ours, 1000, 'twoTextKeys', ['d3-array'])),
+        times(1 / lead(twoKeys, ours, 1000, 'twoTextKeys', ['loop'])),
+      ]),
+    ),
+    mapAsync: table(
+      ['A million calls of', 'ms', 'Time, over that of 1.0.0'],
+      Object.entries(asyncTimes('pipefold')).map(([label, ms]) => [
+        label,
+        count(Math.round(ms)),
+        times(ms / asyncTimes('pipefold-1.0.0')[label]),
+      ]),
+    ),
     summary: byEngine(engines, meanLead),
     loop: byEngine(engines, (all, ours, size) => 1 / meanLead(all, ours, size, ['loop'])),
     forOf: bySize(
@@ -111,14 +175,6 @@ export function sections(results) {
         ...Object.values(sizes).map(bytes),
       ]),
     ),
-    pipes: table(
-      ['Different pipes', 'Without the compiler', 'With it'],
-      Object.entries(pipes.sizes).map(([number, { plain, compiled }]) => [
-        number,
-        bytes(plain),
-        bytes(compiled),
-      ]),
-    ),
-    compilerCost: `The compiled bundle stops being smaller at about ${pipes.breakEven} different pipes. Vite builds 1,000 files of two pipes each in ${count(buildTime.compiled)} ms with the plugin, and in ${count(buildTime.plain)} ms without.`,
+    compilerCost: `Vite builds 1,000 files of two pipes each in ${count(buildTime.compiled)} ms with the plugin, and in ${count(buildTime.plain)} ms without.`,
   }
 }

@@ -5,6 +5,7 @@ import { format, resolveConfig } from 'prettier'
 import { chart } from '../bench/chart.js'
 import { compiled, sizesBothWays } from '../bench/compile.js'
 import { bytes, sections } from '../bench/report.js'
+import { CATALOGUE } from '../dist/esm/compiler/catalogue.js'
 import { root } from './bundle.js'
 import { reference } from './reference.js'
 
@@ -14,7 +15,12 @@ const results = JSON.parse(read('bench/results.json'))
 const parts = sections(results)
 
 const opening = await sizesBothWays(read('README.md').match(/```ts\n([^]*?)```/)[1])
-parts.headline = `${parts.speedHeadline}\n- **Size** of the example above, minified and gzipped: ${bytes(opening.compiled)} with the compiler, and ${bytes(opening.plain)} without.`
+parts.headline = `${parts.speedHeadline}\n- **Size** of the example above, in production and gzipped: ${bytes(opening.plain)}, and ${bytes(opening.compiled)} with the compiler.\n${parts.appHeadline}`
+
+const { templates } = CATALOGUE
+const namesOf = (kind) =>
+  [...templates].flatMap(([name, each]) => (each.kind === kind ? `\`${name}\`` : [])).join(', ')
+parts.templates = `**Operators:** ${namesOf('operator')}\n\n**Collectors:** ${namesOf('collector')}`
 
 const link = (heading) =>
   `[${heading}](#${heading

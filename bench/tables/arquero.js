@@ -17,11 +17,6 @@ export default {
       .orderby('start')
       .objects()
       .map(({ start, count }) => [start, count]),
-  twoTextKeys: ({ orders }) =>
-    from(orders, ['region', 'product', 'amount'])
-      .groupby('region', 'product')
-      .rollup({ count: op.count(), total: op.sum('amount') })
-      .objects(),
   threeKeys: ({ orders }) =>
     from(orders, ['region', 'year', 'status', 'amount'])
       .groupby('region', 'year', 'status')

@@ -1,9 +1,8 @@
-// How the compiler's cost grows with an application: in bytes, and in build time.
+// What the compiler adds to the time of a large build.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { compiler } from '../dist/esm/compiler/index.js'
-import { sizesBothWays } from './compile.js'
 import { median, seeded } from './numbers.js'
 
 const IMPORTS = `import { averaging, countBy, counting, distinctBy, filter, find, flatMap, groupBy, groupingBy, map, maxBy, pipe,
@@ -44,18 +43,6 @@ function makePipes(count) {
 }
 
 const moduleOf = (pipes) => `${IMPORTS}\nexport default [${pipes.join(',\n')}]`
-
-/** The bundle's size both ways for some numbers of pipes, and the first at which compiled is no smaller. */
-export async function sizeByPipes() {
-  const sizeAt = (count) => sizesBothWays(moduleOf(makePipes(count)))
-  const sizes = {}
-  for (const count of [1, 10, 100, 300]) sizes[count] = await sizeAt(count)
-  for (let count = 10; count <= 1000; count += 10) {
-    const { plain, compiled } = await sizeAt(count)
-    if (compiled >= plain) return { sizes, breakEven: count }
-  }
-  throw new Error('the compiled bundle is smaller even with 1,000 pipes')
-}
 
 /** The median ms that Vite takes for 1,000 files with two pipes each, both ways. */
 export async function buildTime() {
