@@ -2,6 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { checkNumber } from '../core/checks/values.js'
 import { opaque } from '../core/sequence/opaque.js'
+import { type Closable, closeAll } from '../core/sequence/scope.js'
 import { reader } from '../core/sequence/syncReader.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
@@ -34,6 +35,10 @@ function branch<T>(
         leave()
       }
       return { done: true, value }
+    },
+    throw(error) {
+      // It throws `error`, whatever closing does.
+      return closeAll([iterator as Closable], [error]) as never
     },
   })
   return iterator

@@ -76,3 +76,16 @@ describe.each([
     expect(lookUp).toHaveBeenCalledTimes(1)
   })
 })
+
+test('a branch of tee passes on an error that is thrown in, and counts as closed', () => {
+  const [source, error] = [
+    tracked([1, 2], { closeError: new Error('from closing') }),
+    new Error('thrown in'),
+  ]
+  const iterator = (function* () {
+    yield* P.tee(1)(source)[0]
+  })()
+  iterator.next()
+  expect(thrownBy(() => iterator.throw(error))).toBe(error)
+  expectTidy(source)
+})
