@@ -20,7 +20,10 @@ const isNewer = (a, b) => a.localeCompare(b, 'en', { numeric: true }) > 0
 
 describe.each(readdirSync(folder))('release %s', (version) => {
   const release = createRequire(__filename)(join(folder, version, 'bundle.cjs'))
-  const namesake = (library) => (f) => library.P[f.name] ?? library.F[f.name]
+  const namesake = (library) => (f) =>
+    f.name === 'foldMap'
+      ? (monoid, each) => library.F.foldMap(monoid)(each)
+      : (library.P[f.name] ?? library.F[f.name])
   const known = (rows) =>
     rows.filter(({ f, since = version }) => namesake(release)(f) && !isNewer(since, version))
   const anyProgram = programs(P, known(operatorRows), known(collectorRows))

@@ -74,18 +74,16 @@ function expectSameUses({ steps, code, plain, compiled }, input) {
 }
 
 describe('the contract rows of every template', () => {
-  const cases = [...operatorRows, ...collectorRows]
-    .filter(hasTemplate)
-    .flatMap((entry) =>
-      Object.keys(FORMS).flatMap((form) =>
-        [true, false].map((literal) => ({
-          entry,
-          form,
-          literal,
-          steps: operatorRows.includes(entry) ? [entry, toArray] : [entry],
-        })),
-      ),
-    )
+  const cases = [...operatorRows, ...collectorRows].filter(hasTemplate).flatMap((entry) =>
+    Object.keys(FORMS).flatMap((form) =>
+      [true, false].map((literal) => ({
+        entry,
+        form,
+        literal,
+        steps: operatorRows.includes(entry) ? [entry, toArray] : [entry],
+      })),
+    ),
+  )
   const prepared = prepare(cases)
 
   test('each template has a row that it compiles, and each template file is listed', () => {
