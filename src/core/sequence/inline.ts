@@ -1,4 +1,4 @@
-import type { InlineOperation, Step, Stop } from './operation.js'
+import type { InlineOperation, Pace, Step, Stop } from './operation.js'
 
 /** One run of a `map` or `filter`, linked to the one that follows it. */
 export interface Inline extends InlineOperation {
@@ -12,6 +12,13 @@ export const startInline = ({ callback, maps }: InlineOperation, next?: Inline):
   index: 0,
   next,
 })
+
+/** The last step of a run that is read one element at a time. Its state is the run's pace. */
+export function hold(value: unknown, state: unknown): void {
+  const pace = state as Pace
+  pace.value = value
+  pace.paused = true
+}
 
 /**
  * Sends a value through `first` and those after it, and then to `step` unless it was dropped. Engines
@@ -29,7 +36,8 @@ export function pushInline(
     if (inline.maps === true) value = result
     else if (!result) return false
   }
-  return step(value, state)
+  // Called by name it is inlined, which makes up for what a generator costs `for…of`.
+  return step === hold ? hold(value, state) : step(value, state)
 }
 
 /** The step that runs `inline` and then `next`. */

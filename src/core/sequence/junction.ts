@@ -1,5 +1,5 @@
 import type { Pace, Pump, Start, Step, Stop } from './operation.js'
-import { read, readsByIndex } from './read.js'
+import { readArray, readsByIndex } from './read.js'
 import { type Closable, closeAll } from './scope.js'
 import { openPump } from './sequence.js'
 
@@ -29,7 +29,7 @@ export function* junction(
       // Most are short arrays, which are not worth a pump unless the run pauses.
       let index = 0
       while (index < values.length && !pace.paused) if (emit(values[index++])) return true
-      if (pace.paused) backlog.push(read(values, undefined, emit, undefined, pace, index))
+      if (pace.paused) backlog.push(readArray(values, undefined, emit, undefined, pace, index))
     } else {
       const pump = openPump(values, emit, undefined, pace)
       if (pace.paused || !pump.next().done) backlog.push(pump)

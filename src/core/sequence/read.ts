@@ -15,7 +15,7 @@ export function pushArray(
   step: Step<unknown>,
   state: unknown,
   pace: Pace,
-  index: number,
+  index = 0,
 ): number {
   while (index < values.length && !pace.paused) {
     if (pushInline(inline, step, values[index++], state)) return Infinity
@@ -23,23 +23,31 @@ export function pushArray(
   return index
 }
 
-/** The pump for a source that is no sequence of ours. An array is read from `index`. */
-export function* read(
-  source: Iterable<unknown>,
+/** The pump for an array. It is apart from `read`, since the less a generator holds, the quicker it resumes. */
+export function* readArray(
+  values: unknown[],
   inline: Inline | undefined,
   step: Step<unknown>,
   state: unknown,
   pace: Pace,
   index = 0,
 ): Pump {
-  if (readsByIndex(source)) {
-    for (;;) {
-      index = pushArray(source, inline, step, state, pace, index)
-      if (!pace.paused) return
-      yield pace.value
-      pace.paused = false
-    }
+  for (;;) {
+    index = pushArray(values, inline, step, state, pace, index)
+    if (!pace.paused) return
+    yield pace.value
+    pace.paused = false
   }
+}
+
+/** The pump for any other source that is no sequence of ours. */
+export function* read(
+  source: Iterable<unknown>,
+  inline: Inline | undefined,
+  step: Step<unknown>,
+  state: unknown,
+  pace: Pace,
+): Pump {
   for (const value of source) {
     const stop = pushInline(inline, step, value, state)
     if (pace.paused) {

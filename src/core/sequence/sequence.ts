@@ -1,19 +1,12 @@
-import { type Inline, inlineStep, startInline } from './inline.js'
+import { hold, type Inline, inlineStep, startInline } from './inline.js'
 import { hidden, Opaque } from './opaque.js'
 import type { Operation, Pace, Pump, Stage, Start, Step } from './operation.js'
-import { pushArray, read, readsByIndex } from './read.js'
+import { pushArray, read, readArray, readsByIndex } from './read.js'
 
 /** An operation, and the source that it applies to. */
 export interface Link {
   source: Iterable<unknown>
   operation: Operation
-}
-
-/** The last step of a run that is read one element at a time. Its state is the run's pace. */
-function hold(value: unknown, state: unknown): void {
-  const pace = state as Pace
-  pace.value = value
-  pace.paused = true
 }
 
 /** The result of an operator. It only describes work: each reader starts a run of its own. */
@@ -52,15 +45,15 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
 }
 
 /**
- * The pump for any iterable. Operators that emit at most one element become part of its step. `open`
- * takes the source that is left when there are no more of them.
+ * The pump for any iterable. Operators that emit at most one element become part of its step. `overArray`
+ * takes them if they lead back to an array.
  */
 export function openPump<Opened = never>(
   source: Iterable<unknown>,
   step: Step<unknown>,
   state: unknown,
   pace: Pace,
-  open: (...parts: Parameters<typeof read>) => Pump | Opened = read,
+  overArray: (...parts: Parameters<typeof readArray>) => Pump | Opened = readArray,
 ): Pump | Opened {
   let inline: Inline | undefined
   while (source instanceof Sequence) {
@@ -74,28 +67,20 @@ export function openPump<Opened = never>(
     }
     source = before
   }
-  return open(source, inline, step, state, pace)
-}
-
-/** An array needs no pump in a run that never pauses, which counts when it is short. */
-const readAtOnce: (...parts: Parameters<typeof read>) => Pump | undefined = (
-  source,
-  inline,
-  step,
-  state,
-  pace,
-) =>
-  readsByIndex(source)
-    ? void pushArray(source, inline, step, state, pace, 0)
+  return readsByIndex(source)
+    ? overArray(source, inline, step, state, pace)
     : read(source, inline, step, state, pace)
+}
 
 /** Pushes the elements of `source` to `step` until it asks to stop. */
 export function feed<T, S>(source: Iterable<T>, step: Step<T, S>, state?: S): void {
-  openPump(
+  // This run never pauses, so an array needs no pump, which counts when it is short.
+  const pump = openPump(
     source,
     step as Step<unknown>,
     state,
     { paused: false, value: undefined },
-    readAtOnce,
-  )?.next()
+    pushArray,
+  )
+  if (typeof pump === 'object') pump.next()
 }
