@@ -1,4 +1,4 @@
-// Times the same workloads in Chromium, each library in a browser of its own.
+// Times the same workloads in Chromium, each library in a page and process of its own.
 import { chromium } from 'playwright-core'
 import { compiled, linked, sourceOf } from './compile.js'
 import { findBrowser } from './findBrowser.cjs'
@@ -14,8 +14,8 @@ async function scriptFor(library) {
       : `import runs from './libraries/${library}.js'`
   const entry = `${workloads}
     import reference from './libraries/loop.js'
-    import { measure } from './measure.js'
-    globalThis.measure = (sizes) => measure(runs, reference, sizes)`
+    import { timer } from './measure.js'
+    globalThis.time = timer(runs, reference)`
   return minified(entry, import.meta.dirname)
 }
 
@@ -31,10 +31,12 @@ export async function inChromium(use) {
   }
 }
 
-export const timeInChromium = (library, sizes) =>
-  inChromium(async (browser) => {
-    const page = await browser.newPage()
-    await page.addScriptTag({ content: await scriptFor(library), type: 'module' })
-    await page.waitForFunction(() => globalThis.measure)
-    return page.evaluate((wanted) => globalThis.measure(wanted), sizes)
-  })
+export const inPageOf = (browser) => async (library) => {
+  const page = await browser.newPage()
+  await page.addScriptTag({ content: await scriptFor(library), type: 'module' })
+  await page.waitForFunction(() => globalThis.time)
+  return {
+    time: (job) => page.evaluate((it) => globalThis.time(it), job),
+    close: () => page.close(),
+  }
+}

@@ -6,8 +6,10 @@ import { POINT_FREE } from './plan.js'
 
 /** A browser's clock ticks every 0.1 ms, so a sample is a batch of runs that takes at least this long. */
 const SAMPLE_MS = 3
+const TURN_MS = 12
 
-function medianMs(run, input) {
+/** Finds the size of a batch, and gives a function that times one turn of such batches. */
+function turnsOf(run, input) {
   const repeat = (count) => {
     for (let index = 0; index < count; index++) globalThis.result = run(input)
   }
@@ -15,34 +17,35 @@ function medianMs(run, input) {
   let batch = 1
   for (const start = performance.now(); performance.now() - start < 30;)
     if (msFor(batch) < SAMPLE_MS) batch *= 2
-  const bench = new Bench({ time: 80, iterations: 3, warmup: false, throws: true })
-  bench.add('run', () => repeat(batch), { async: false })
-  return bench.runSync()[0].result.latency.p50 / batch
+  return () => {
+    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true })
+    bench.add('run', () => repeat(batch), { async: false })
+    return bench.runSync()[0].result.latency.p50 / batch
+  }
 }
 
 /** Runs every workload, so that the library's shared call sites have seen many callbacks. */
-export function warm(runs) {
+function warm(runs) {
   for (const input of [makeInput(20), makeInput(500)]) {
     for (let round = 0; round < 200; round++) for (const run of Object.values(runs)) run(input)
   }
 }
 
-/** Gives { size: { workload: median ms } }, after checking each result against the reference's. */
-export function measure(runs, reference, sizes) {
+/** Gives a function that times one turn of a workload, in ms a run. It first checks the result. */
+export function timer(runs, reference) {
   // No collection is forced: it would throw optimised code away, and time the recompiling.
   warm(runs)
-  const medians = {}
-  for (const size of sizes) {
-    const input = makeInput(size)
-    medians[size] = {}
-    for (const workload of Object.keys(runs)) {
-      assertSameResult(
-        runs[workload](input),
-        reference[POINT_FREE[workload]?.job ?? workload](input),
-        `${workload} at ${size}`,
-      )
-      medians[size][workload] = medianMs(runs[workload], input)
+  const inputs = {}
+  const turns = {}
+  return ({ workload, size }) => {
+    if (!runs[workload]) return null
+    const name = `${workload} at ${size}`
+    if (!turns[name]) {
+      const input = (inputs[size] ??= makeInput(size))
+      const expected = reference[POINT_FREE[workload]?.job ?? workload](input)
+      assertSameResult(runs[workload](input), expected, name)
+      turns[name] = turnsOf(runs[workload], input)
     }
+    return turns[name]()
   }
-  return medians
 }

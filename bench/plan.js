@@ -1,5 +1,6 @@
 export const SIZES = [20, 1_000, 100_000]
 export const ROUNDS = 3
+export const TURNS = 5
 
 export const WORKLOADS = {
   filterMapSum: 'filter, map, sum',

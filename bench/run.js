@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { measureApp } from './app/measure.js'
-import { inChromium, timeInChromium } from './browser.js'
+import { inChromium, inPageOf } from './browser.js'
 import { buildTime } from './buildTime.js'
 import { bundleSizes } from './bundles.js'
 import { median } from './numbers.js'
@@ -12,37 +12,37 @@ import {
   BROWSER_LIBRARIES,
   LIBRARIES,
   OURS,
+  POINT_FREE,
   ROUNDS,
   SIZES,
   TABLE_LIBRARIES,
+  TABLE_WORKLOADS,
   WORKLOADS,
 } from './plan.js'
 import { speedTable } from './report.js'
+import { inNode, measureSpeed } from './turns.js'
 
 const here = import.meta.dirname
 const inProcess = (script, argument = {}) =>
   JSON.parse(
     execFileSync(process.execPath, ['--expose-gc', `${here}/${script}`, JSON.stringify(argument)]),
   )
-const inNode = (suite) => (library, sizes) => inProcess('time.js', { suite, library, sizes })
 const mapKeys = (keys, f) => Object.fromEntries(keys.map((key) => [key, f(key)]))
 
-/** Gives { library: { size: { workload: ms } } }. Libraries take turns, so a slow spell hits all. */
-async function measureSpeed(libraries, sizes, time, rounds = ROUNDS) {
-  const samples = mapKeys(libraries, () => [])
-  for (let round = 1; round <= rounds; round++) {
-    for (const library of libraries) {
-      console.error(`round ${round} of ${rounds}: ${library}`)
-      samples[library].push(await time(library, sizes))
-    }
-  }
-  return mapKeys(libraries, (library) =>
-    mapKeys(sizes, (size) =>
-      mapKeys(Object.keys(samples[library][0][size]), (workload) =>
-        Number(median(samples[library].map((sample) => sample[size][workload])).toPrecision(4)),
-      ),
-    ),
+const jobs = Object.keys(WORKLOADS)
+const allJobs = [...jobs, ...Object.keys(POINT_FREE)]
+const tableJobs = Object.keys(TABLE_WORKLOADS)
+
+/** A run of a million async calls takes seconds, so the releases take turns by the run. */
+function measureMapAsync(libraries, size) {
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    mapKeys(libraries, (library) => inProcess('timeAsync.js', { library, size })),
   )
+  return mapKeys(libraries, (library) => ({
+    [size]: mapKeys(Object.keys(rounds[0][library]), (workload) =>
+      Math.round(median(rounds.map((round) => round[library][workload]))),
+    ),
+  }))
 }
 
 const measureSizes = async () => ({
@@ -55,7 +55,10 @@ const save = (results) => writeFileSync(file, `${JSON.stringify(results)}\n`)
 if (process.argv.includes('--sizes')) {
   save({ ...JSON.parse(readFileSync(file, 'utf8')), ...(await measureSizes()) })
 } else if (process.argv.includes('--quick')) {
-  console.log(speedTable(await measureSpeed(LIBRARIES, [1000], inNode('libraries'), 1), 1000))
+  // The small size goes first, as in a full run: its many calls get each job optimised.
+  console.log(
+    speedTable(await measureSpeed(inNode('libraries'), LIBRARIES, jobs, [20, 1000], 1), 1000),
+  )
 } else {
   const browser = await inChromium((each) => each.version())
   const results = {
@@ -63,25 +66,21 @@ if (process.argv.includes('--sizes')) {
     versions: JSON.parse(readFileSync(`${here}/package.json`, 'utf8')).dependencies,
     ...(await measureSizes()),
     buildTime: await buildTime(),
-    chromium: await measureSpeed(BROWSER_LIBRARIES, SIZES, timeInChromium),
-    speed: await measureSpeed(LIBRARIES, SIZES, inNode('libraries')),
-    tables: await measureSpeed(TABLE_LIBRARIES, SIZES.slice(1), inNode('tables')),
-    growth: (await measureSpeed(['pipefold'], [100_000, 1_000_000], inNode('tables'))).pipefold,
-    release: inProcess('paired.js', {
-      suite: 'libraries',
-      libraries: ['pipefold', 'pipefold-1.1.0'],
-      sizes: SIZES,
-      workloads: Object.keys(WORKLOADS),
-    }),
-    twoKeys: inProcess('paired.js', {
-      suite: 'tables',
-      libraries: [...OURS, 'd3-array', 'loop'],
-      sizes: [1000],
-      workloads: ['twoTextKeys'],
-    }),
-    mapAsync: await measureSpeed(['pipefold', 'pipefold-1.0.0'], [1_000_000], (library, sizes) =>
-      inProcess('timeAsync.js', { library, sizes }),
+    chromium: await inChromium((each) =>
+      measureSpeed(inPageOf(each), BROWSER_LIBRARIES, jobs, SIZES),
     ),
+    speed: await measureSpeed(inNode('libraries'), LIBRARIES, allJobs, SIZES),
+    tables: await measureSpeed(inNode('tables'), TABLE_LIBRARIES, tableJobs, SIZES.slice(1)),
+    growth: (await measureSpeed(inNode('tables'), ['pipefold'], tableJobs, [100_000, 1_000_000], 1))
+      .pipefold,
+    release: await measureSpeed(inNode('libraries'), ['pipefold', 'pipefold-1.1.0'], jobs, SIZES),
+    twoKeys: await measureSpeed(
+      inNode('tables'),
+      [...OURS, 'd3-array', 'loop'],
+      ['twoTextKeys'],
+      [1000],
+    ),
+    mapAsync: measureMapAsync(['pipefold', 'pipefold-1.0.0'], 1_000_000),
     memory: mapKeys(LIBRARIES, (library) => inProcess('memory.js', { library })),
     keys: inProcess('keys.js'),
     minutes: Math.ceil(performance.now() / 60_000),

@@ -1,7 +1,9 @@
-// Times one library in this process, and prints { size: { workload: median ms } }.
+// Holds one library in this process, and times a turn of whichever workload its parent asks for.
 import { load } from './load.js'
-import { measure } from './measure.js'
+import { timer } from './measure.js'
 
-const { suite, library, sizes } = JSON.parse(process.argv[2])
+const [suite, library] = process.argv.slice(2)
 const reference = await load(suite, suite === 'tables' ? 'd3-array' : 'loop')
-console.log(JSON.stringify(measure(await load(suite, library), reference, sizes)))
+const time = timer(await load(suite, library), reference)
+process.on('message', (job) => process.send(time(job)))
+process.send('ready')

@@ -1,11 +1,8 @@
-// Times mapAsync in this process, and prints { size: { workload: ms } }.
+// Times mapAsync in this process, and prints { workload: ms }.
 import assert from 'node:assert/strict'
 import { load } from './load.js'
 
-const {
-  library,
-  sizes: [size],
-} = JSON.parse(process.argv[2])
+const { library, size } = JSON.parse(process.argv[2])
 const numbers = Array.from({ length: size }, (_, at) => at)
 const times = {}
 for (const [workload, run] of Object.entries(await load('async', library))) {
@@ -14,4 +11,4 @@ for (const [workload, run] of Object.entries(await load('async', library))) {
   assert.equal(await run(numbers), (size * (size - 1)) / 2)
   times[workload] = performance.now() - start
 }
-console.log(JSON.stringify({ [size]: times }))
+console.log(JSON.stringify(times))
