@@ -49,6 +49,24 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
   ),
 }))
 
+/** What each phase of the compiler must not import, so that they run one way. */
+const LATER_PHASES = {
+  analyse: 'generate|templates|rewrite|plugin',
+  generate: 'templates|rewrite|plugin',
+  templates: 'rewrite|plugin',
+  rewrite: 'templates|plugin',
+}
+
+const phases = Object.entries(LATER_PHASES).map(([phase, later]) => ({
+  files: [`src/compiler/${phase}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: `^\\.\\./(${later})/`, message: 'The phases run one way.' }] },
+    ],
+  },
+}))
+
 const usePublicEntries = { regex: '/src/', message: 'Use the public entries.' }
 
 export default defineConfig(
@@ -87,6 +105,7 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers,
+  phases,
   {
     files: ['src/index.ts'],
     rules: restrictImports({
