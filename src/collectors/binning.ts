@@ -24,6 +24,7 @@ export type Bins<E> = Iterable<E> | { width: number; origin?: E | undefined }
 /** `Date` for Dates, and `number` for any kind of number. */
 export type EdgeOf<V> = V extends number ? number : V extends Date ? Date : never
 
+/** What can be binned. The missing values are skipped. */
 type Position = number | Date | null | undefined
 
 interface Histogram {

@@ -4,8 +4,8 @@ import { searching } from './internal/search.js'
 
 /**
  * The first element for which `predicate(value, index)` is truthy, or `undefined`. A type guard
- * narrows it. For `rolling` and `partial` to know that the index is used, declare it plainly: with
- * `index = 0` or `...rest`, it is always 0 in a window, and starts at 0 in each shard.
+ * narrows it. Here and in `findIndex`, `some`, `every` and `none`, declare the index plainly for `rolling`
+ * and `partial`: with `index = 0` or `...rest`, it is always 0 in a window, and starts at 0 in each shard.
  *
  * @example
  * pipe([1, 4, 6], find((n) => n % 2 === 0)) // => 4
@@ -27,8 +27,7 @@ export function find<T>(
 }
 
 /**
- * The index of the first element for which `predicate(value, index)` is truthy, or -1. See `find`
- * on using the index in a window or shard.
+ * The index of the first element for which `predicate(value, index)` is truthy, or -1.
  *
  * @example
  * pipe([1, 4, 6], findIndex((n) => n % 2 === 0)) // => 1

@@ -4,7 +4,6 @@ import { searching } from './internal/search.js'
 
 /**
  * Whether `predicate(value, index)` is truthy for any element. It stops at the first that is.
- * See `find` on using the index in a window or shard.
  *
  * @example
  * pipe(range(Infinity), some((n) => n > 2)) // => true
@@ -17,7 +16,6 @@ export function some<T>(predicate: (value: T, index: number) => unknown): Collec
 /**
  * Whether `predicate(value, index)` is truthy for all elements, so `true` for none at all. It stops
  * at the first that fails.
- * See `find` on using the index in a window or shard.
  *
  * @example
  * pipe([2, 3], every((n) => n % 2 === 0)) // => false
@@ -29,7 +27,6 @@ export function every<T>(predicate: (value: T, index: number) => unknown): Colle
 
 /**
  * Whether `predicate(value, index)` is truthy for no element. It stops at the first that is.
- * See `find` on using the index in a window or shard.
  *
  * @example
  * pipe([1, 3], none((n) => n % 2 === 0)) // => true

@@ -9,9 +9,6 @@ import { slidingWindows } from './internal/slidingWindow.js'
  * It holds the window. It makes O(1) amortised `step` and `combine` calls an element, and
  * recomputes the window for a collector without `combine`, or with a `merge` of yours.
  *
- * A predicate of `find`, `findIndex`, `some`, `every` or `none` that uses the index must declare it
- * plainly, as `(value, index) =>`. With `index = 0` or `...rest` it would always get 0 here.
- *
  * @example
  * pipe([1, 2, 3, 4], rolling(3, summing()), toArray()) // => [1, 3, 6, 9]
  */

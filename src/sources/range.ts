@@ -15,7 +15,7 @@ function countSteps(start: number, end: number, step: number): number {
  * The numbers from `start` (0) up to but not including `end`, which may be infinite. A negative
  * `step` counts down. Each value is `start + index * step`, so rounding errors do not add up.
  * A fractional `end` is not rounded: every value short of it is given, unless only rounding keeps it
- * short, so `range(0, 0.9, 0.3)` has three values.
+ * short, so `range(0, 0.9, 0.3)` has three values. For the edges of bins, use `binning`'s `width`.
  *
  * @example
  * pipe(range(3), toArray()) // => [0, 1, 2]

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { root } from '../support/process.js'
 import { pages, read } from './extract.js'
 import { brokenLinks } from './links.js'
@@ -9,6 +10,25 @@ describe('examples, compiled under strict and run against the built package', ()
 test('each of the 55 recipes has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)
   expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(55)
+})
+
+test('the reference defines each type of ours that it names', () => {
+  const page = read('docs/api.md')
+  const ours = readdirSync(`${root}/dist/esm`, { recursive: true })
+    .filter((file) => file.endsWith('.d.ts') && !file.startsWith('compiler'))
+    .flatMap((file) =>
+      [...read(`dist/esm/${file}`).matchAll(/^(?:export )?(?:type|interface) (\w+)/gm)].map(
+        ([, name]) => name,
+      ),
+    )
+  const signatures = [...page.matchAll(/```text\n([^]*?)```/g)]
+    .map(([, text]) => text.replace(/\/\*[^]*?\*\//g, ''))
+    .join()
+  const named = ours.filter((name) => new RegExp(`\\b${name}\\b`).test(signatures))
+  expect(named).toEqual(expect.arrayContaining(['Annotated', 'Position']))
+  expect(
+    named.filter((name) => !new RegExp(`(type|interface) ${name}\\b`).test(signatures)),
+  ).toEqual([])
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
