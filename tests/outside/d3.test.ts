@@ -84,3 +84,10 @@ test.each([
   else expect(ours()).toEqual(expected)
   expect(theirs()).toEqual(theirResult)
 })
+
+test('unlike in d3-array, a string ranks above every number', () => {
+  expect([d3.extent([3, '', 9]), P.extent()([3, '', 9])]).toEqual([
+    ['', 9],
+    [3, ''],
+  ])
+})

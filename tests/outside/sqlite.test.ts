@@ -103,6 +103,28 @@ describe('unlike in SQLite', () => {
   const rows = [null, 2, 2].map((value, index) => ({ id: index, a: null, b: null, v: value }))
 
   test.each([
+    [
+      [1, 2, 3],
+      [1, 2, 3],
+      [1, 2, 2],
+    ],
+    [
+      [1, 1],
+      [2, 2],
+      [1, 2],
+    ],
+  ])(
+    "rollingBy's window over %j leaves out its far edge and later equals",
+    (values, theirs, ours) => {
+      const table = values.map((value, index) => ({ id: index, a: null, b: null, v: value }))
+      expect(
+        query(table, 'SELECT COUNT(*) OVER (ORDER BY v RANGE 2 PRECEDING) FROM t').flat(),
+      ).toEqual(theirs)
+      expect([...P.rollingBy(v, 2, P.counting())(table)]).toEqual(ours)
+    },
+  )
+
+  test.each([
     ['a sum of nulls is 0', 'SUM(b) FROM t', [null], (all) => [P.summing(b)(all)], [0]],
     [
       'null counts as distinct',
