@@ -28,7 +28,7 @@ describe.each(['node', 'bun'])('the newest %s', (name) => {
     expect(evaluate(`((m) => ${uses})(P.countBy((key) => key)([[1]]))`)).toEqual([1, 1, 7, 7, 2])
   })
 
-  test("the engine's set algebra does what the docs say", () => {
+  test("the engine's set algebra does not go by content", () => {
     const [small, large] = ['P.toSet()([[1]])', 'P.toSet()([[1], [2]])']
     const sizes = [
       `${small}.union(${large})`,
