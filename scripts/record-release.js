@@ -14,7 +14,7 @@ const read = (file) => readFileSync(join(checkout, file), 'utf8')
 
 /** The types that each entry exports, which a bundle cannot show. */
 function exportedTypes(manifest) {
-  const entries = Object.keys(manifest.exports).filter((path) => !/json|internal/.test(path))
+  const entries = Object.keys(manifest.exports).filter((path) => !/json|internal|loader/.test(path))
   const typesOf = (path) =>
     [...read(join('src', path, 'index.ts')).matchAll(/export type \{([^}]*)\}/g)].flatMap(
       ([, names]) => names.match(/\w+/g),
@@ -51,7 +51,7 @@ try {
   })
   cpSync(join(checkout, 'tests/types'), join(folder, 'types'), {
     recursive: true,
-    filter: (path) => !/compilers|\.test\.ts$|\.json$/.test(path),
+    filter: (path) => !/compilers|\.test\.ts$|\.json$|\.mjs$/.test(path),
   })
   const reexports = Object.entries(exportedTypes(manifest)).map(
     ([entry, names]) => `export type { ${names.join(', ')} } from '${entry}'\n`,
