@@ -35,7 +35,8 @@ function groupsOf(entry) {
 
 /** A signature without `Output`, `NoInfer` and the spare type parameter, which only steer inference. */
 function withoutSteering(signature) {
-  const wrapper = /\b(?:Output|NoInfer)<((?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*)>/g
+  const balanced = (depth) => (depth ? `(?:[^<>]|<${balanced(depth - 1)}>)*` : '[^<>]*')
+  const wrapper = new RegExp(`\\b(?:Output|NoInfer)<(${balanced(5)})>`, 'g')
   const unwrapped = signature.replace(/, _( = unknown)?(?=>)/g, '').replace(wrapper, '$1')
   return unwrapped === signature ? signature : withoutSteering(unwrapped)
 }

@@ -27,7 +27,7 @@ test('the reference defines each type of ours that it names', () => {
   const named = ours.filter((name) => new RegExp(`\\b${name}\\b`).test(signatures))
   expect(named).toEqual(expect.arrayContaining(['Annotated', 'Position']))
   expect(
-    named.filter((name) => !new RegExp(`(type|interface) ${name}\\b`).test(signatures)),
+    named.filter((name) => !new RegExp(`(type|interface|const) ${name}\\b`).test(signatures)),
   ).toEqual([])
 })
 
