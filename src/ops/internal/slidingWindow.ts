@@ -44,25 +44,24 @@ function recomputingWindow<T, R>(collector: Collector<T, R>): SlidingWindow<T, R
 class CombiningWindow<T, R> implements SlidingWindow<T, R> {
   // `perGroup` keeps a window for each group, and a short list is far smaller than a short array.
 
-  /** One state for each new element, newest first, and the state of them all. */
+  /** One state for each new element, newest first, and once there are two, the state of them all. */
   private recent: List<object>
-  private recentTotal: object
+  private recentTotal: object | undefined
   /** The old blocks, oldest first, each with the state from its start to the end of the old ones. */
   private blocks: List<{ singles: object[]; total: object }>
   /** The expanded block's suffix states, oldest first. */
   private suffixes: List<object>
 
   constructor(private readonly fold: Combinable<T, R>) {
-    this.recent = this.blocks = this.suffixes = undefined
-    this.recentTotal = fold.init()
+    this.recent = this.recentTotal = this.blocks = this.suffixes = undefined
   }
 
   add(value: T): void {
     const { init, step, combine } = this.fold
     const single = init()
     step(value, single)
+    if (this.recent) combine((this.recentTotal ??= this.joined([this.recent.first])), single)
     this.recent = { first: single, rest: this.recent }
-    combine(this.recentTotal, single)
   }
 
   dropOldest(): void {
@@ -71,9 +70,8 @@ class CombiningWindow<T, R> implements SlidingWindow<T, R> {
   }
 
   result(): R {
-    return this.fold.finish(
-      this.joined([this.suffixes?.first, this.blocks?.first.total, this.recentTotal]),
-    )
+    const recent = this.recentTotal ?? this.recent?.first
+    return this.fold.finish(this.joined([this.suffixes?.first, this.blocks?.first.total, recent]))
   }
 
   private joined(states: (object | undefined)[]): object {
@@ -92,7 +90,7 @@ class CombiningWindow<T, R> implements SlidingWindow<T, R> {
       const total = this.joined([...singles, this.blocks?.first.total])
       this.blocks = { first: { singles, total }, rest: this.blocks }
     }
-    this.recentTotal = this.fold.init()
+    this.recentTotal = undefined
   }
 
   private expandOldestBlock(): void {
