@@ -20,7 +20,7 @@ export function mapAsync<A, B>(
 ): AsyncStep<A, Awaited<B>> {
   checkCall('mapAsync', arguments, 2)
   checkFunction('mapAsync', 'f', f)
-  return concurrently('mapAsync', f, options, async (value: A, index, signal) => [
+  return concurrently('mapAsync', options, async (value: A, index, signal) => [
     await f(value, index, signal),
   ])
 }
@@ -50,7 +50,7 @@ export function filterAsync<T>(
 ): AsyncStep<T, T> {
   checkCall('filterAsync', arguments, 2)
   checkFunction('filterAsync', 'predicate', predicate)
-  return concurrently('filterAsync', predicate, options, async (value: T, index, signal) =>
+  return concurrently('filterAsync', options, async (value: T, index, signal) =>
     (await predicate(value, index, signal)) ? [value] : [],
   )
 }
@@ -73,7 +73,7 @@ export function flatMapAsync<A, B>(
 ): AsyncStep<A, B> {
   checkCall('flatMapAsync', arguments, 2)
   checkFunction('flatMapAsync', 'f', f)
-  return concurrently<A, B>('flatMapAsync', f, options, async (value, index, signal) => {
+  return concurrently<A, B>('flatMapAsync', options, async (value, index, signal) => {
     const inner = await f(value, index, signal)
     checkNotString('flatMapAsync', inner)
     checkAsyncSource('flatMapAsync', 'inner value', inner)

@@ -23,7 +23,6 @@ export function forEachAsync<T>(
   checkRecord('forEachAsync', 'options', options)
   const calls = concurrently<T, never>(
     'forEachAsync',
-    f,
     { ...options, ordered: false },
     async (value, index, signal) => {
       await f(value, index, signal)

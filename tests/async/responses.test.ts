@@ -147,7 +147,13 @@ test.each([
     'hides it in a rest parameter',
     (signals) =>
       (n, ...rest) => (signals.push(rest[1]), n),
-    257,
+    2001,
+  ],
+  [
+    'hides it behind a default value',
+    (signals) =>
+      (n, _, signal = undefined) => (signals.push(signal), n),
+    2001,
   ],
 ])(
   'a failure aborts the signal of every call of a callback that %s',

@@ -4,10 +4,9 @@ import { checkAsyncSource, checkSignal } from './checks.js'
 import { Pool, type Work } from './pool.js'
 import { asyncSequence } from './sequence.js'
 
-/** The operator that runs `work`, which calls the user's `callback`, on each element. */
+/** The operator that runs `work` on each element. `work` calls the user's callback. */
 export function concurrently<A, B>(
   name: string,
-  callback: (...args: never[]) => unknown,
   options: ConcurrencyOptions,
   work: Work<A, B>,
 ): AsyncStep<A, B> {
@@ -16,13 +15,8 @@ export function concurrently<A, B>(
   checkCount(name, 'concurrency', concurrency, 1)
   checkChoice(name, 'ordered', ordered, [true, false])
   checkSignal(name, signal)
-  // One that declares no parameter is often a wrapper, which passes all its arguments on.
-  const ignoresSignal = callback.length === 1 || callback.length === 2
   return (source) => {
     checkAsyncSource(name, 'source', source)
-    return asyncSequence(
-      () => new Pool({ name, source, work, concurrency, ordered, ignoresSignal }),
-      signal,
-    )
+    return asyncSequence(() => new Pool({ name, source, work, concurrency, ordered }), signal)
   }
 }

@@ -18,8 +18,6 @@ export interface PoolPlan<A, B> {
   initial?: readonly AsyncInput<B>[]
   concurrency: number
   ordered: boolean
-  /** Whether the callback appears to have no use for a signal. */
-  ignoresSignal?: boolean
 }
 
 /** Closes all at once. The first error is thrown when all have finished. */
@@ -37,7 +35,7 @@ export class Pool<A, B> implements Producer<B> {
   private readonly held = new Set<Lane<B>>()
   /** In source order, or else in the order in which they became ready. */
   private readonly queue = new Queue<Lane<B>>()
-  private readonly signals: CallSignals
+  private readonly signals = new CallSignals()
   private running = 0
   private index = 0
   private failure: Failure | undefined
@@ -46,7 +44,6 @@ export class Pool<A, B> implements Producer<B> {
 
   constructor(private readonly plan: PoolPlan<A, B>) {
     this.source = new Reader(plan.name, plan.source)
-    this.signals = new CallSignals(!!plan.ignoresSignal)
     for (const inner of plan.initial ?? []) this.addLane().reader = new Reader(plan.name, inner)
   }
 
@@ -143,7 +140,7 @@ export class Pool<A, B> implements Producer<B> {
 
   private startLane(value: A): void {
     const { name, work } = this.plan
-    const controller = this.signals.forNewCall()
+    const controller = new AbortController()
     const lane = this.addLane(controller)
     const open = (inner: AsyncInput<B>): void => {
       if (Array.isArray(inner)) return this.fill(lane, 'last', inner)

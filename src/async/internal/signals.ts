@@ -14,26 +14,15 @@ const MOST_OLDER = 10_000
  */
 export class CallSignals {
   private readonly recent = new Queue<Abortable>()
-  /** Controllers that can serve again. */
-  private readonly spare: AbortController[] = []
   private readonly older = new Set<WeakRef<AbortSignal>>()
   private readonly controllers = new WeakMap<AbortSignal, Abortable>()
   private cleaner: FinalizationRegistry<WeakRef<AbortSignal>> | undefined
-
-  /** With `reuses`, an older signal goes to a new call. Making one costs more than all else in a call. */
-  constructor(private readonly reuses: boolean) {}
-
-  forNewCall(): AbortController {
-    return this.spare.pop() ?? new AbortController()
-  }
 
   keep(delivered: Abortable): void {
     this.recent.push(delivered)
     if (this.recent.size <= MOST_RECENT) return
     const oldest = this.recent.shift()
-    if (!oldest.signal) return
-    if (this.reuses) this.spare.push(oldest as AbortController)
-    else if (this.older.size < MOST_OLDER && typeof WeakRef === 'function') {
+    if (oldest.signal && this.older.size < MOST_OLDER && typeof WeakRef === 'function') {
       const reference = new WeakRef(oldest.signal)
       this.older.add(reference)
       this.controllers.set(oldest.signal, oldest)
@@ -45,7 +34,6 @@ export class CallSignals {
   abortAll(reason: unknown): void {
     for (const reference of this.older) this.controllers.get(reference.deref()!)?.abort(reason)
     this.older.clear()
-    for (const controller of this.spare.splice(0)) controller.abort(reason)
     while (this.recent.size) this.recent.shift().abort(reason)
   }
 }

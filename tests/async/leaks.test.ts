@@ -1,0 +1,56 @@
+// Each test runs the built package in a process of its own, against a server in this process.
+// That process must exit by itself, and must first have closed every connection.
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import { root } from '../support/process.js'
+import { withServer } from '../support/server.js'
+
+const PRELUDE = `
+  import { once } from 'node:events'
+  import http from 'node:http'
+  import { createInterface } from 'node:readline'
+  import { Readable } from 'node:stream'
+  import { setTimeout as sleep } from 'node:timers/promises'
+  import * as P from 'pipefold'
+  import * as A from 'pipefold/async'
+  const url = process.argv[1]
+  const ask = async (path) => (await fetch(url + path)).text()`
+
+/** Each response sends a line and stays open. `/end` ends them all, and `/closed` waits until none is open. */
+function handler() {
+  const open = new Set()
+  let whenClosed
+  return (request, response) => {
+    if (request.url === '/closed') {
+      whenClosed = () => open.size || response.end()
+      return whenClosed()
+    }
+    if (request.url === '/end') return [...open, response].forEach((each) => each.end('b'))
+    open.add(response)
+    response.on('close', () => (open.delete(response), whenClosed?.()))
+    response.write('a\n')
+  }
+}
+
+/** The value that `body` returns. The process is killed, and the test fails, if it does not exit. */
+async function resultOf(body) {
+  const script = `${PRELUDE}
+    const result = await (async () => { ${body} })()
+    await ask('closed')
+    console.log(JSON.stringify(result))`
+  let printed
+  await withServer(handler(), async (url) => {
+    const args = ['--input-type=module', '-e', script, url]
+    printed = await promisify(execFile)(process.execPath, args, { cwd: root, timeout: 30_000 })
+  })
+  return JSON.parse(printed.stdout)
+}
+
+test('a stop after 300 calls leaves the delivered responses readable, with a default for the signal', async () => {
+  const body = `
+    const load = (n, i, signal = undefined) => (n >= 40 && n < 48 ? fetch(url, { signal }) : n < 301 ? n : sleep(6e4, n, { signal }))
+    const results = await P.pipe(P.range(400), A.mapAsync(load, { concurrency: 4 }), A.through(P.take(301)), A.collect(P.toArray()))
+    await ask('end')
+    return Promise.all(results.slice(40, 48).map((response) => response.text()))`
+  expect(await resultOf(body)).toEqual(Array(8).fill('a\nb'))
+})
