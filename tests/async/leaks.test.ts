@@ -54,3 +54,32 @@ test('a stop after 300 calls leaves the delivered responses readable, with a def
     return Promise.all(results.slice(40, 48).map((response) => response.text()))`
   expect(await resultOf(body)).toEqual(Array(8).fill('a\nb'))
 })
+
+describe.each([
+  ['{ concurrency: 2, ordered: false }', [{ id: 1 }, { id: 2 }]],
+  ['{}', [{ id: 1 }]],
+])('an early stop of flatMapAsync with %s', (options, expected) => {
+  test.each([
+    ['a poll', 'for (;;) { yield { id }; await sleep(6e4, 0, { signal }) }'],
+    [
+      'a loop over getReader',
+      `const reader = (await fetch(url, { signal })).body.getReader()
+      while (!(await reader.read()).done) yield { id }`,
+    ],
+    [
+      'readline over a request',
+      `const [input] = await once(http.get(url, { signal }).on('error', () => {}), 'response')
+      for await (const line of createInterface({ input }).on('error', () => {})) yield { id }`,
+    ],
+    [
+      'a finally that waits for the signal',
+      `const timer = setInterval(() => {}, 1000)
+      try { yield { id }; await once(signal, 'abort') }
+      finally { if (!signal.aborted) await once(signal, 'abort'); clearInterval(timer) }`,
+    ],
+  ])('ends %s', async (_, inner) => {
+    const body = `return P.pipe([1, 2], A.flatMapAsync(async function* (id, _, signal) { ${inner} }, ${options}),
+      A.through(P.take(${expected.length})), A.collect(P.toArray()))`
+    expect((await resultOf(body)).sort((a, b) => a.id - b.id)).toEqual(expected)
+  })
+})

@@ -1,12 +1,12 @@
 import type { Reader } from './reader.js'
+import { holdsStream } from './streams.js'
 
 /** The outputs of one call: an array, which comes whole, or a reader's, one at a time. */
 export class Lane<B> {
   /** `pending` while the call or a read is. `ready` has values and more to come, and `last` no more. */
   status: 'pending' | 'ready' | 'last' = 'pending'
   reader: Reader<B> | undefined
-  /** What it has delivered. An object, unlike a primitive or bytes, may depend on the call's signal. */
-  private delivered: 'nothing' | 'data' | 'objects' = 'nothing'
+  private lastDelivered: B | undefined
   private values: readonly B[] = []
   private taken = 0
 
@@ -24,22 +24,23 @@ export class Lane<B> {
   }
 
   take(): B {
-    const value = this.values[this.taken++]
-    if (this.delivered !== 'objects')
-      this.delivered = Object(value) === value && !ArrayBuffer.isView(value) ? 'objects' : 'data'
-    return value
+    return (this.lastDelivered = this.values[this.taken++])
   }
 
   /**
-   * Aborts the call's signal, unless that could spoil what was delivered. Once something was, closing
-   * the reader is enough, but only an abort can end a read that is pending.
+   * Called when the run wants nothing more from this lane. It aborts the call's signal, so that a
+   * pending call or an inner source that has not ended stops its work.
+   *
+   * The signal is left alone where an abort could ruin a value that the consumer already has: if
+   * the call is complete and has delivered something, or if the inner source last delivered a
+   * `Response` or a stream.
    */
   abandon(reason: unknown): void {
-    const isNeeded =
-      this.status === 'pending'
-        ? this.delivered !== 'objects'
-        : this.delivered === 'nothing' && this.hasValue()
-    if (isNeeded) this.controller?.abort(reason)
+    const shouldAbort =
+      this.status === 'last'
+        ? this.taken === 0 && this.hasValue()
+        : !holdsStream(this.lastDelivered)
+    if (shouldAbort) this.controller?.abort(reason)
   }
 
   /** An error that follows our own abort is not the user's. */

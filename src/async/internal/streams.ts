@@ -1,4 +1,4 @@
-import { hasMethod } from '../../core/checks/kinds.js'
+import { hasMethod, tagOf } from '../../core/checks/kinds.js'
 
 /** The little that is used of a Node stream. */
 interface NodeStream {
@@ -16,6 +16,25 @@ export const isWebStream = (source: unknown): source is ReadableStream =>
 
 export const isNodeStream = (source: unknown): source is NodeStream =>
   ['pipe', 'destroy', 'on'].every((method) => hasMethod(source, method))
+
+const isResponseOrStream = (value: unknown): boolean =>
+  tagOf(value) === 'Response' ||
+  isWebStream(value) ||
+  hasMethod(value, 'getWriter') ||
+  isNodeStream(value)
+
+/** Whether a value is a `Response` or a stream, or has one as an own property. It calls no getter to find a property. */
+export function holdsStream(value: unknown): boolean {
+  try {
+    if (Object(value) !== value || ArrayBuffer.isView(value)) return false
+    const isHeld = (name: PropertyKey): boolean =>
+      isResponseOrStream(Object.getOwnPropertyDescriptor(value, name)?.value)
+    return isResponseOrStream(value) || Reflect.ownKeys(value as object).some(isHeld)
+  } catch {
+    // A proxy may throw at any of these reads, and that must not fail the stop.
+    return false
+  }
+}
 
 /** A handle from Node's `opendir`. Its iterator closes it only if it has been read. */
 export const isDirectory = (source: unknown): source is { close(): Promise<void> } =>
