@@ -83,3 +83,17 @@ describe.each([
     expect((await resultOf(body)).sort((a, b) => a.id - b.id)).toEqual(expected)
   })
 })
+
+test.each([
+  ['find', 'await stream.find(() => true)'],
+  ['a break', 'await (async () => { for await (const each of stream) return each })()'],
+])('%s over Readable.from leaves the delivered response readable', async (_, first) => {
+  const body = `
+    const load = (n, _, signal) => (n ? sleep(5, n, { signal }) : fetch(url, { signal }))
+    const stream = Readable.from(A.mapAsync(load, { concurrency: 2 })(P.range(Infinity)))
+    const response = ${first}
+    if (!stream.closed) await new Promise((resolve) => stream.on('close', resolve))
+    await ask('end')
+    return response.text()`
+  expect(await resultOf(body)).toBe('a\nb')
+})

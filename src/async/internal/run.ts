@@ -141,7 +141,8 @@ export function iterate<T>(
     return: (value: unknown) => run.close(undefined).then(() => ({ done: true as const, value })),
     async throw(error: unknown) {
       const closing = run.close(error)
-      producer.abortCalls(error)
+      // Node's streams stop early by throwing an AbortError in. That is no failure.
+      if ((error as Error | undefined)?.name !== 'AbortError') producer.abortCalls(error)
       await closing.catch(ignore)
       throw error
     },
