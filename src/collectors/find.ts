@@ -4,8 +4,12 @@ import { searching } from './internal/search.js'
 
 /**
  * The first element for which `predicate(value, index)` is truthy, or `undefined`. A type guard
- * narrows it. Here and in `findIndex`, `some`, `every` and `none`, declare the index plainly for `rolling`
- * and `partial`: with `index = 0` or `...rest`, it is always 0 in a window, and starts at 0 in each shard.
+ * narrows it.
+ *
+ * If the predicate uses the index, declare it as a plain second parameter. A default value
+ * (`index = 0`) or a rest parameter after the first hides it: the index is then always 0 in `rolling`,
+ * and starts again at 0 in each shard of `partial`. A wrapper, `(...args) => …`, gets the right index
+ * in `rolling` but not in `partial`. The same goes for `findIndex`, `some`, `every` and `none`.
  *
  * @example
  * pipe([1, 4, 6], find((n) => n % 2 === 0)) // => 4

@@ -1,6 +1,6 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
-import { searching } from './internal/search.js'
+import { isAny, searching } from './internal/search.js'
 
 /**
  * The first element, or `undefined` if there is none. It reads one element.
@@ -10,9 +10,5 @@ import { searching } from './internal/search.js'
  */
 export function first<T>(_addParentheses?: never): Collector<T, T | undefined> {
   checkNoArgument('first', _addParentheses)
-  return searching<T, T | undefined>(
-    'first',
-    () => true,
-    ({ value }) => value,
-  )
+  return searching<T, T | undefined>('first', isAny, ({ value }) => value)
 }

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/Option'
 import { reduction } from '../collectors/internal/reduction.js'
-import { type Search, searching } from '../collectors/internal/search.js'
+import { isAny, type Search, searching } from '../collectors/internal/search.js'
 import { mapped } from '../collectors/mapping.js'
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
@@ -17,7 +17,7 @@ const asOption = <A>({ found, value }: Search<A>): Option<A> => (found ? some(va
  */
 export function head<A>(_addParentheses?: never): Collector<A, Option<A>> {
   checkNoArgument('head', _addParentheses)
-  return searching<A, Option<A>>('head', () => true, asOption)
+  return searching<A, Option<A>>('head', isAny, asOption)
 }
 
 /**

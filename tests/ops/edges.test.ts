@@ -288,3 +288,29 @@ test.each([
   expect(() => [...P[name]()(['ab'])]).toThrow(`${name}: element must be a [key, value] pair`)
   expect(() => P[name]('down')).toThrow(RangeError)
 })
+
+describe.each(['find', 'findIndex', 'some', 'every', 'none'])(
+  '%s with a wrapped predicate',
+  (name) => {
+    const isSecond = (_, index) => (index === 1) !== (name === 'every')
+    const [plain, wrapped] = [isSecond, (...args) => isSecond(...args)].map((each) => P[name](each))
+
+    test.each([
+      ['rolling', (search) => P.rolling(3, search)],
+      ['rollingBy', (search) => P.rollingBy((letter) => letter.charCodeAt(0), 3, search)],
+      [
+        'a grouping in rolling',
+        (search) => P.rolling(3, P.groupingBy(Boolean, P.teeing([search]))),
+      ],
+    ])('gets the index within the window of %s', (_, roll) => {
+      expect([...roll(wrapped)('abcde')]).toEqual([...roll(plain)('abcde')])
+    })
+  },
+)
+
+test('rolling gives a wrapped find its index, and partial still takes a predicate without parameters', () => {
+  const second = P.find((...args) => args[1] === 1)
+  expect([...P.rolling(3, second)('abcde')]).toEqual([undefined, 'b', 'b', 'c', 'd'])
+  const any = P.some(() => true)
+  expect(P.combining(any)([[], [1]].map(P.partial(any)))).toBe(true)
+})

@@ -10,6 +10,9 @@ export interface Search<T> {
   value: T | undefined
 }
 
+/** The predicate that takes the first element. It declares a parameter, to show that it is no wrapper. */
+export const isAny = (_element: unknown): boolean => true
+
 /** Stops at the first element whose `predicate` result is truthy, or falsy if `wanted` is false. */
 export function searching<T, R>(
   name: string,
@@ -34,6 +37,9 @@ export function searching<T, R>(
         ? undefined
         : (into, from) =>
             into.found || Object.assign(into, from, { index: into.index + from.index }),
+    // A wrapper, `(...args) => …`, declares no parameter but may pass the index on. `partial` must
+    // still take `() => true`, so `combine` stays, and only `rolling` is told not to use it.
+    regroups: predicate.length === 0,
     snapshot: identity,
     finish,
   })

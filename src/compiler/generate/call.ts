@@ -66,6 +66,7 @@ export function callOf(
       return () => {
         const fields = seesAtMost(node, valueCount) ? [] : [field('index', '0')]
         return {
+          name: f,
           fields,
           call: (at, ...values) =>
             `${f}(${[...values, ...fields.map((index) => `${at(index)}++`)].join(', ')})`,

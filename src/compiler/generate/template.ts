@@ -44,6 +44,8 @@ export type FunctionCheck = 'checkFunction' | 'checkKey' | 'checkPredicate'
 
 /** A callback that may see an index, in one state. */
 export interface Indexed {
+  /** The variable that holds the callback. */
+  name: string
   fields: Field[]
   call(at: Access, ...values: string[]): string
 }

@@ -17,6 +17,7 @@ const searchTemplate = (wanted: boolean, result: Result): CollectorTemplate => (
           when(`${wanted ? '' : '!'}${predicate.call(at, value)}`, fold.step(at, value)),
         // At run time that depends on whether the predicate declares an index.
         combine: predicate.fields.length ? undefined : fold.combine,
+        regroups: `${predicate.name}.length === 0`,
       }
     }
   },

@@ -21,7 +21,10 @@ export interface Fold<T, S, R> {
    * that has no `combine` to make a copy with, or whose whole state would be slow to copy.
    */
   snapshot?: ((state: S, snapshots: Snapshots) => S) | undefined
-  /** Set if `combine` is right only for a user's `merge` that is associative, which it need not be. */
+  /**
+   * Set if `combine` is right only under an assumption about a user's callback: that a `merge` is
+   * associative, or that a predicate ignores its index. `rolling` then recomputes each window.
+   */
   regroups?: boolean | undefined
 }
 
