@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import * as P from 'pipefold'
+import { collect } from 'pipefold/async'
 import { collectorRows } from '../contract/collectorRows.js'
 import { operatorRows } from '../contract/operatorRows.js'
 import { programs, show, trace } from '../contract/programs.js'
@@ -52,25 +53,36 @@ async function expectSameTrace(program) {
   return expected
 }
 
-/** A flow that is handed on may be given to any function of pipefold's. */
-function expectSameUses({ steps, code, plain, compiled }, input) {
-  const USES = [
-    (step) =>
-      P.combining(step)(
-        structuredClone([input.slice(0, 3), [], input.slice(3)].map(P.partial(step))),
-      ),
-    (step) => [...P.rolling(3, step)(input)],
-    (step) => [...P.running(step)(input)],
-  ]
-  const outcomes = (make) =>
-    USES.map((use) => {
+/** Everything that may consume a flow that is handed on. */
+const CONSUMERS = {
+  partial: (step, input) =>
+    P.combining(step)(
+      structuredClone([input.slice(0, 3), [], input.slice(3)].map(P.partial(step))),
+    ),
+  rolling: (step, input) => [...P.rolling(3, step)(input)],
+  running: (step, input) => [...P.running(step)(input)],
+  'running, nested': (step, input) => [...P.withRunning(P.teeing([step, P.last()]))(input)],
+  perGroup: (step, input) => [...P.perGroup((x) => x > 4, P.flow(step, Array.of))(input)],
+  collect: (step, input) => collect(step)(input),
+  downstream: (step, input) => P.groupingBy((x) => x > 4, step)(input),
+}
+
+/** Each consumer gets the same result or error from both forms, after the same number of calls. */
+async function expectSameUses({ steps, code, plain, compiled }, input) {
+  async function outcomes(make) {
+    const all = {}
+    for (const [name, consume] of Object.entries(CONSUMERS)) {
+      const made = steps.map((step) => build(step, { pick: record, onCall: () => calls++ }).step)
+      let calls = 0
       try {
-        return show(use(make(steps.map((step) => build(step, { pick: record }).step))))
+        all[name] = [show(await consume(make(made), input)), calls]
       } catch (error) {
-        return String(error)
+        all[name] = [String(error), calls]
       }
-    })
-  expect([code, outcomes(compiled)]).toEqual([code, outcomes(plain)])
+    }
+    return all
+  }
+  expect([code, await outcomes(compiled)]).toEqual([code, await outcomes(plain)])
 }
 
 describe('the contract rows of every template', () => {
@@ -120,9 +132,9 @@ describe('the contract rows of every template', () => {
     },
   )
 
-  test('as a flow, each shards, rolls and runs as at run time', () => {
+  test('as a flow, each serves every consumer as at run time', async () => {
     for (const program of prepared.filter(({ form }) => form === 'flow'))
-      expectSameUses(program, program.entry.from(INPUT))
+      await expectSameUses(program, program.entry.from(INPUT))
   })
 })
 
@@ -216,12 +228,15 @@ describe('random programs', () => {
     expect(failures).toBeGreaterThan(500)
   })
 
-  test('2,000 flows that start with a collector shard, roll and run alike', () => {
-    const flows = fc
-      .sample(collector, 2000)
-      .map(({ f, args }, at) => ({ steps: [row(f, args)], literal: at % 4 > 0, form: 'flow' }))
+  test('3,000 flows serve every consumer alike, whether a collector or an operator comes first', async () => {
+    const leading = [row(P.filter, [(x) => x !== 4]), row(P.map, [(x) => x + 1])]
+    const flows = fc.sample(collector, 3000).map(({ f, args }, at) => ({
+      steps: [...(at < 2000 ? [] : [leading[at % 3 ? 0 : 1]]), row(f, args)],
+      literal: at % 4 > 0,
+      form: 'flow',
+    }))
     const prepared = prepare(flows)
-    for (const program of prepared) expectSameUses(program, INPUT)
+    for (const program of prepared) await expectSameUses(program, INPUT)
     expect(prepared.filter(({ code }) => code.includes('.combine =')).length).toBeGreaterThan(700)
   })
 })

@@ -1,5 +1,6 @@
 // Which flows and stored steps are compiled. That they then agree is for equivalence.test.ts.
 import * as P from 'pipefold'
+import { show } from '../contract/programs.js'
 import { testCases, using } from './cases.js'
 import { compileAll, evaluate } from './harness.js'
 
@@ -144,6 +145,31 @@ describe('a flow stays a collector', () => {
       ],
     ],
     (_, outcome) => expect(outcome).toBe('"1"'),
+  )
+})
+
+describe('a compiled flow in running sees each element once', () => {
+  testCases(
+    [
+      [
+        'before topKBy',
+        file(
+          'let calls = 0\nconst top = flow(filter(() => ++calls), topKBy(3, (n) => n))',
+          '[pipe(range(2000), running(top), last()), calls]',
+        ),
+        [[1999, 1998, 1997], 2000],
+      ],
+      [
+        'before toArray',
+        file(
+          'let id = 0\nconst ids = flow(map(() => ++id), toArray())',
+          '[...running(ids)([0, 0, 0])]',
+        ),
+        [[1], [1, 2], [1, 2, 3]],
+      ],
+    ],
+    ({ code }, outcome, expected) =>
+      expect([code.includes('function flow_'), outcome]).toEqual([true, show(expected)]),
   )
 })
 

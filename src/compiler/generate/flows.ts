@@ -1,10 +1,12 @@
 // The two forms of a step that is handed on as a value.
 import type { Library } from '../analyse/imports.js'
-import { block, objectOf, withArrow } from './code.js'
+import { block, joined, objectOf, when, withArrow } from './code.js'
+import type { Draft } from './draft.js'
 import { feeding, finished, unlessDoneAtOnce } from './folds.js'
 import { stateOf } from './groups.js'
 import { isStretch, type Leaf, plan, type Stretch } from './plan.js'
-import type { FoldCode, Lines } from './template.js'
+import { snapshotOf } from './snapshots.js'
+import type { Field, FoldCode, Lines, SnapshotCode } from './template.js'
 import type { Writer } from './writer.js'
 
 /** The body of a function that gives the steps as a plain function. */
@@ -24,11 +26,30 @@ export function asFunction(writer: Writer, leaves: Leaf[], library: Library): Li
   ])
 }
 
-/** The body of a function that gives the steps as a collector, or `undefined` if its `combine` cannot be written. */
+/** Gives `target`, a fold whose state has these fields, its `snapshot` function. */
+function settingSnapshot(
+  draft: Draft,
+  target: string,
+  snapshot: SnapshotCode,
+  fields: Field[],
+): Lines {
+  const [state, copy, snapshots] = ['state', 'copy', 'snapshots'].map(draft.local)
+  const { named } = stateOf(fields)
+  const shallow = stateOf(fields.map((field) => ({ ...field, initial: named(state)(field) }))).fresh
+  const copying = snapshot.write(named(copy), named(state), snapshots)
+  const written = copying.length
+    ? { lines: [`let ${copy} = ${shallow}`, ...copying], result: copy }
+    : { lines: [], result: state }
+  const lines = withArrow(`${target}.snapshot = `, `${state}, ${snapshots}`, written)
+  return snapshot.conditions.length ? when(joined('&&', snapshot.conditions), lines) : lines
+}
+
+/** The body of a function that gives the steps as a collector, or `undefined` if its `combine` or `snapshot` cannot be written. */
 export function asCollector(writer: Writer, leaves: Leaf[], first: Stretch): Lines | undefined {
   const { draft } = writer
   const fold = writer.composition(leaves)()
-  if (!fold.combine) return undefined
+  const snapshot = snapshotOf(fold)
+  if (!fold.combine || snapshot === 'unknown') return undefined
   const { scope } = draft.unit
   const [init, step, done, finish, collect, source, value, state, other] =
     'init step done finish collect source value state other'.split(' ').map(draft.local)
@@ -57,7 +78,6 @@ export function asCollector(writer: Writer, leaves: Leaf[], first: Stretch): Lin
     step,
     done: fold.done && done,
     finish,
-    snapshot: fold.isReadable ? `(${state}) => ${state}` : undefined,
     isCompiled: fold.combine === 'none' ? undefined : 'true',
     regroups: fold.combine === 'none' ? undefined : fold.regroups,
   }).filter((member): member is [string, string] => !!member[1])
@@ -77,6 +97,10 @@ export function asCollector(writer: Writer, leaves: Leaf[], first: Stretch): Lin
           `${collect}.$fold.combine = (${state}, ${other}) =>`,
           fold.combine(at, named(other)),
         )),
+    // Without a snapshot of its own, `running` copies a state with `combine`.
+    ...(snapshot !== 'none' && (fold.isReadable || fold.snapshot)
+      ? settingSnapshot(draft, `${collect}.$fold`, snapshot, [...fold.fields, ...kept])
+      : []),
     `return ${collect}`,
   ]
 }

@@ -1,5 +1,6 @@
 // Ways to build a fold's code from that of others.
 import { block, joined, not, settled, when } from './code.js'
+import { snapshotOf, snapshotOfAll } from './snapshots.js'
 import type { Access, Call, Field, FoldCode, Lines, Written } from './template.js'
 
 type Namer = Pick<Call, 'local' | 'field'>
@@ -78,6 +79,7 @@ export function before(
     },
     combine: 'none',
     isReadable: next.isReadable && !end && !expands,
+    snapshot: end || expands ? 'none' : snapshotOf(next),
   }
 }
 
@@ -168,5 +170,6 @@ export function sideBySide(
         folds.flatMap(({ regroups }) => regroups ?? []),
       ) || undefined,
     isReadable: folds.every(({ isReadable }) => isReadable),
+    snapshot: snapshotOfAll(folds),
   }
 }

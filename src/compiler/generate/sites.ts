@@ -51,7 +51,11 @@ export function writeValue(
     return { left: leftOf(leaves).length ? leftOf(leaves) : [{ step: 'flow', reason: reason! }] }
   writer.open(step)
   const body = asCollector(writer, leaves, first)
-  if (!body) draft.giveUp(node, 'it may be used with partial, and its combine has no template')
+  if (!body)
+    draft.giveUp(
+      node,
+      'it may be used with partial or running, and a step in it has no template for that',
+    )
   return { body: body ?? [] }
 }
 

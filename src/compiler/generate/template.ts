@@ -38,6 +38,21 @@ export interface FoldCode {
   regroups?: string | undefined
   /** Whether `finish` leaves the state as it is, and gives nothing that later steps change. */
   isReadable?: boolean | undefined
+  /** Only for a fold whose snapshot does not follow from `isReadable` and `combine`: see `snapshotOf`. */
+  snapshot?: Snapshot | undefined
+}
+
+/**
+ * How `running` gets a state that `finish` may use up. It is `'none'` if the run time's fold cannot
+ * give one either, and `'unknown'` if that one perhaps can, but the code for it cannot be written.
+ */
+export type Snapshot = SnapshotCode | 'none' | 'unknown'
+
+export interface SnapshotCode {
+  /** `copy` starts with the same fields as `state`. These lines replace those that `finish` would use up. */
+  write(copy: Access, state: Access, snapshots: string): Lines
+  /** Tests that must all hold when the flow is created, or else it has no snapshot. */
+  conditions: string[]
 }
 
 export type FunctionCheck = 'checkFunction' | 'checkKey' | 'checkPredicate'

@@ -211,6 +211,12 @@ export class Writer {
         done: (at) => `${fold}.done && ${fold}.done(${at(state)})`,
         mayStartDone: true,
         finish: (at) => `${fold}.finish(${at(state)})`,
+        snapshot: {
+          write: (copy, at, snapshots) => [
+            `${copy(state)} = ${snapshots}.of(${fold}, ${at(state)})`,
+          ],
+          conditions: [`${fold}.snapshot || ${fold}.combine`],
+        },
       }
     }
   }
