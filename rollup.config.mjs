@@ -1,8 +1,33 @@
-import { rmSync } from 'node:fs'
-import typescript from '@rollup/plugin-typescript'
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import MagicString from 'magic-string'
 
-rmSync('dist', { recursive: true, force: true })
+// TypeScript takes most of the build's time, so it runs once, and every format starts from its output.
+const COMPILED = '.cache/build'
+for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true })
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+if (
+  spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }).status !== 0
+)
+  throw Error('The source does not compile')
+
+const read = (file) => readFileSync(file, 'utf8')
+
+const loadWithSourceMap = {
+  name: 'load-with-source-map',
+  load: (id) => ({ code: read(id), map: read(`${id}.map`) }),
+}
+
+const addDeclarations = {
+  name: 'add-declarations',
+  generateBundle() {
+    for (const file of readdirSync(COMPILED, { recursive: true })) {
+      if (file.endsWith('.d.ts'))
+        this.emitFile({ type: 'asset', fileName: file, source: read(`${COMPILED}/${file}`) })
+    }
+  },
+}
 
 /** Node and TypeScript take a folder's module format from the nearest package.json. */
 const markAsCommonJs = {
@@ -36,20 +61,19 @@ const markClassesAsPure = {
 const leaveOutWording = {
   name: 'leave-out-wording',
   transform: (_, id) =>
-    /checks[\\/]wording\.ts$/.test(id)
+    /checks[\\/]wording\.js$/.test(id)
       ? { code: 'export const EXPLAINS = false', map: { mappings: '' } }
       : null,
 }
 
-const RUN_TIME = ['src', 'src/async', 'src/fp-ts', 'src/internal'].map(
-  (folder) => `${folder}/index.ts`,
-)
+const inputs = (...files) => files.map((file) => `${COMPILED}/${file}.js`)
+const RUN_TIME = inputs('index', 'async/index', 'fp-ts/index', 'internal/index')
 
 const outputTo = (folder, format) => ({
   dir: `${folder}/${format}`,
   format,
   preserveModules: true,
-  preserveModulesRoot: 'src',
+  preserveModulesRoot: COMPILED,
   sourcemap: true,
   exports: 'named',
   plugins: [format === 'cjs' ? markAsCommonJs : markClassesAsPure],
@@ -58,27 +82,17 @@ const outputTo = (folder, format) => ({
 const FORMATS = ['esm', 'cjs']
 
 export default [
-  ...FORMATS.map((format) => ({
-    input: [...RUN_TIME, 'src/compiler/index.ts', 'src/compiler/loader.ts'],
+  {
+    input: [...RUN_TIME, ...inputs('compiler/index', 'compiler/loader')],
     external: /^node:/,
-    output: outputTo('dist', format),
-    plugins: [
-      typescript({
-        outDir: `dist/${format}`,
-        declaration: true,
-        inlineSources: true,
-        noEmitOnError: true,
-      }),
-    ],
-  })),
+    output: FORMATS.map((format) => outputTo('dist', format)),
+    plugins: [loadWithSourceMap, addDeclarations],
+  },
   {
     input: RUN_TIME,
     // Or an explanation that reads a property, or stands in a `try`, would be kept.
     treeshake: { propertyReadSideEffects: false, tryCatchDeoptimization: false },
     output: FORMATS.map((format) => outputTo('dist/production', format)),
-    plugins: [
-      typescript({ tsconfig: 'tsconfig.runtime.json', noCheck: true, inlineSources: true }),
-      leaveOutWording,
-    ],
+    plugins: [loadWithSourceMap, leaveOutWording],
   },
 ]
