@@ -8,11 +8,7 @@ export function branching<T, R>(
   assemble: (results: unknown[]) => R,
 ): Fold<T, object[], R> {
   return {
-    init(scope) {
-      const states = new Array<object>(folds.length)
-      for (let index = 0; index < folds.length; index++) states[index] = folds[index].init(scope)
-      return states
-    },
+    init: (scope) => folds.map((fold) => fold.init(scope)),
     step,
     done: folds.every(({ done }) => done)
       ? (states) => folds.every(({ done }, index) => done!(states[index]))
@@ -24,12 +20,7 @@ export function branching<T, R>(
       ? (states, snapshots) => folds.map((fold, index) => snapshots.of(fold, states[index]))
       : undefined,
     regroups: folds.some(({ regroups }) => regroups),
-    finish(states) {
-      const results: unknown[] = []
-      for (let index = 0; index < folds.length; index++)
-        results.push(folds[index].finish(states[index]))
-      return assemble(results)
-    },
+    finish: (states) => assemble(folds.map((fold, index) => fold.finish(states[index]))),
   }
 }
 
