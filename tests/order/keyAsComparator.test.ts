@@ -100,3 +100,49 @@ test('a comparator with a default is trusted through ties and missing values', (
 test('is recognised when it is built in', () => {
   expect(() => P.max(Math.abs)([1, -9, 5])).toThrow('use maxBy')
 })
+
+describe.each(['sortBy', 'rankBy'])('%s with an array of keys, as lodash takes them', (name) => {
+  const people = [
+    { team: 'b', age: 30, name: 'Z', born: new Date(2), home: { city: 'x' } },
+    { team: 'a', age: 20, name: 'Y', born: new Date(1), home: { city: 'y' } },
+  ]
+  const team = (p) => p.team
+  const pattern = new RegExp(`^TypeError: ${name}: .*write sortBy\\(keyA, keyB\\)`)
+
+  test.each([
+    (p) => p.age,
+    (p) => -p.age,
+    (p) => p.age ?? 0,
+    (p) => p.age > 25,
+    (p) => p.name.toLowerCase(),
+    (p) => `${p.name}`,
+    (p) => new Date(p.born),
+    (p) => [p.age],
+    ({ home: { city } }) => city,
+  ])('refuses %s as the second, even if the first keys are all equal', (second) => {
+    for (const first of [team, () => 'same', same])
+      expect(String(thrownBy(() => [...P[name]([first, second])(people)]))).toMatch(pattern)
+  })
+
+  test('refuses a third item at once', () => {
+    for (const keys of [
+      [team, team, team],
+      [team, 'desc', team],
+      [team, P.naturalOrder, 'desc'],
+    ])
+      expect(String(thrownBy(() => P[name](keys)))).toMatch(pattern)
+  })
+
+  test.each([
+    (a, b = '') => a.localeCompare(b),
+    (a, b = '') => (a < b ? -1 : a > b ? 1 : undefined),
+    (a, b = '') => (a > b ? 10 : -10),
+    (a, ...[b]) => a.charCodeAt(0) - b.charCodeAt(0),
+    (a) => (a === 'a' ? -1 : 0),
+  ])('still takes the comparator %s', (order) => {
+    const rows = [...people, ...people]
+    expect([...P[name]([team, order])(rows)]).toEqual([
+      ...P[name]([team, (a, b) => order(a, b)])(rows),
+    ])
+  })
+})

@@ -1,8 +1,9 @@
 import { checkNotData } from '../../core/checks/calls.js'
+import { fail } from '../../core/checks/fail.js'
 import { checkKey } from '../../core/checks/functions.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparable, Comparator } from '../../core/types.js'
-import { checkedComparator } from './comparator.js'
+import { checkedComparator, couldBeComparisons, rejectKeyFunction } from './comparator.js'
 import { directionOf, isMissing } from './natural.js'
 import { nullPlaceOf } from './nullPlace.js'
 import { naturalKeyOrder, type Ranking } from './ranking.js'
@@ -17,23 +18,59 @@ export type OrderedKey<T, K> = readonly [(value: T) => K | null | undefined, Com
 /** What `sortBy` and `rankBy` take. */
 export type AnySortKey<T, K> = SortKey<T> | OrderedKey<T, K>
 
+const SEVERAL_KEYS =
+  'for several keys, write sortBy(keyA, keyB); in rankBy, give one key that returns an array'
+
+function answerFor(order: Comparator<unknown>, value: unknown): number {
+  try {
+    return order(value, value)
+  } catch {
+    // A comparator need not take an element, nor a key function a key.
+    return NaN
+  }
+}
+
+/**
+ * Whether `order` is really a second key function, as in lodash's `[keyA, keyB]`. Given only keys,
+ * that would tie them all. A comparator ties any value with itself, whereas a key function gives
+ * something else for an element than for its key.
+ */
+function isSecondKey(order: Comparator<unknown>, element: unknown, key: unknown): boolean {
+  const forElement = answerFor(order, element)
+  return !isMissing(forElement) && !couldBeComparisons(forElement, answerFor(order, key))
+}
+
 /** The ranking for an argument of `sortBy` or `rankBy`. */
 export function bySortKey<T>(
   name: string,
   sortKey: AnySortKey<T, unknown> | undefined,
 ): Ranking<T> {
-  const [key, order] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
+  const [key, order, surplus] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
   if (EXPLAINS && Array.isArray(sortKey) && typeof key !== 'function') {
     const isData = order !== 'asc' && order !== 'desc' && typeof order !== 'function'
     if (isData) checkNotData(name, sortKey, 'f')
   }
   checkKey(name, 'key', key)
+  if (surplus !== undefined)
+    fail(
+      name,
+      'key',
+      'an array takes a key and its order, and no third item',
+      surplus,
+      SEVERAL_KEYS,
+    )
   if (typeof order !== 'function')
     return { key, ...naturalKeyOrder(name, directionOf(name, order)) }
-  const given = checkedComparator<unknown>(name, 'order', order)
+  const given = checkedComparator<unknown>(name, 'order', order, undefined, SEVERAL_KEYS)
   const nullPlace = nullPlaceOf(order) || 1
   const placeOf = (value: unknown): number => (value == null ? nullPlace : +isMissing(value))
   const compare: Comparator<unknown> = (a, b) =>
     isMissing(a) || isMissing(b) ? placeOf(a) - placeOf(b) : given(a, b)
-  return { name, key, compare, direction: undefined }
+  function checkedKey(element: T): unknown {
+    const value = key(element)
+    return order.length === 1 && !isMissing(value) && isSecondKey(order, element, value)
+      ? rejectKeyFunction(name, 'order', undefined, SEVERAL_KEYS)
+      : value
+  }
+  return { name, key: checkedKey, compare, direction: undefined }
 }
