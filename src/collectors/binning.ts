@@ -8,7 +8,8 @@ import { isDate } from '../core/keys/equality.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins.js'
 import { grouper, type Groups } from './internal/grouping.js'
-import { type Interval, intervalFold } from './internal/intervalBins.js'
+import { intervalFold } from './internal/intervalBins.js'
+import type { Interval } from './internal/intervals.js'
 import { checkPadding, resultOrEmpty } from './internal/padding.js'
 
 /** The elements from `from` up to but not including `to`, and the downstream's result for them. */

@@ -1,19 +1,9 @@
-import { message, outOfRange } from '../../core/checks/fail.js'
 import type { Downstream, Fold } from '../../core/fold/fold.js'
-import { isDate, showKey } from '../../core/keys/equality.js'
+import { isDate } from '../../core/keys/equality.js'
 import { numberOf } from './bins.js'
 import { grouper, type Groups } from './grouping.js'
+import { edgeAfter, type Interval, type Point, rejectStep, startOf } from './intervals.js'
 import { checkPadding, resultOrEmpty } from './padding.js'
-
-/** Bins of any length, such as d3-time's `timeMonth`. `E` is the type of an edge. */
-export interface Interval<V, E = V> {
-  /** The start of the bin that holds a value. */
-  floor(value: V): E
-  /** A point in the bin that comes `step` bins later. `step` is always 1. */
-  offset(edge: E, step: number): E
-}
-
-type Point = number | Date
 
 interface Histogram {
   /** By the start of each bin, as a number. */
@@ -21,7 +11,7 @@ interface Histogram {
   hasDates: boolean
 }
 
-/** The fold of `binning` over an interval. That is given only copies of Dates, since it may change them. */
+/** The fold of `binning` over an interval. */
 export function intervalFold<T, R>(
   value: (element: T) => Point | null | undefined,
   interval: Interval<Point>,
@@ -32,13 +22,6 @@ export function intervalFold<T, R>(
     downstream,
   )
 
-  function floorOf(point: Point): Point {
-    const edge = interval.floor(isDate(point) ? new Date(+point) : point)
-    if (!Number.isFinite(numberOf('an edge', edge)))
-      outOfRange('binning', 'interval', "the interval's floor must be finite", +edge)
-    return edge
-  }
-
   /** The edges from the lowest occupied bin to the end of the highest. */
   function edgesOf(occupied: Map<number, object>, pointAt: (edge: number) => Point): number[] {
     const starts = [...occupied.keys()].sort((a, b) => a - b)
@@ -46,18 +29,8 @@ export function intervalFold<T, R>(
     for (let reached = 0; reached < starts.length;) {
       const edge = edges[edges.length - 1]
       if (edge === starts[reached]) reached++
-      // Where clocks change at midnight, a day later is not the start of a day.
-      const next = +floorOf(interval.offset(pointAt(edge), 1))
-      if (next <= edge || next > starts[reached]) {
-        const [from, to] = [pointAt(edge), pointAt(next)]
-        throw RangeError(
-          message(
-            'binning',
-            'bad interval',
-            `the interval must advance by one bin, got ${showKey(to)} after ${showKey(from)}`,
-          ),
-        )
-      }
+      const next = +edgeAfter(interval, pointAt(edge))
+      if (next > starts[reached]) rejectStep(pointAt(edge), pointAt(next))
       checkPadding('binning', 'bins', edges.push(next) - 1)
     }
     return edges
@@ -68,7 +41,7 @@ export function intervalFold<T, R>(
     step(element, histogram) {
       const position = value(element)
       if (position == null || Number.isNaN(numberOf('a value', position))) return
-      const edge = floorOf(position)
+      const edge = startOf(interval, position, histogram.groups.states)
       histogram.hasDates ||= isDate(edge)
       stepGroup(element, stateOf(histogram.groups, +edge))
     },

@@ -1,0 +1,75 @@
+import { message, outOfRange } from '../../core/checks/fail.js'
+import { isDate, showKey } from '../../core/keys/equality.js'
+import { numberOf } from './bins.js'
+
+/** Bins of any length, such as d3-time's `timeMonth`. `E` is the type of an edge. */
+export interface Interval<V, E = V> {
+  /** The start of the bin that holds a value. */
+  floor(value: V): E
+  /** A point in the bin that comes `step` bins later. `step` is always 1. */
+  offset(edge: E, step: number): E
+}
+
+export type Point = number | Date
+
+const HOUR = 3_600_000
+/** In every time zone, midnight is a whole number of these after the epoch. */
+const QUARTER_HOUR = 900_000
+
+/** The interval is given only copies of Dates, since it may change them. */
+const copyOf = (point: Point): Point => (isDate(point) ? new Date(+point) : point)
+
+/** The point at `time`, as a Date if `sample` is one. */
+export const pointLike = (sample: Point, time: number): Point =>
+  isDate(sample) ? new Date(time) : time
+
+/**
+ * When clocks go back from 01:00 to 00:00, midnight occurs twice, and a date library may give either
+ * as the start of the day. If `edge` is the second midnight, this gives the first, and else `edge`.
+ * The second is known by the "bin" before it, which lasts an hour or two although a step takes a day.
+ */
+function firstMidnight(interval: Interval<Point>, edge: Point): Point {
+  if (!+edge || +edge % QUARTER_HOUR) return edge
+  try {
+    const before = interval.floor(pointLike(edge, +edge - 1))
+    const gap = +edge - +before
+    const isSameDay =
+      gap > 0 && gap <= 3 * HOUR && +interval.offset(copyOf(before), 1) - +before >= 20 * HOUR
+    return isSameDay ? before : edge
+  } catch {
+    // An interval over a table of periods may have nothing before its first edge.
+    return edge
+  }
+}
+
+/** The start of the bin that holds `point`. A start that `known` has needs no second look. */
+export function startOf(
+  interval: Interval<Point>,
+  point: Point,
+  known?: Map<number, unknown>,
+): Point {
+  const edge = interval.floor(copyOf(point))
+  if (!Number.isFinite(numberOf('an edge', edge)))
+    outOfRange('binning', 'interval', "the interval's floor must be finite", +edge)
+  return known?.has(+edge) ? edge : firstMidnight(interval, edge)
+}
+
+export function rejectStep(from: Point, to: Point): never {
+  throw RangeError(
+    message(
+      'binning',
+      'bad interval',
+      `the interval must advance by one bin, got ${showKey(to)} after ${showKey(from)}`,
+    ),
+  )
+}
+
+/** The start of the bin after the one that starts at `edge`. */
+export function edgeAfter(interval: Interval<Point>, edge: Point): Point {
+  const later = interval.offset(copyOf(edge), 1)
+  // Where clocks change, a day later is not the start of a day.
+  let next = startOf(interval, later)
+  // Day.js adds 24 hours for a day, which does not get out of a day of 25 hours. A second step does.
+  if (+next === +edge) next = startOf(interval, interval.offset(copyOf(later), 1))
+  return +next > +edge ? next : rejectStep(edge, next)
+}
