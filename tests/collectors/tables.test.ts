@@ -253,6 +253,23 @@ describe('binning by an interval', () => {
     ])
   })
 
+  test('a placeholder date is refused without a walk through the bins', () => {
+    const hour = {
+      floor: jest.fn((date) => new Date(date - (date % 36e5))),
+      offset: (date) => new Date(+date + 36e5),
+    }
+    const dates = [new Date('2025-01-01'), new Date('9999-12-31')]
+    expect(String(thrownBy(() => histogram(hour, dates)))).toMatch(
+      /^RangeError: binning: .*10,000,000 bins/,
+    )
+    expect(hour.floor.mock.calls.length).toBeLessThan(100)
+  })
+
+  test('bins that grow are not judged by the first', () => {
+    const powers = { floor: (x) => 2 ** Math.floor(Math.log2(x)), offset: (edge) => 2 * edge }
+    expect(histogram(powers, [1, 2 ** 40])).toHaveLength(41)
+  })
+
   test.each([
     [
       'RangeError: binning: the interval must advance by one bin, got 0 after 0',
@@ -276,7 +293,11 @@ describe('binning by an interval', () => {
     ],
     ["RangeError: binning: the interval's floor must be finite, got Infinity", {}, [Infinity]],
     ['TypeError: binning: an edge must be a number or a Date, got "1"', { floor: String }, [1]],
-    ['RangeError: binning: a result may have at most 10,000,000 bins, got 10000001', {}, [0, 1e12]],
+    [
+      'RangeError: binning: a result may have at most 10,000,000 bins, got 100000000000',
+      {},
+      [0, 1e12],
+    ],
   ])('%s', (message, change, values) => {
     expect(String(thrownBy(() => histogram({ ...tens, ...change }, values)))).toBe(message)
   })

@@ -2,8 +2,18 @@ import type { Downstream, Fold } from '../../core/fold/fold.js'
 import { isDate } from '../../core/keys/equality.js'
 import { numberOf } from './bins.js'
 import { grouper, type Groups } from './grouping.js'
-import { edgeAfter, type Interval, type Point, rejectStep, startOf } from './intervals.js'
+import {
+  edgeAfter,
+  estimateBins,
+  type Interval,
+  type Point,
+  rejectStep,
+  startOf,
+} from './intervals.js'
 import { checkPadding, resultOrEmpty } from './padding.js'
+
+/** Walking this many bins takes long enough that an estimate should come first. */
+const MANY_BINS = 100_000
 
 interface Histogram {
   /** By the start of each bin, as a number. */
@@ -31,6 +41,9 @@ export function intervalFold<T, R>(
       if (edge === starts[reached]) reached++
       const next = +edgeAfter(interval, pointAt(edge))
       if (next > starts[reached]) rejectStep(pointAt(edge), pointAt(next))
+      const last = starts[starts.length - 1]
+      if (edges.length === 1 && (last - edge) / (next - edge) > MANY_BINS)
+        checkPadding('binning', 'bins', estimateBins(interval, pointAt(edge), pointAt(last)))
       checkPadding('binning', 'bins', edges.push(next) - 1)
     }
     return edges

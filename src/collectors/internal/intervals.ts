@@ -73,3 +73,19 @@ export function edgeAfter(interval: Interval<Point>, edge: Point): Point {
   if (+next === +edge) next = startOf(interval, interval.offset(copyOf(later), 1))
   return +next > +edge ? next : rejectStep(edge, next)
 }
+
+const SAMPLES = 16
+
+/**
+ * About how many bins lie between two points, erring on the low side. Bins may differ in length, as
+ * on a log scale, so this samples them across the span and goes by the longest.
+ */
+export function estimateBins(interval: Interval<Point>, low: Point, high: Point): number {
+  const span = +high - +low
+  let longest = 0
+  for (let sample = 0; sample <= SAMPLES; sample++) {
+    const start = startOf(interval, pointLike(low, +low + (span * sample) / SAMPLES))
+    longest = Math.max(longest, +edgeAfter(interval, start) - +start)
+  }
+  return Math.floor(span / longest)
+}
