@@ -91,7 +91,11 @@ test.each([
 
 test.each([
   ['TypeError: summing: value must be a number, null or undefined, got "12"', P.summing(), ['12']],
-  ['TypeError: averaging: value must be a number, null or undefined, got 1n', P.averaging(), [1n]],
+  [
+    'TypeError: averaging: value must be a number, null or undefined, got 1n (convert it with Number(…))',
+    P.averaging(),
+    [1n],
+  ],
   [
     'TypeError: summarizing: value must be a number, null or undefined, got true',
     P.summarizing(),
@@ -167,4 +171,22 @@ test.each([
   expect(String(thrownBy(() => [...step(source)]))).toBe(message)
   expect(source.log.reads).toBe(values.length)
   expectTidy(source)
+})
+
+test.each([
+  ['summing', P.summing(), 'use summingBigInt'],
+  ...Object.entries({
+    averaging: P.averaging(),
+    summarizing: P.summarizing(),
+    median: P.median(),
+    quantile: P.quantile(0.5),
+    quantiles: P.quantiles([0.5]),
+    variance: P.variance(),
+    standardDeviation: P.standardDeviation(),
+    weightedAveraging: P.weightedAveraging(Number, same),
+    binning: P.binning(same, { width: 1 }),
+  }).map((pair) => [...pair, 'convert it with Number(…)']),
+])('%s says what to do with a bigint', (name, collector, hint) => {
+  expect(() => collector([1n])).toThrow(new RegExp(`^${name}: `))
+  expect(() => collector([1n])).toThrow(`got 1n (${hint})`)
 })

@@ -2,6 +2,7 @@ import { fail, message, outOfRange } from '../../core/checks/fail.js'
 import { checkNumber } from '../../core/checks/values.js'
 import { isDate, showKey } from '../../core/keys/equality.js'
 import { decimalScale } from './decimals.js'
+import { wayToNumber } from './numbers.js'
 import { listOf } from './padding.js'
 
 /** How numbers map to numbered bins. */
@@ -19,7 +20,13 @@ export function numberOf(label: string, value: unknown): number {
   if (typeof value === 'number') return value
   return isDate(value)
     ? +value
-    : fail('binning', label, `${label} must be a number or a Date`, value)
+    : fail(
+        'binning',
+        label,
+        `${label} must be a number or a Date`,
+        value,
+        wayToNumber('binning', value),
+      )
 }
 
 export function axisOfEdges(given: Iterable<number | Date>): Axis {
