@@ -64,13 +64,15 @@ export function bySortKey<T>(
   const given = checkedComparator<unknown>(name, 'order', order, undefined, SEVERAL_KEYS)
   const nullPlace = nullPlaceOf(order) || 1
   const placeOf = (value: unknown): number => (value == null ? nullPlace : +isMissing(value))
-  const compare: Comparator<unknown> = (a, b) =>
-    isMissing(a) || isMissing(b) ? placeOf(a) - placeOf(b) : given(a, b)
-  function checkedKey(element: T): unknown {
-    const value = key(element)
-    return order.length === 1 && !isMissing(value) && isSecondKey(order, element, value)
-      ? rejectKeyFunction(name, 'order', undefined, SEVERAL_KEYS)
-      : value
+  return {
+    name,
+    key(element) {
+      const value = key(element)
+      if (order.length === 1 && !isMissing(value) && isSecondKey(order, element, value))
+        rejectKeyFunction(name, 'order', undefined, SEVERAL_KEYS)
+      return value
+    },
+    compare: (a, b) => (isMissing(a) || isMissing(b) ? placeOf(a) - placeOf(b) : given(a, b)),
+    direction: undefined,
   }
-  return { name, key: checkedKey, compare, direction: undefined }
 }
