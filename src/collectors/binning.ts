@@ -28,6 +28,9 @@ export type EdgeOf<V> = V extends number ? number : V extends Date ? Date : neve
 /** What can be binned. The missing values are skipped. */
 type Position = number | Date | null | undefined
 
+/** An interval of d3-time, known by its `ceil`. Unlike others over Dates, it also takes a time in milliseconds. */
+type D3Interval = Interval<Date> & { ceil(date: Date): Date }
+
 interface Histogram {
   groups: Groups<number>
   /** The states of the first bins again, since an array is quicker to index than a Map. */
@@ -79,6 +82,20 @@ export function binning<T, V extends Position, R, _ = unknown>(
   bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
+export function binning<T extends W, W = T>(
+  value: (element: W) => Position,
+  bins: D3Interval,
+): Collector<Input<T, W>, Bin<Date, T[]>[]>
+export function binning<T, R, _ = unknown>(
+  value: (element: Output<T, _>) => Position,
+  bins: D3Interval,
+  downstream: Collector<Output<T, _>, R>,
+): Collector<T, Bin<Date, R>[]>
+export function binning<T, R>(
+  value: (element: T) => Position,
+  bins: D3Interval,
+  downstream: Collector<T, R>,
+): Collector<T, Bin<Date, R>[]>
 export function binning<T, V extends Position, R>(
   value: (element: T) => V,
   bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,

@@ -217,6 +217,26 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<P.Bin<number, number>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.b, timeDay),
+  ),
+).toEqualTypeOf<P.Bin<Date, Row[]>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning(
+      (x) => x.n,
+      utcMonth,
+      P.summing((x) => x.b),
+    ),
+  ),
+).toEqualTypeOf<P.Bin<Date, number>[]>()
+expectTypeOf(P.binning((ms: number) => ms, timeDay, P.counting())).toEqualTypeOf<
+  P.Collector<number, P.Bin<Date, number>[]>
+>()
+declare const onlyForDates: P.Interval<Date>
 // prettier-ignore
-// @ts-expect-error the interval is for Dates
-P.pipe(rows, P.binning((x) => x.b, timeDay))
+// @ts-expect-error an interval that is not d3's may need a real Date
+P.pipe(rows, P.binning((x) => x.b, onlyForDates))
