@@ -21,6 +21,9 @@ export function sharedRules(entry, drivers) {
     const positions = entry.args.length
       ? [...args.keys()].filter((at) => isChecked(entry.args[at]))
       : [0]
+    // Where any value will do as an argument, one mistake is left: a function too many.
+    if (!positions.length)
+      expectTypeError(() => entry.f(...args, () => {}), new RegExp(`^${entry.name}: `))
     for (const at of positions) {
       for (const bad of [Symbol('bad'), null]) {
         expectTypeError(
@@ -57,6 +60,8 @@ export function sharedRules(entry, drivers) {
       const clean = build(entry)
       const whole = tracked(input)
       await drive(clean.step, whole)
+      // A step that reads nothing, such as take(0), cannot fail, and this is then all there is to check.
+      if (!entry.leavesOpen) expectTidy(whole)
 
       const expectFailure = async (made, source) => {
         await expect(async () => drive(made.step, source)).rejects.toBe(error)
