@@ -5,6 +5,7 @@ import { collect } from 'pipefold/async'
 import { show, trace } from '../contract/programs.js'
 import { build } from '../contract/row.js'
 import { root } from '../support/process.js'
+import { expectEqual } from '../support/values.js'
 import { compileAll, loader } from './harness.js'
 import { moduleOf, print, record } from './printing.js'
 
@@ -43,8 +44,9 @@ export async function expectSameTrace(program) {
       trace(program, (source, calls) => make(calls)(source), options),
     ),
   )
-  expect(expected.error ?? '').not.toMatch(/^(SyntaxError: Unexpected|ReferenceError)/)
-  expect({ code: program.code, ...actual }).toEqual({ code: program.code, ...expected })
+  if (expected.error)
+    expect(expected.error).not.toMatch(/^(SyntaxError: Unexpected|ReferenceError)/)
+  expectEqual({ code: program.code, ...actual }, { code: program.code, ...expected })
   return expected
 }
 
@@ -77,5 +79,5 @@ export async function expectSameUses({ steps, code, plain, compiled }, input) {
     }
     return all
   }
-  expect([code, await outcomes(compiled)]).toEqual([code, await outcomes(plain)])
+  expectEqual([code, await outcomes(compiled)], [code, await outcomes(plain)])
 }

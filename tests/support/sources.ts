@@ -1,3 +1,5 @@
+import { expectEqual } from './values.js'
+
 /**
  * A source that records how it is used, and tells `onUse`. It throws `error` in place of the element
  * at `failAt`.
@@ -50,8 +52,11 @@ export function asAsync(source) {
 
 /** Opened at most once, closed exactly once if it was left unfinished, and not read after that. */
 export function expectTidy({ log }) {
-  expect(log.opened).toBeLessThanOrEqual(1)
-  expect(log).toMatchObject({ closed: log.opened && !log.finished ? 1 : 0, readsAfterEnd: 0 })
+  const { opened, closed, readsAfterEnd } = log
+  expectEqual(
+    { opened, closed, readsAfterEnd },
+    { opened: Math.min(opened, 1), closed: opened && !log.finished ? 1 : 0, readsAfterEnd: 0 },
+  )
 }
 
 export function* once(values) {

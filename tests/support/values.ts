@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util'
+
 /** A copy in which the order of Map, Set and object entries counts, and realms do not. */
 export function snapshot(value) {
   const tag = Object.prototype.toString.call(value)
@@ -8,8 +10,13 @@ export function snapshot(value) {
   return tag === '[object Object]' ? { [tag]: Object.entries(value).map(snapshot) } : value
 }
 
-export const expectSame = (actual, expected) =>
-  expect(snapshot(actual)).toStrictEqual(snapshot(expected))
+/** `toStrictEqual`, for tests that compare many thousands of times. Node's own comparison is far quicker. */
+export function expectEqual(actual, expected) {
+  const hasAsserted = expect.getState().assertionCalls > 0
+  if (!hasAsserted || !isDeepStrictEqual(actual, expected)) expect(actual).toStrictEqual(expected)
+}
+
+export const expectSame = (actual, expected) => expectEqual(snapshot(actual), snapshot(expected))
 
 export function deepFreeze(value) {
   if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze)
