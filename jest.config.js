@@ -1,13 +1,7 @@
-export const onSource = {
+const onSource = {
   displayName: 'source',
-  roots: ['<rootDir>/tests'],
+  roots: ['<rootDir>/tests', '<rootDir>/src'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: [
-    '/node_modules/',
-    '/tests/browser/',
-    '/tests/runtimes/',
-    '/tests/frameworks/',
-  ],
   modulePathIgnorePatterns: ['/\\.cache/'],
   transform: {
     // Tests are only transpiled. Types have a suite of their own, in tests/types.
@@ -22,26 +16,68 @@ export const onSource = {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/tests/support/seed.ts'],
-  globals: { IS_PRODUCTION: false },
+  setupFilesAfterEnv: ['<rootDir>/tests/support/requireAssertions.ts'],
+  // Reading a global is slow inside jest's sandbox, so each module gets these as local variables.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Function',
+    'Math',
+    'Number',
+    'Object',
+    'Reflect',
+    'String',
+    'Symbol',
+  ],
+  globals: { IS_BUILT: false, IS_PRODUCTION: false },
+}
+
+/** The tests that load dist, in this process or in another. */
+const NEED_THE_BUILD = [
+  'async/(leaks|model|processes)',
+  'compiler/(bundlers|toolchains)',
+  'docs/docs',
+  'examples/',
+  'outside/d3Time',
+  'package/',
+  'types/',
+].map((path) => `/tests/${path}`)
+
+/** The tests that need more than this Node: a browser, other runtimes, or frameworks. */
+export const EXTERNAL = ['browser', 'runtimes', 'frameworks'].map((folder) => `/tests/${folder}/`)
+
+export const withBuild = {
+  ...onSource,
+  displayName: 'built',
+  testMatch: undefined,
+  testRegex: NEED_THE_BUILD.map((path) => `${path}.*\\.test\\.ts$`),
+  globalSetup: '<rootDir>/tests/support/preparePackage.mjs',
+  globals: { IS_BUILT: true, IS_PRODUCTION: false },
 }
 
 const onProduction = {
-  ...onSource,
+  ...withBuild,
   displayName: 'production',
-  testMatch: [
-    '**/contract/{operators,collectors,agreement}.test.ts',
-    '**/compiler/equivalence.test.ts',
-  ],
+  testRegex: [
+    '/contract/(operators|collectors|agreement)',
+    '/compiler/(equivalence|randomPrograms)',
+  ].map((path) => `${path}\\.test\\.ts$`),
   moduleNameMapper: {
     ...onSource.moduleNameMapper,
     '^pipefold$': '<rootDir>/dist/production/cjs/index.js',
     '^pipefold/(async|fp-ts|internal)$': '<rootDir>/dist/production/cjs/$1/index.js',
   },
-  globals: { IS_PRODUCTION: true },
+  globals: { IS_BUILT: true, IS_PRODUCTION: true },
 }
 
 export default {
-  projects: [onSource, onProduction],
-  collectCoverageFrom: ['src/**/*.ts'],
+  projects: [
+    { ...onSource, testPathIgnorePatterns: ['/node_modules/', ...NEED_THE_BUILD, ...EXTERNAL] },
+    withBuild,
+    onProduction,
+  ],
+  // The compiler runs in another process, so `npm run coverage` measures it with c8.
+  collectCoverageFrom: ['src/**/*.ts', '!src/compiler/**'],
+  // jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   testTimeout: 300_000,
 }

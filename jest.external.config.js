@@ -1,9 +1,8 @@
 // The tests that need more than this Node: a browser, other runtimes, or frameworks.
-import config, { onSource } from './jest.config.js'
+import config, { EXTERNAL, withBuild } from './jest.config.js'
 
 export default {
-  ...onSource,
+  ...withBuild,
   testTimeout: config.testTimeout,
-  roots: ['<rootDir>/tests/browser', '<rootDir>/tests/runtimes', '<rootDir>/tests/frameworks'],
-  testPathIgnorePatterns: ['/node_modules/'],
+  testRegex: EXTERNAL.map((folder) => `${folder}.*\\.test\\.ts$`),
 }

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import MagicString from 'magic-string'
+import { HASH_FILE, sourceHash } from './scripts/sourceHash.js'
+
+const hash = sourceHash()
 
 // TypeScript takes most of the build's time, so it runs once, and every format starts from its output.
 const COMPILED = '.cache/build'
@@ -66,6 +69,9 @@ const leaveOutWording = {
       : null,
 }
 
+/** For the last build, so that one that fails halfway leaves no record. */
+const recordSource = { name: 'record-source', closeBundle: () => writeFileSync(HASH_FILE, hash) }
+
 const inputs = (...files) => files.map((file) => `${COMPILED}/${file}.js`)
 const RUN_TIME = inputs('index', 'async/index', 'fp-ts/index', 'internal/index')
 
@@ -93,6 +99,6 @@ export default [
     // Or an explanation that reads a property, or stands in a `try`, would be kept.
     treeshake: { propertyReadSideEffects: false, tryCatchDeoptimization: false },
     output: FORMATS.map((format) => outputTo('dist/production', format)),
-    plugins: [loadWithSourceMap, leaveOutWording],
+    plugins: [loadWithSourceMap, leaveOutWording, recordSource],
   },
 ]

@@ -9,14 +9,18 @@ import * as P from 'pipefold'
 import * as A from 'pipefold/async'
 import * as F from 'pipefold/fp-ts'
 import * as helpers from 'pipefold/internal'
-import { node } from '../support/process.js'
+import { runOnSource } from '../support/process.js'
 
 /** For each file, `{ code, map, pipes }`. There is no code if the file was left alone. */
 export function compileAll(files, options = {}, withMaps = true) {
   const folder = mkdtempSync(join(tmpdir(), 'pipefold-'))
   try {
-    writeFileSync(join(folder, 'input.json'), JSON.stringify({ files, options, withMaps }))
-    return JSON.parse(node([join(__dirname, 'transform.mjs'), join(folder, 'input.json')]))
+    writeFileSync(
+      join(folder, 'input.json'),
+      JSON.stringify({ files, options, withMaps, isBuilt: globalThis.IS_BUILT }),
+    )
+    const args = [join(__dirname, 'transform.mjs'), join(folder, 'input.json')]
+    return JSON.parse(runOnSource(process.execPath, args))
   } finally {
     rmSync(folder, { recursive: true })
   }

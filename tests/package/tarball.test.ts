@@ -12,6 +12,8 @@ import { pack, write } from '../support/tarball.js'
 const { tarball, install } = pack()
 const app = install('app')
 
+const bin = (name) => join(root, 'node_modules/.bin', name)
+
 const JOB = `
   const { pipe, filter, groupBy, groupingBy, teeing, counting, summing } = P
   const rows = [{ a: 'x', b: 1 }, { a: 'y', b: 0 }, { a: 'x', b: 2 }]
@@ -60,8 +62,8 @@ test('the docs come along, and their links lead somewhere', () => {
 })
 
 test('publint and are-the-types-wrong pass', () => {
-  expect(run('npx', ['publint', '--strict', tarball])).toContain('All good')
-  expect(run('npx', ['attw', '--no-definitely-typed', tarball])).toContain('No problems found')
+  expect(run(bin('publint'), ['--strict', tarball])).toContain('All good')
+  expect(run(bin('attw'), ['--no-definitely-typed', tarball])).toContain('No problems found')
 })
 
 test('the main entry type-checks with no fp-ts, no DOM types and no skipLibCheck', () => {

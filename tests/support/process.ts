@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 export const root = resolve(__dirname, '../..')
 
 /** Runs a program and gives what it printed. A failure throws with all its output. */
-export function run(program, args, cwd = root) {
+export function runOnSource(program, args, cwd = root) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
     encoding: 'utf8',
@@ -16,10 +16,19 @@ export function run(program, args, cwd = root) {
   return stdout
 }
 
+/** Like `runOnSource`, for a program that may load the built package. */
+export function run(program, args, cwd = root) {
+  if (!globalThis.IS_BUILT)
+    throw new Error(
+      'dist may be stale here: add this test file to NEED_THE_BUILD in jest.config.js',
+    )
+  return runOnSource(program, args, cwd)
+}
+
 export const node = (args, cwd = root) => run(process.execPath, args, cwd)
 
 export const tsc = (args, cwd = root) =>
-  node([resolve(root, 'node_modules/typescript/bin/tsc'), ...args], cwd)
+  node([resolve(root, 'node_modules/typescript/bin/tsc'), '--skipDefaultLibCheck', ...args], cwd)
 
 /** Runs module code against the built package in a 64 MB heap, and parses the JSON it prints. */
 export const inSmallHeap = (code) =>
