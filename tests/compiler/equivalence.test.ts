@@ -6,6 +6,7 @@ import { collectorRows } from '../contract/collectorRows.js'
 import { operatorRows } from '../contract/operatorRows.js'
 import { show } from '../contract/programs.js'
 import { build, INPUT, row } from '../contract/row.js'
+import { isWhole, selected } from '../support/only.js'
 import { root } from '../support/process.js'
 import { once } from '../support/sources.js'
 import {
@@ -20,8 +21,11 @@ import { FORMS, record } from './printing.js'
 
 const toArray = row(P.toArray, [])
 
+const rows = selected([...operatorRows, ...collectorRows].filter(hasTemplate))
+
 describe('the contract rows of every template', () => {
-  const cases = [...operatorRows, ...collectorRows].filter(hasTemplate).flatMap((entry) =>
+  if (!rows.length) return
+  const cases = rows.flatMap((entry) =>
     Object.keys(FORMS).flatMap((form) =>
       [true, false].map((literal) => ({
         entry,
@@ -35,7 +39,9 @@ describe('the contract rows of every template', () => {
 
   test('each template has a row that it compiles, and each template file is listed', () => {
     const compiled = prepared.filter(({ report }) => report.compiled && !report.left.length)
-    expect(new Set(compiled.map(({ entry }) => entry.name))).toEqual(new Set(TEMPLATED))
+    expect(new Set(compiled.map(({ entry }) => entry.name))).toEqual(
+      new Set(isWhole ? TEMPLATED : rows.map(({ name }) => name)),
+    )
     const files = readdirSync(`${root}/src/compiler/templates`).filter((file) => file !== 'all.ts')
     expect(files.filter((file) => !TEMPLATED.includes(file.replace('.ts', '')))).toEqual([])
   })

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import * as P from 'pipefold'
 import { collect } from 'pipefold/async'
+import { describeEach, selected } from '../support/only.js'
 import { asAsync, expectTidy, once, tracked } from '../support/sources.js'
-import { deepFreeze, expectSame, snapshot } from '../support/values.js'
+import { deepFreeze, expectEqual, expectSame, snapshot } from '../support/values.js'
 import { collectorRows } from './collectorRows.js'
 import { build, INPUT, plain } from './row.js'
 import { numbers, sharedRules } from './shared.js'
@@ -50,7 +51,7 @@ const NESTINGS = [
   ],
 ]
 
-describe.each(collectorRows)('$name (row $#)', (entry) => {
+describeEach(selected(collectorRows))('$name (row $#)', (entry) => {
   const input = entry.from(INPUT)
 
   sharedRules(entry, DRIVERS)
@@ -134,7 +135,7 @@ describe.each(collectorRows)('$name (row $#)', (entry) => {
           const expected = wrap(entry.model(values), values)
           expectSame(P.combining(step)(states), expected)
           expectSame(P.combining(step)(states), expected)
-          expect(snapshot(states)).toStrictEqual(before)
+          expectEqual(snapshot(states), before)
         }
       }),
       { numRuns: 20 },

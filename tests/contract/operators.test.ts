@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { flow, map, pipe, take, teeing, toArray } from 'pipefold'
 import { collect, through } from 'pipefold/async'
+import { describeEach, selected } from '../support/only.js'
 import { asAsync, expectTidy, once, tracked } from '../support/sources.js'
 import { deepFreeze, expectSame } from '../support/values.js'
 import { operatorRows } from './operatorRows.js'
@@ -24,7 +25,7 @@ const DRIVERS = {
   },
 }
 
-describe.each(operatorRows)('$name (row $#)', (entry) => {
+describeEach(selected(operatorRows))('$name (row $#)', (entry) => {
   const input = entry.from(INPUT)
   const expected = entry.model(input)
   const limit = entry.endless ? 30 : Infinity

@@ -34,6 +34,8 @@ const matchesIn = (file, pattern, toCode) => {
   return [...text.matchAll(pattern)].map(({ 1: code, index }) => ({
     place: `${file}:${text.slice(0, index).split('\n').length}`,
     code: toCode(code),
+    // Of a doc comment, the name of what it documents.
+    name: /\*\/\s*export (?:function|const) (\w+)/.exec(text.slice(index))?.[1],
   }))
 }
 
