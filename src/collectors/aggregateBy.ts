@@ -7,10 +7,10 @@ import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Output } from '../core/types.js'
-import { branching, stepAll } from './internal/branches.js'
-import { type Having, keysNamed, type Picked } from './internal/columnNames.js'
-import { namesOf, recordMaker } from './internal/record.js'
-import { rowsFold } from './internal/rows.js'
+import { branching, stepAll } from './internal/folds/branches.js'
+import { type Having, keysNamed, type Picked } from './internal/groups/columnNames.js'
+import { namesOf, recordMaker } from './internal/containers/record.js'
+import { rowsFold } from './internal/groups/rows.js'
 
 /** An intersection as the one object that it amounts to. */
 export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}

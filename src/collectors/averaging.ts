@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { addTotal, addValue, emptyTotal, meanOf } from './internal/total.js'
+import { addTotal, addValue, emptyTotal, meanOf } from './internal/numbers/total.js'
 
 /**
  * The mean of the elements, or of `f` of each, or `undefined` if there is no number. As in SQL,

@@ -6,11 +6,11 @@ import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { isDate } from '../core/keys/equality.js'
 import type { Collector, Input, Output } from '../core/types.js'
-import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins.js'
-import { grouper, type Groups } from './internal/grouping.js'
-import { intervalFold } from './internal/intervalBins.js'
-import type { Interval } from './internal/intervals.js'
-import { checkPadding, resultOrEmpty } from './internal/padding.js'
+import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins/axes.js'
+import { grouper, type Groups } from './internal/groups/grouping.js'
+import { intervalFold } from './internal/bins/intervalBins.js'
+import type { Interval } from './internal/bins/intervals.js'
+import { checkPadding, resultOrEmpty } from './internal/groups/padding.js'
 
 /** The elements from `from` up to but not including `to`, and the downstream's result for them. */
 export interface Bin<E, R> {

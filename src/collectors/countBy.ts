@@ -4,7 +4,7 @@ import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { counting } from './counting.js'
-import { grouping } from './internal/grouping.js'
+import { grouping } from './internal/groups/grouping.js'
 
 /**
  * Counts the elements for each key.

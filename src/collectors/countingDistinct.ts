@@ -1,8 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
-import { overKeys } from './internal/overKeys.js'
-import { setFold } from './internal/setFold.js'
+import { overKeys } from './internal/folds/overKeys.js'
+import { setFold } from './internal/containers/setFold.js'
 
 /**
  * The number of distinct keys. Unlike in SQL, `null` counts as one. It holds those keys.

@@ -2,9 +2,9 @@ import { checkCall } from '../core/checks/calls.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
 import type { Collector, Comparable, Output } from '../core/types.js'
 import type { Direction } from '../order/internal/natural.js'
-import { boundWith } from './internal/bound.js'
-import { branching, stepAll } from './internal/branches.js'
-import { overKeys } from './internal/overKeys.js'
+import { boundWith } from './internal/ranking/bound.js'
+import { branching, stepAll } from './internal/folds/branches.js'
+import { overKeys } from './internal/folds/overKeys.js'
 
 interface Bound {
   key: unknown

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
-import { searching } from './internal/search.js'
+import { searching } from './internal/folds/search.js'
 
 /**
  * The first element for which `predicate(value, index)` is truthy, or `undefined`. A type guard

@@ -1,6 +1,6 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
-import { isAny, searching } from './internal/search.js'
+import { isAny, searching } from './internal/folds/search.js'
 
 /**
  * The first element, or `undefined` if there is none. It reads one element.

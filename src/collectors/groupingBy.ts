@@ -7,8 +7,8 @@ import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
 import type { Collector, FilledMap, Input, Output } from '../core/types.js'
-import { adoptMap } from './internal/factoryMap.js'
-import { grouping } from './internal/grouping.js'
+import { adoptMap } from './internal/containers/factoryMap.js'
+import { grouping } from './internal/groups/grouping.js'
 
 function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
   const keyFor = adoptMap('groupingBy', map)

@@ -4,7 +4,7 @@ import { checkInner } from '../core/checks/iterables.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, InnerIterable, Input, Output } from '../core/types.js'
-import { grouper } from './internal/grouping.js'
+import { grouper } from './internal/groups/grouping.js'
 
 /**
  * Like `groupingBy`, but an element joins the group of each of its keys, once. A string from `keysOf`

@@ -1,7 +1,7 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { sameKey } from '../core/keys/equality.js'
 import type { Collector, Output } from '../core/types.js'
-import { searching } from './internal/search.js'
+import { searching } from './internal/folds/search.js'
 
 /**
  * Whether any element equals `value`, with arrays and Dates compared by content. It stops at the

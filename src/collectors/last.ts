@@ -1,6 +1,6 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
-import { reduction } from './internal/reduction.js'
+import { reduction } from './internal/folds/reduction.js'
 
 /**
  * The last element, or `undefined` if there is none.

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import type { Collector, Comparable, Comparator, Input, Output } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
-import { ties } from './internal/ties.js'
+import { ties } from './internal/ranking/ties.js'
 
 /**
  * Runs `downstream` on all elements that tie for least, in one pass. It holds those ties only if

@@ -4,7 +4,7 @@ import { identity } from '../core/fold/identity.js'
 import { put } from '../core/keys/collections.js'
 import type { Collector, Output } from '../core/types.js'
 import { isMissing } from '../order/internal/natural.js'
-import { overKeys } from './internal/overKeys.js'
+import { overKeys } from './internal/folds/overKeys.js'
 
 interface Tally {
   key: unknown

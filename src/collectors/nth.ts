@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import type { Collector } from '../core/types.js'
-import { searching } from './internal/search.js'
+import { searching } from './internal/folds/search.js'
 
 /**
  * The element at `index`, counted from 0, or `undefined` if there is none. It reads no further.

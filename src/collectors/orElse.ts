@@ -4,7 +4,7 @@ import { foldOf } from '../core/fold/downstream.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Output } from '../core/types.js'
-import { present } from './internal/present.js'
+import { present } from './internal/folds/present.js'
 
 /**
  * The collector's result, or `fallback` in place of `undefined`. `null` and `NaN` stay. Every run and

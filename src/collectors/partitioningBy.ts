@@ -4,7 +4,7 @@ import { downstreamOf, foldOf, stepUnlessDone } from '../core/fold/downstream.js
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Narrowed, Output, Truthy } from '../core/types.js'
-import { branching } from './internal/branches.js'
+import { branching } from './internal/folds/branches.js'
 
 /**
  * Splits the elements into `[matching, rest]`, both always present, and runs a downstream on each.

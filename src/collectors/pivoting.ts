@@ -9,8 +9,8 @@ import { addNew } from '../core/keys/collections.js'
 import type { Collector, Comparator, Output } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
-import { grouper, type Groups } from './internal/grouping.js'
-import { checkPadding, resultOrEmpty } from './internal/padding.js'
+import { grouper, type Groups } from './internal/groups/grouping.js'
+import { checkPadding, resultOrEmpty } from './internal/groups/padding.js'
 
 /** A table in which each row's `cells` are in line with `columns`. */
 export interface Pivot<K, C, R> {

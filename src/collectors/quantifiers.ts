@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
-import { searching } from './internal/search.js'
+import { searching } from './internal/folds/search.js'
 
 /**
  * Whether `predicate(value, index)` is truthy for any element. It stops at the first that is.

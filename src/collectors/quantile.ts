@@ -3,7 +3,7 @@ import { fail } from '../core/checks/fail.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { quantileFold } from './internal/quantiles.js'
+import { quantileFold } from './internal/numbers/quantiles.js'
 
 /**
  * The middle number, or the mean of the middle two, or `undefined` if there is none. It skips `null`

@@ -1,6 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import type { Collector } from '../core/types.js'
-import { reduction } from './internal/reduction.js'
+import { reduction } from './internal/folds/reduction.js'
 
 /**
  * Reduces with an associative `op(a, b)`, so it can run over shards. Empty input gives `identity`,

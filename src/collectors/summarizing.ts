@@ -2,8 +2,8 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { sumOf } from './internal/sum.js'
-import { addTotal, addValue, emptyTotal, meanOf, type Total } from './internal/total.js'
+import { sumOf } from './internal/numbers/sum.js'
+import { addTotal, addValue, emptyTotal, meanOf, type Total } from './internal/numbers/total.js'
 
 /** What `summarizing` gives. The last three are `undefined` when `count` is 0. */
 export interface Summary {

@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { addSum, addTerm, emptySum, sumOf } from './internal/sum.js'
+import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
 
 /**
  * Sums the elements, or `f` of each, with compensation for rounding. It skips `null` and

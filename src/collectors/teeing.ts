@@ -4,8 +4,8 @@ import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
-import { branching, stepAll } from './internal/branches.js'
-import { namesOf, recordMaker } from './internal/record.js'
+import { branching, stepAll } from './internal/folds/branches.js'
+import { namesOf, recordMaker } from './internal/containers/record.js'
 
 /** Simply `unknown`. Outside a pipe, it takes the element type `W` from an annotated member. */
 type Annotated<W> = [W] extends [unknown]

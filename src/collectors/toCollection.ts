@@ -6,7 +6,7 @@ import { folding } from '../core/fold/folding.js'
 import { addNew, include } from '../core/keys/collections.js'
 import { hasContent } from '../core/keys/equality.js'
 import type { Collector } from '../core/types.js'
-import { filling, type Target } from './internal/filling.js'
+import { filling, type Target } from './internal/containers/filling.js'
 
 /** Anything that `toCollection` can fill. */
 export type Fillable<T> = { add(value: T): unknown } | { push(value: T): unknown }

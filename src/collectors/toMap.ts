@@ -3,9 +3,9 @@ import { checkOptionalFunction } from '../core/checks/functions.js'
 import { mappingInto } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, FilledMap, Input } from '../core/types.js'
-import { accessors, insert, type Merge } from './internal/entries.js'
-import { adoptMap } from './internal/factoryMap.js'
-import { filling, type Target } from './internal/filling.js'
+import { accessors, insert, type Merge } from './internal/containers/entries.js'
+import { adoptMap } from './internal/containers/factoryMap.js'
+import { filling, type Target } from './internal/containers/filling.js'
 
 type Entries = Map<unknown, unknown>
 

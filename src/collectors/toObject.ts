@@ -2,8 +2,8 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input } from '../core/types.js'
-import { accessors, type Merge } from './internal/entries.js'
-import { addProperty, objectOf, type Properties } from './internal/properties.js'
+import { accessors, type Merge } from './internal/containers/entries.js'
+import { addProperty, objectOf, type Properties } from './internal/containers/properties.js'
 
 /** An object with keys of type `K`. With a fixed set of keys, any of them may be absent. */
 export type ObjectOf<K extends PropertyKey, V> =

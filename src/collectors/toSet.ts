@@ -1,7 +1,7 @@
 import { checkNoArgument } from '../core/checks/calls.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { setFold } from './internal/setFold.js'
+import { setFold } from './internal/containers/setFold.js'
 
 /**
  * Collects the distinct elements into a Set. Arrays and Dates compare by content.

@@ -3,7 +3,7 @@ import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
-import { admit, type Leaders, leadersOf, noLeaders } from './internal/leaders.js'
+import { admit, type Leaders, leadersOf, noLeaders } from './internal/ranking/leaders.js'
 
 function leading<T>(k: number, ranking: Ranking<T>): Collector<T, T[]> {
   const { name, key, compare } = ranking

@@ -4,7 +4,7 @@ import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { andThen, type Fold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { isCounted } from './internal/numbers.js'
+import { isCounted } from './internal/numbers/counted.js'
 
 /** Welford's running moments. They are taken around the first number, so a large mean costs no digits. */
 interface Moments {

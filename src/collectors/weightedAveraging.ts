@@ -2,9 +2,9 @@ import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { isCounted } from './internal/numbers.js'
-import { sumOf } from './internal/sum.js'
-import { addNumber, addTotal, emptyTotal, ratioOf, type Total } from './internal/total.js'
+import { isCounted } from './internal/numbers/counted.js'
+import { sumOf } from './internal/numbers/sum.js'
+import { addNumber, addTotal, emptyTotal, ratioOf, type Total } from './internal/numbers/total.js'
 
 interface Weighted {
   products: Total

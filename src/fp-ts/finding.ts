@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/Option'
-import { reduction } from '../collectors/internal/reduction.js'
-import { isAny, type Search, searching } from '../collectors/internal/search.js'
+import { reduction } from '../collectors/internal/folds/reduction.js'
+import { isAny, type Search, searching } from '../collectors/internal/folds/search.js'
 import { mapped } from '../collectors/mapping.js'
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'

@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Monoid } from 'fp-ts/Monoid'
-import { reduction } from '../collectors/internal/reduction.js'
+import { reduction } from '../collectors/internal/folds/reduction.js'
 import { mapped } from '../collectors/mapping.js'
 import { sequenceEqual } from '../collectors/sequenceEqual.js'
 import { checkNoSurplus } from '../core/checks/calls.js'

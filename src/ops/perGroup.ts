@@ -1,4 +1,4 @@
-import { grouping, type Groups } from '../collectors/internal/grouping.js'
+import { grouping, type Groups } from '../collectors/internal/groups/grouping.js'
 import { toArray } from '../collectors/toArray.js'
 import { checkCall } from '../core/checks/calls.js'
 import { hasMethod } from '../core/checks/kinds.js'

@@ -1,4 +1,4 @@
-import { decimalDifference } from '../collectors/internal/decimals.js'
+import { decimalDifference } from '../collectors/internal/numbers/decimals.js'
 import { checkCall } from '../core/checks/calls.js'
 import { message } from '../core/checks/fail.js'
 import { checkKey } from '../core/checks/functions.js'

@@ -1,4 +1,4 @@
-import { between, positionOf } from '../../collectors/internal/quantiles.js'
+import { between, positionOf } from '../../collectors/internal/numbers/quantiles.js'
 
 /** Adds to a binary heap, which has its least number first. */
 function push(heap: number[], value: number): void {

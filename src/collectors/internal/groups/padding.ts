@@ -1,6 +1,6 @@
-import { outOfRange } from '../../core/checks/fail.js'
-import { checkIterable } from '../../core/checks/iterables.js'
-import type { Downstream } from '../../core/fold/fold.js'
+import { outOfRange } from '../../../core/checks/fail.js'
+import { checkIterable } from '../../../core/checks/iterables.js'
+import type { Downstream } from '../../../core/fold/fold.js'
 import type { Groups } from './grouping.js'
 
 const MOST_CELLS = 10_000_000

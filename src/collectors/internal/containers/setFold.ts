@@ -1,6 +1,6 @@
-import type { Fold } from '../../core/fold/fold.js'
-import { identity } from '../../core/fold/identity.js'
-import { addNew } from '../../core/keys/collections.js'
+import type { Fold } from '../../../core/fold/fold.js'
+import { identity } from '../../../core/fold/identity.js'
+import { addNew } from '../../../core/keys/collections.js'
 
 /** Gathers the distinct elements in a Set. */
 export const setFold = <T>(name: string): Fold<T, Set<T>, Set<T>> => ({

@@ -1,7 +1,7 @@
-import { checkKey } from '../../core/checks/functions.js'
-import { type Fold, mappingInto } from '../../core/fold/fold.js'
-import { folding } from '../../core/fold/folding.js'
-import type { Collector } from '../../core/types.js'
+import { checkKey } from '../../../core/checks/functions.js'
+import { type Fold, mappingInto } from '../../../core/fold/fold.js'
+import { folding } from '../../../core/fold/folding.js'
+import type { Collector } from '../../../core/types.js'
 
 /** The collector that runs `fold` over the keys of its elements, or without `key` over the elements. */
 export function overKeys<T, S, R>(

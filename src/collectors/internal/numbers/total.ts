@@ -1,4 +1,4 @@
-import { isCounted } from './numbers.js'
+import { isCounted } from './counted.js'
 import { addSum, addTo, type Sum, sumOf } from './sum.js'
 
 /** A sum from which a mean can be taken. */

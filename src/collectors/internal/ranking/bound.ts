@@ -3,7 +3,7 @@ import {
   compareNaturally,
   type Direction,
   isMissing,
-} from '../../order/internal/natural.js'
+} from '../../../order/internal/natural.js'
 
 /** The better of the best key so far and another. Missing keys are skipped, so `undefined` can stand for none. */
 export function boundWith(

@@ -1,7 +1,7 @@
-import { buffered, downstreamOf, stepUnlessDone } from '../../core/fold/downstream.js'
-import { folding } from '../../core/fold/folding.js'
-import type { Collector } from '../../core/types.js'
-import { checkRank, type Ranking } from '../../order/internal/ranking.js'
+import { buffered, downstreamOf, stepUnlessDone } from '../../../core/fold/downstream.js'
+import { folding } from '../../../core/fold/folding.js'
+import type { Collector } from '../../../core/types.js'
+import { checkRank, type Ranking } from '../../../order/internal/ranking.js'
 
 interface Ties {
   found: boolean

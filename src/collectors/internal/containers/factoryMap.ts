@@ -1,8 +1,8 @@
-import { hasMethod } from '../../core/checks/kinds.js'
-import { fail } from '../../core/checks/fail.js'
-import { put } from '../../core/keys/collections.js'
-import { hasContent } from '../../core/keys/equality.js'
-import { storedKey, type Trie } from '../../core/keys/trie.js'
+import { hasMethod } from '../../../core/checks/kinds.js'
+import { fail } from '../../../core/checks/fail.js'
+import { put } from '../../../core/keys/collections.js'
+import { hasContent } from '../../../core/keys/equality.js'
+import { storedKey, type Trie } from '../../../core/keys/trie.js'
 
 /**
  * Checks the map from a user's factory, and brings the keys that it holds under the key equality.

@@ -1,4 +1,4 @@
-import type { Fold } from '../../core/fold/fold.js'
+import type { Fold } from '../../../core/fold/fold.js'
 
 /** A container of the user's, while it is being filled. */
 export interface Target<T, C> {

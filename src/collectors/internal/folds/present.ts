@@ -1,4 +1,4 @@
-import { message } from '../../core/checks/fail.js'
+import { message } from '../../../core/checks/fail.js'
 
 /** What `required` makes of a result. */
 export function present(result: unknown): unknown {

@@ -1,6 +1,6 @@
-import type { Fold } from '../../core/fold/fold.js'
-import { childOf, storedKey, type Trie } from '../../core/keys/trie.js'
-import type { Scope } from '../../core/sequence/scope.js'
+import type { Fold } from '../../../core/fold/fold.js'
+import { childOf, storedKey, type Trie } from '../../../core/keys/trie.js'
+import type { Scope } from '../../../core/sequence/scope.js'
 
 interface Group<S> {
   keys: unknown[]

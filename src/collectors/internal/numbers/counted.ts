@@ -1,4 +1,4 @@
-import { fail } from '../../core/checks/fail.js'
+import { fail } from '../../../core/checks/fail.js'
 
 /** What to write instead, for a value that is not a number. */
 /* @__NO_SIDE_EFFECTS__ */

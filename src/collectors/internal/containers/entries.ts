@@ -1,9 +1,9 @@
-import { message } from '../../core/checks/fail.js'
-import { checkKey, checkOptionalFunction } from '../../core/checks/functions.js'
-import { checkPair } from '../../core/checks/iterables.js'
-import { identity } from '../../core/fold/identity.js'
-import { put } from '../../core/keys/collections.js'
-import { showKey } from '../../core/keys/equality.js'
+import { message } from '../../../core/checks/fail.js'
+import { checkKey, checkOptionalFunction } from '../../../core/checks/functions.js'
+import { checkPair } from '../../../core/checks/iterables.js'
+import { identity } from '../../../core/fold/identity.js'
+import { put } from '../../../core/keys/collections.js'
+import { showKey } from '../../../core/keys/equality.js'
 
 export type Merge<K, V> = (old: V, next: V, key: K) => V
 

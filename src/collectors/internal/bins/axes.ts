@@ -1,9 +1,9 @@
-import { fail, message, outOfRange } from '../../core/checks/fail.js'
-import { checkNumber } from '../../core/checks/values.js'
-import { isDate, showKey } from '../../core/keys/equality.js'
-import { decimalScale } from './decimals.js'
-import { wayToNumber } from './numbers.js'
-import { listOf } from './padding.js'
+import { fail, message, outOfRange } from '../../../core/checks/fail.js'
+import { checkNumber } from '../../../core/checks/values.js'
+import { isDate, showKey } from '../../../core/keys/equality.js'
+import { decimalScale } from '../numbers/decimals.js'
+import { wayToNumber } from '../numbers/counted.js'
+import { listOf } from '../groups/padding.js'
 
 /** How numbers map to numbered bins. */
 export interface Axis {

@@ -1,4 +1,4 @@
-import { fail } from '../../core/checks/fail.js'
+import { fail } from '../../../core/checks/fail.js'
 import { type Merge, rejectRepeat } from './entries.js'
 
 /** The state of `toObject`. An entry keeps the key as it was given, which is what `merge` gets. */

@@ -1,7 +1,7 @@
-import { stepUnlessDone } from '../../core/fold/downstream.js'
-import type { Downstream, Fold } from '../../core/fold/fold.js'
-import { finishGroups, put } from '../../core/keys/collections.js'
-import type { Scope } from '../../core/sequence/scope.js'
+import { stepUnlessDone } from '../../../core/fold/downstream.js'
+import type { Downstream, Fold } from '../../../core/fold/fold.js'
+import { finishGroups, put } from '../../../core/keys/collections.js'
+import type { Scope } from '../../../core/sequence/scope.js'
 
 /** The state of a grouping: one state of the downstream for each key. */
 export interface Groups<K> {

@@ -1,7 +1,7 @@
-import { checkOptionalFunction } from '../../core/checks/functions.js'
-import { checkNumber } from '../../core/checks/values.js'
-import { type Fold, gathering } from '../../core/fold/fold.js'
-import { isCounted } from './numbers.js'
+import { checkOptionalFunction } from '../../../core/checks/functions.js'
+import { checkNumber } from '../../../core/checks/values.js'
+import { type Fold, gathering } from '../../../core/fold/fold.js'
+import { isCounted } from './counted.js'
 import { select, sortNumbers } from './select.js'
 
 /** In a snapshot it is empty, and carries the results. */

@@ -1,7 +1,7 @@
-import type { Downstream, Fold } from '../../core/fold/fold.js'
-import { isDate } from '../../core/keys/equality.js'
-import { numberOf } from './bins.js'
-import { grouper, type Groups } from './grouping.js'
+import type { Downstream, Fold } from '../../../core/fold/fold.js'
+import { isDate } from '../../../core/keys/equality.js'
+import { numberOf } from './axes.js'
+import { grouper, type Groups } from '../groups/grouping.js'
 import {
   edgeAfter,
   estimateBins,
@@ -10,7 +10,7 @@ import {
   rejectStep,
   startOf,
 } from './intervals.js'
-import { checkPadding, resultOrEmpty } from './padding.js'
+import { checkPadding, resultOrEmpty } from '../groups/padding.js'
 
 /** Walking this many bins takes long enough that an estimate should come first. */
 const MANY_BINS = 100_000

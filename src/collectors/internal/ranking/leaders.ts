@@ -1,4 +1,4 @@
-import type { Comparator } from '../../core/types.js'
+import type { Comparator } from '../../../core/types.js'
 
 /** The state of `topK` and its kin. */
 export interface Leaders<T> {

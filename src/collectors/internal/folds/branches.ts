@@ -1,5 +1,5 @@
-import { stepUnlessDone } from '../../core/fold/downstream.js'
-import { canSnapshot, type Downstream, type Fold } from '../../core/fold/fold.js'
+import { stepUnlessDone } from '../../../core/fold/downstream.js'
+import { canSnapshot, type Downstream, type Fold } from '../../../core/fold/fold.js'
 
 /** A fold with one state for each of `folds`. Its `step` decides which of them get an element. */
 export function branching<T, R>(

@@ -1,5 +1,5 @@
-import { checkNotData } from '../../core/checks/calls.js'
-import { fail } from '../../core/checks/fail.js'
+import { checkNotData } from '../../../core/checks/calls.js'
+import { fail } from '../../../core/checks/fail.js'
 
 /** `Name`, if it is one name and not a choice of several. */
 type IfSingle<Name, All = Name> = Name extends PropertyKey

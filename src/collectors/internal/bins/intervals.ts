@@ -1,6 +1,6 @@
-import { message, outOfRange } from '../../core/checks/fail.js'
-import { isDate, showKey } from '../../core/keys/equality.js'
-import { numberOf } from './bins.js'
+import { message, outOfRange } from '../../../core/checks/fail.js'
+import { isDate, showKey } from '../../../core/keys/equality.js'
+import { numberOf } from './axes.js'
 
 /** Bins of any length, such as d3-time's `timeMonth`. `E` is the type of an edge. */
 export interface Interval<V, E = V> {

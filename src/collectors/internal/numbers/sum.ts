@@ -1,4 +1,4 @@
-import { isCounted } from './numbers.js'
+import { isCounted } from './counted.js'
 
 /** A compensated sum. */
 export interface Sum {

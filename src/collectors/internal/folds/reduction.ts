@@ -1,6 +1,6 @@
-import { checkFunction } from '../../core/checks/functions.js'
-import { folding } from '../../core/fold/folding.js'
-import type { Collector } from '../../core/types.js'
+import { checkFunction } from '../../../core/checks/functions.js'
+import { folding } from '../../../core/fold/folding.js'
+import type { Collector } from '../../../core/types.js'
 
 interface Reduced<T> {
   empty: boolean

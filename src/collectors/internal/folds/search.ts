@@ -1,7 +1,7 @@
-import { checkPredicate } from '../../core/checks/functions.js'
-import { folding } from '../../core/fold/folding.js'
-import { identity } from '../../core/fold/identity.js'
-import type { Collector } from '../../core/types.js'
+import { checkPredicate } from '../../../core/checks/functions.js'
+import { folding } from '../../../core/fold/folding.js'
+import { identity } from '../../../core/fold/identity.js'
+import type { Collector } from '../../../core/types.js'
 
 export interface Search<T> {
   found: boolean
