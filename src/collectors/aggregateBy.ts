@@ -1,6 +1,6 @@
 import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { tagOf } from '../core/checks/kinds.js'
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
@@ -87,7 +87,7 @@ export function aggregateBy<T>(
   if (shared !== undefined)
     fail('aggregateBy', 'name', 'a name must not be both a key and an aggregate', shared)
   const parts = keyNames.map((name) => keys[name])
-  parts.forEach((part, at) => checkKey('aggregateBy', `key ${String(keyNames[at])}`, part))
+  parts.forEach((part, at) => checkSyncFunction('aggregateBy', `key ${String(keyNames[at])}`, part))
   const folds = aggregateNames.map((name) =>
     foldOf('aggregateBy', aggregates[name], `aggregate ${String(name)}`),
   )

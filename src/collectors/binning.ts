@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { hasMethod } from '../core/checks/kinds.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkRecord } from '../core/checks/values.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -107,7 +107,7 @@ export function binning<T, R>(
   downstream?: Collector<T, R>,
 ): Collector<T, Bin<number | Date, R>[]> {
   checkCall('binning', arguments, 3)
-  checkKey('binning', 'value', value)
+  checkSyncFunction('binning', 'value', value)
   if (isInterval(bins))
     return folding('binning', intervalFold(value, bins, downstreamOf('binning', downstream)))
   const { indexOf, edge, count } = axisOf(bins)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -14,6 +14,6 @@ import { grouping } from './internal/groups/grouping.js'
  */
 export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
   checkCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')
-  checkKey('countBy', 'key', key)
+  checkSyncFunction('countBy', 'key', key)
   return folding('countBy', grouping('countBy', key, foldOf('countBy', counting())))
 }

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import { put } from '../core/keys/collections.js'
@@ -16,7 +16,7 @@ export function groupBy<T extends W, const K, W = T>(
   key: (value: W) => K,
 ): Collector<Input<T, W>, Map<K, T[]>> {
   checkCall('groupBy', arguments, 1, 'to aggregate each group, use groupingBy')
-  checkKey('groupBy', 'key', key)
+  checkSyncFunction('groupBy', 'key', key)
   const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
     groups.get(id) ?? put('groupBy', groups, id, [])
   return folding<T, Map<K, T[]>, Map<K, T[]>>('groupBy', {

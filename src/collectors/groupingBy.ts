@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { message } from '../core/checks/fail.js'
-import { checkKey, checkOptionalFunction } from '../core/checks/functions.js'
+import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -72,7 +72,7 @@ export function groupingBy<T, K, R>(
   factory?: () => Map<K, R>,
 ): Collector<T, Map<K, R>> {
   checkCall('groupingBy', arguments, 3)
-  checkKey('groupingBy', 'classifier', classifier)
+  checkSyncFunction('groupingBy', 'classifier', classifier)
   const fold = downstreamOf('groupingBy', downstream)
   checkOptionalFunction('groupingBy', 'factory', factory)
   const groups = grouping('groupingBy', classifier, fold)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -30,7 +30,7 @@ export function groupingByEach<T, K, R>(
   downstream?: Collector<T, R>,
 ): Collector<T, Map<K, R>> {
   checkCall('groupingByEach', arguments, 2)
-  checkKey('groupingByEach', 'keysOf', keysOf)
+  checkSyncFunction('groupingByEach', 'keysOf', keysOf)
   const { stateOf, stepGroup, ...fold } = grouper<T, K, R>(
     'groupingByEach',
     downstreamOf('groupingByEach', downstream),

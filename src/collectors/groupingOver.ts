@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input, Output } from '../core/types.js'
@@ -35,7 +35,7 @@ export function groupingOver<T, K, R>(
 ): Collector<T, Map<K, R>> {
   checkNoSurplus('groupingOver', arguments, 3)
   const listed = listOf('groupingOver', 'keys', keys)
-  checkKey('groupingOver', 'classifier', classifier)
+  checkSyncFunction('groupingOver', 'classifier', classifier)
   const { stateOf, stepGroup, ...fold } = grouper<T, K, R>(
     'groupingOver',
     downstreamOf('groupingOver', downstream),

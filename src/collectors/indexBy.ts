@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey, checkOptionalFunction } from '../core/checks/functions.js'
+import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import { put } from '../core/keys/collections.js'
@@ -25,7 +25,7 @@ export function indexBy<T, K>(
   value?: (element: T) => unknown,
 ): Collector<T, Map<K, unknown>> {
   checkCall('indexBy', arguments, 2)
-  checkKey('indexBy', 'key', key)
+  checkSyncFunction('indexBy', 'key', key)
   checkOptionalFunction('indexBy', 'value', value)
   return folding<T, Map<K, unknown>, Map<K, unknown>>('indexBy', {
     init: () => new Map(),

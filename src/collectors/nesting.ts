@@ -1,6 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
@@ -54,7 +54,7 @@ export function nesting<T, R>(
   checkNoSurplus('nesting', arguments, 2)
   if (!Array.isArray(keys)) fail('nesting', 'keys', 'keys must be an array of functions', keys)
   const levels: typeof keys = [...keys]
-  levels.forEach((key, at) => checkKey('nesting', `key ${at + 1}`, key))
+  levels.forEach((key, at) => checkSyncFunction('nesting', `key ${at + 1}`, key))
   const fold = downstreamOf('nesting', downstream)
   const { init, combine, finish, regroups } = fold
   const step = stepUnlessDone(fold)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
@@ -77,8 +77,8 @@ export function pivoting<T, K, C, R>(
   options: PivotOptions<C, K> & { totals?: boolean | undefined } = {},
 ): Collector<T, Pivot<K, C, R> | PivotWithTotals<K, C, R>> {
   checkCall('pivoting', arguments, 4)
-  checkKey('pivoting', 'rowKey', rowKey)
-  checkKey('pivoting', 'columnKey', columnKey)
+  checkSyncFunction('pivoting', 'rowKey', rowKey)
+  checkSyncFunction('pivoting', 'columnKey', columnKey)
   const fold = downstreamOf('pivoting', downstream)
   checkRecord('pivoting', 'options', options)
   const { totals: hasTotals = false } = options

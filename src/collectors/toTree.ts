@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { message } from '../core/checks/fail.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
@@ -59,8 +59,8 @@ export function toTree<T extends W, W = T>(
   parentId: (value: T) => unknown,
 ): Collector<Input<T, W>, TreeNode<T>[]> {
   checkCall('toTree', arguments, 2)
-  checkKey('toTree', 'id', id)
-  checkKey('toTree', 'parentId', parentId)
+  checkSyncFunction('toTree', 'id', id)
+  checkSyncFunction('toTree', 'parentId', parentId)
   return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {
     init: () => new Map(),
     step: (value, rows) => addRow(rows, id(value), value, parentId(value)),

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkKey, checkPredicate } from '../core/checks/functions.js'
+import { checkSyncFunction, checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Comparator, Input, Operator } from '../core/types.js'
 import { checkedComparator } from '../order/internal/comparator.js'
@@ -14,7 +14,7 @@ import { checkedComparator } from '../order/internal/comparator.js'
  */
 export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
   checkNoSurplus('fromOrd', arguments, 1)
-  checkKey('fromOrd', 'ord.compare', ord?.compare)
+  checkSyncFunction('fromOrd', 'ord.compare', ord?.compare)
   return (a, b) => ord.compare(a, b)
 }
 

@@ -1,7 +1,7 @@
 // What compiled code imports. It is no public API, and may change in any release.
 export {
   checkFunction,
-  checkKey,
+  checkSyncFunction,
   checkOptionalFunction,
   checkPredicate,
 } from '../core/checks/functions.js'

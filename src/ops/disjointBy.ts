@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { addNew } from '../core/keys/collections.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
@@ -16,7 +16,7 @@ export function disjointBy<T extends W, W = T>(
   keysOf: (value: W) => InnerIterable<unknown>,
 ): Operator<Input<T, W>, T> {
   checkCall('disjointBy', arguments, 1)
-  checkKey('disjointBy', 'keysOf', keysOf)
+  checkSyncFunction('disjointBy', 'keysOf', keysOf)
   return zeroOrOne('disjointBy', (next) => {
     const taken = new Set<unknown>()
     return (value, state) => {

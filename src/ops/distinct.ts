@@ -1,5 +1,5 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { addNew, put } from '../core/keys/collections.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
@@ -49,7 +49,7 @@ export function distinctBy<T extends W, W = T>(
   options: { keep?: 'first' | 'last' | undefined } = {},
 ): Operator<Input<T, W>, T> {
   checkCall('distinctBy', arguments, 2)
-  checkKey('distinctBy', 'key', key)
+  checkSyncFunction('distinctBy', 'key', key)
   checkRecord('distinctBy', 'options', options)
   const { keep = 'first' } = options
   checkChoice('distinctBy', 'keep', keep, ['first', 'last'])

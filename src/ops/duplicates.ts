@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkFunction, checkKey } from '../core/checks/functions.js'
+import { checkFunction, checkSyncFunction } from '../core/checks/functions.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator, Output } from '../core/types.js'
@@ -10,7 +10,7 @@ function bySharing<T>(
   wanted: boolean,
 ): Operator<T, T> {
   checkFunction(name, 'key 1', keys[0])
-  keys.forEach((key, index) => checkKey(name, `key ${index + 1}`, key))
+  keys.forEach((key, index) => checkSyncFunction(name, `key ${index + 1}`, key))
   return zeroOrMore(name, (_, emitAll) => {
     const values: T[] = []
     const shares: boolean[] = []

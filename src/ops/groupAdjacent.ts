@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { sameKey } from '../core/keys/equality.js'
 import type { Collector, Input, Operator, Output } from '../core/types.js'
 import { runs } from './internal/runs.js'
@@ -28,7 +28,7 @@ export function groupAdjacent<T, K, R>(
   downstream?: Collector<T, R>,
 ): Operator<T, [K, R]> {
   checkCall('groupAdjacent', arguments, 2)
-  checkKey('groupAdjacent', 'key', key)
+  checkSyncFunction('groupAdjacent', 'key', key)
   const same = (a: K, b: K): boolean => sameKey('groupAdjacent', a, b)
   return runs('groupAdjacent', key, same, downstream, (id, result): [K, R] => [id, result])
 }

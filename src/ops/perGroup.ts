@@ -3,7 +3,7 @@ import { toArray } from '../collectors/toArray.js'
 import { checkCall } from '../core/checks/calls.js'
 import { hasMethod } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
-import { checkFunction, checkKey } from '../core/checks/functions.js'
+import { checkFunction, checkSyncFunction } from '../core/checks/functions.js'
 import { flow } from '../core/flow.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { isOperator, zeroOrMore } from '../core/sequence/makeOperator.js'
@@ -27,7 +27,7 @@ export function perGroup<T, B>(
   operator: Operator<T, B>,
 ): Operator<T, B> {
   checkCall('perGroup', arguments, 2)
-  checkKey('perGroup', 'key', key)
+  checkSyncFunction('perGroup', 'key', key)
   checkFunction('perGroup', 'operator', operator)
   const fold = foldOf<T, Iterable<B>>(
     'perGroup',

@@ -1,7 +1,7 @@
 import { decimalDifference } from '../collectors/internal/numbers/decimals.js'
 import { checkCall } from '../core/checks/calls.js'
 import { message } from '../core/checks/fail.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
 import { isDate, showKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
@@ -41,7 +41,7 @@ export function rollingBy<T, R>(
   collector: Collector<T, R>,
 ): Operator<T, R> {
   checkCall('rollingBy', arguments, 3)
-  checkKey('rollingBy', 'position', position)
+  checkSyncFunction('rollingBy', 'position', position)
   checkNumber('rollingBy', 'span', span, typeof span === 'number' && span > 0, 'a positive number')
   const openWindow = slidingWindows('rollingBy', collector)
   return zeroOrOne('rollingBy', (next) => {

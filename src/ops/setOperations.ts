@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/collections.js'
@@ -13,7 +13,7 @@ function checkedKey<T>(
   key?: (value: T) => unknown,
 ): (value: T) => unknown {
   checkIterable(name, 'other', other)
-  if (key !== undefined) checkKey(name, 'key', key)
+  if (key !== undefined) checkSyncFunction(name, 'key', key)
   return key ?? identity
 }
 

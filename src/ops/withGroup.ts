@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
@@ -28,7 +28,7 @@ export function withGroup<T, R>(
   downstream?: Collector<T, R>,
 ): Operator<T, [T, R]> {
   checkCall('withGroup', arguments, 2)
-  checkKey('withGroup', 'key', key)
+  checkSyncFunction('withGroup', 'key', key)
   const fold = downstreamOf('withGroup', downstream)
   const step = stepUnlessDone(fold)
   type Group = { state: object; result?: R }

@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { checkKey } from '../core/checks/functions.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
 import type { Comparable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'
 
@@ -15,7 +15,7 @@ export function comparing<T>(key: (value: T) => NonNullable<Comparable>): Compar
 export function comparing<T, K>(key: (value: T) => K, order: Comparator<K>): Comparator<T>
 export function comparing<T, K>(key: (value: T) => K, order?: Comparator<K>): Comparator<T> {
   checkNoSurplus('comparing', arguments, 2)
-  checkKey('comparing', 'key', key)
+  checkSyncFunction('comparing', 'key', key)
   const compare = orderOf('comparing', order)
   return (a, b) => compare(key(a), key(b))
 }

@@ -55,7 +55,7 @@ export interface SnapshotCode {
   conditions: string[]
 }
 
-export type FunctionCheck = 'checkFunction' | 'checkKey' | 'checkPredicate'
+export type FunctionCheck = 'checkFunction' | 'checkSyncFunction' | 'checkPredicate'
 
 /** A callback that may see an index, in one state. */
 export interface Indexed {

@@ -27,7 +27,7 @@ export const aggregateByTemplate: CollectorTemplate = {
   write(call) {
     const [keys, aggregates] = [[...keysIn(call.args[0])!], [...membersOf(call.args[1])!]]
     const keysOf = keys.map(([name, node]) => {
-      const keyOf = node && call.callback(node, 'checkKey', `key ${name}`, 'keyOf')
+      const keyOf = node && call.callback(node, 'checkSyncFunction', `key ${name}`, 'keyOf')
       return (value: string) =>
         keyOf ? `${keyOf}(${value})` : member(call.use('propertiesOf', value), name)
     })

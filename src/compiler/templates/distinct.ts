@@ -30,5 +30,6 @@ export const distinctTemplate: OperatorTemplate = {
 export const distinctByTemplate: OperatorTemplate = {
   kind: 'operator',
   arity: [1, 1],
-  write: (call) => keepingFirst(call, call.callback(call.args[0], 'checkKey', 'key', 'keyOf')),
+  write: (call) =>
+    keepingFirst(call, call.callback(call.args[0], 'checkSyncFunction', 'key', 'keyOf')),
 }

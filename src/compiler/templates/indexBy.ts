@@ -4,7 +4,7 @@ export const indexByTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [1, 2],
   write(call) {
-    const keyOf = call.callback(call.args[0], 'checkKey', 'key', 'keyOf')
+    const keyOf = call.callback(call.args[0], 'checkSyncFunction', 'key', 'keyOf')
     const valueOf = call.optional(call.args[1], 'checkFunction', 'value', 'itemOf')
     return () => {
       const index = call.field('index', `new ${call.global('Map')}()`, true)

@@ -4,8 +4,8 @@ import type { Access, Call, Lines, OperatorTemplate } from '../generate/template
 /** The variables for a join's `other`, `key` and `otherKey`. */
 export const joinArguments = (call: Call): string[] => [
   call.checked(call.args[0], 'checkIterable', 'other'),
-  call.callback(call.args[1], 'checkKey', 'key', 'keyOf'),
-  call.callback(call.args[2], 'checkKey', 'otherKey'),
+  call.callback(call.args[1], 'checkSyncFunction', 'key', 'keyOf'),
+  call.callback(call.args[2], 'checkSyncFunction', 'otherKey'),
 ]
 
 const joinTemplate = (keepsLeft: boolean, keepsRight: boolean): OperatorTemplate => ({

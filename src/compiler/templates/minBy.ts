@@ -23,7 +23,7 @@ function judgeOf(call: Call, direction: number, twin?: string): Judge {
       compare: (a, b) => `${compare}(${a}, ${b})`,
     }
   }
-  const keyOf = node && call.callback(node, 'checkKey', 'key', 'keyOf')
+  const keyOf = node && call.callback(node, 'checkSyncFunction', 'key', 'keyOf')
   return {
     keyOf: (value) => (keyOf ? `${keyOf}(${value})` : value),
     check: (key) => call.helper('checkOrdered', key),

@@ -4,7 +4,7 @@ const boundsTemplate = (directions: number[]): CollectorTemplate => ({
   kind: 'collector',
   arity: [0, 1],
   write(call) {
-    const keyOf = call.optional(call.args[0], 'checkKey', 'key', 'keyOf')
+    const keyOf = call.optional(call.args[0], 'checkSyncFunction', 'key', 'keyOf')
     return () => {
       const nothing = call.global('undefined')
       const bounds = directions.map(() => call.field('bound', nothing))

@@ -8,7 +8,7 @@ function entryWriter(call: Call): (element: string) => { lines: Lines; entry: st
   if (!key)
     return (pair) => ({ lines: [call.helper('checkPair', pair)], entry: `${pair}[0], ${pair}[1]` })
   if (isPlainFunction(key)) {
-    const keyOf = call.callback(key, 'checkKey', 'key', 'keyOf')
+    const keyOf = call.callback(key, 'checkSyncFunction', 'key', 'keyOf')
     const valueOf = call.optional(value, 'checkFunction', 'value', 'itemOf')
     return (element) => ({ lines: [], entry: `${keyOf}(${element}), ${valueOf(element)}` })
   }

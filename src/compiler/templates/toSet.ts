@@ -30,7 +30,7 @@ export const countingDistinctTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [0, 1],
   write(call) {
-    const keyOf = call.optional(call.args[0], 'checkKey', 'key', 'keyOf')
+    const keyOf = call.optional(call.args[0], 'checkSyncFunction', 'key', 'keyOf')
     return () => ({
       ...andThen(call, setFold(call, keyOf), (set) => `${set}.size`),
       isReadable: true,

@@ -14,7 +14,12 @@ export function checkFunctions(name: string, label: string, values: readonly unk
 }
 
 /** For a function whose result is compared. An `async` one gives a Promise, which equals no other. */
-export function checkKey(name: string, label: string, value: unknown, cure?: string): void {
+export function checkSyncFunction(
+  name: string,
+  label: string,
+  value: unknown,
+  cure?: string,
+): void {
   checkFunction(name, label, value)
   if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== 'AsyncFunction') return
   throw TypeError(
@@ -26,5 +31,5 @@ export function checkKey(name: string, label: string, value: unknown, cure?: str
 
 /** For a function whose result is taken as true or false. A Promise would always be true. */
 export function checkPredicate(name: string, label: string, value: unknown): void {
-  checkKey(name, label, value, 'use filterAsync or mapAsync')
+  checkSyncFunction(name, label, value, 'use filterAsync or mapAsync')
 }

@@ -1,8 +1,8 @@
-import { checkKey } from '../../core/checks/functions.js'
+import { checkSyncFunction } from '../../core/checks/functions.js'
 import { checkIterable } from '../../core/checks/iterables.js'
 
 export function checkJoin(name: string, other: unknown, key: unknown, otherKey: unknown): void {
   checkIterable(name, 'other', other)
-  checkKey(name, 'key', key)
-  checkKey(name, 'otherKey', otherKey)
+  checkSyncFunction(name, 'key', key)
+  checkSyncFunction(name, 'otherKey', otherKey)
 }

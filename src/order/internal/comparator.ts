@@ -1,4 +1,4 @@
-import { checkKey } from '../../core/checks/functions.js'
+import { checkSyncFunction } from '../../core/checks/functions.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparator } from '../../core/types.js'
 
@@ -15,7 +15,7 @@ export function checkedComparator<T>(
   twin?: string,
   aside?: string,
 ): Comparator<T> {
-  checkKey(name, label, order)
+  checkSyncFunction(name, label, order)
   if (order.length !== 1) return order
   let trusted = false
   return (a, b) => {

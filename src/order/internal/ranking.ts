@@ -1,4 +1,4 @@
-import { checkKey } from '../../core/checks/functions.js'
+import { checkSyncFunction } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
 import { checkOrdered, type Direction } from './natural.js'
@@ -45,7 +45,7 @@ export function byKey<T>(
   key: (value: T) => unknown,
   direction: Direction,
 ): Ranking<T> {
-  checkKey(name, 'key', key)
+  checkSyncFunction(name, 'key', key)
   return { name, key, compare: naturally(name, direction), direction }
 }
 

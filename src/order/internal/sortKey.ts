@@ -1,6 +1,6 @@
 import { checkNotData } from '../../core/checks/calls.js'
 import { fail } from '../../core/checks/fail.js'
-import { checkKey } from '../../core/checks/functions.js'
+import { checkSyncFunction } from '../../core/checks/functions.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparable, Comparator } from '../../core/types.js'
 import { checkedComparator, couldBeComparisons, rejectKeyFunction } from './comparator.js'
@@ -50,7 +50,7 @@ export function bySortKey<T>(
     const isData = order !== 'asc' && order !== 'desc' && typeof order !== 'function'
     if (isData) checkNotData(name, sortKey, 'f')
   }
-  checkKey(name, 'key', key)
+  checkSyncFunction(name, 'key', key)
   if (surplus !== undefined)
     fail(
       name,

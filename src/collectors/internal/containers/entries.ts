@@ -1,5 +1,5 @@
 import { message } from '../../../core/checks/fail.js'
-import { checkKey, checkOptionalFunction } from '../../../core/checks/functions.js'
+import { checkSyncFunction, checkOptionalFunction } from '../../../core/checks/functions.js'
 import { checkPair } from '../../../core/checks/iterables.js'
 import { identity } from '../../../core/fold/identity.js'
 import { put } from '../../../core/keys/collections.js'
@@ -44,7 +44,7 @@ export function accessors(
     }
     return [pairKey, (pair: unknown[]) => pair[1]]
   }
-  checkKey(name, 'key', key)
+  checkSyncFunction(name, 'key', key)
   checkOptionalFunction(name, 'value', value)
   return [key!, value ?? identity]
 }

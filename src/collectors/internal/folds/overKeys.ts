@@ -1,4 +1,4 @@
-import { checkKey } from '../../../core/checks/functions.js'
+import { checkSyncFunction } from '../../../core/checks/functions.js'
 import { type Fold, mappingInto } from '../../../core/fold/fold.js'
 import { folding } from '../../../core/fold/folding.js'
 import type { Collector } from '../../../core/types.js'
@@ -10,6 +10,6 @@ export function overKeys<T, S, R>(
   fold: Fold<unknown, S, R>,
 ): Collector<T, R> {
   if (key === undefined) return folding(name, fold)
-  checkKey(name, 'key', key)
+  checkSyncFunction(name, 'key', key)
   return folding(name, mappingInto(key, fold))
 }
