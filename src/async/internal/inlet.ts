@@ -1,4 +1,4 @@
-import type { Operation, Pace, Pump, PumpOperation, Step } from '../../core/sequence/operation.js'
+import type { Operation, Pace, Pump, PumpOperation, Sink } from '../../core/sequence/operation.js'
 import { openPump, Sequence } from '../../core/sequence/sequence.js'
 
 /**
@@ -9,28 +9,28 @@ export class Inlet {
   /** `stopped` means that the chain wants no more, and waits for the owner to close its source. */
   status: 'open' | 'stopped' | 'ended' = 'open'
   /** Where elements go, once the run has come to read. */
-  private step: Step<unknown> = () => true
+  private sink: Sink<unknown> = () => true
 
   constructor(private readonly pace: Pace) {}
 
-  /** The pump that sends this inlet's elements through `operations` to `step`. */
-  through(operations: readonly Operation[], step: Step<unknown>): Pump {
+  /** The pump that sends this inlet's elements through `operations` to `sink`. */
+  through(operations: readonly Operation[], sink: Sink<unknown>): Pump {
     const own: PumpOperation = { start: () => ({}), open: (_, entry) => this.wait(entry) }
     const sequence = [own, ...operations].reduce<Iterable<unknown>>(
       (source, operation) => new Sequence(source, operation),
       [],
     )
-    return openPump(sequence, step, undefined, this.pace)
+    return openPump(sequence, sink, undefined, this.pace)
   }
 
   push(value: unknown): void {
-    const { step } = this
+    const { sink } = this
     this.pace.paused = false
-    if (step(value, undefined)) this.status = 'stopped'
+    if (sink(value, undefined)) this.status = 'stopped'
   }
 
-  private *wait(step: Step<unknown>): Pump {
-    this.step = step
+  private *wait(sink: Sink<unknown>): Pump {
+    this.sink = sink
     try {
       while (this.status !== 'ended') {
         this.pace.paused = true

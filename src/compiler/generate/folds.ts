@@ -48,7 +48,7 @@ export const unlessDone = (fold: FoldCode, at: Access, lines: Lines): Lines =>
   unlessDoneAtOnce({ ...fold, mayStartDone: true }, at, lines)
 
 /** What an operator adds to the fold after it. */
-export interface Stage extends Pick<FoldCode, 'step' | 'done' | 'mayStartDone'> {
+export interface OperatorCode extends Pick<FoldCode, 'step' | 'done' | 'mayStartDone'> {
   fields?: Field[]
   /** What it emits and closes when its input has ended, or is no longer wanted. */
   end?(at: Access): Lines
@@ -58,7 +58,7 @@ export interface Stage extends Pick<FoldCode, 'step' | 'done' | 'mayStartDone'> 
 
 export function before(
   next: FoldCode,
-  { fields = [], step, done, mayStartDone, end, expands }: Stage,
+  { fields = [], step, done, mayStartDone, end, expands }: OperatorCode,
 ): FoldCode {
   const dones = [done, next.done].flatMap((each) => each ?? [])
   return {

@@ -92,13 +92,13 @@ export class Writer {
 
   /** A maker of the states of a stretch. */
   fold({ operators, collector }: Stretch): () => FoldCode {
-    const stages = operators.map((leaf) => this.write(leaf))
+    const operatorWriters = operators.map((leaf) => this.write(leaf))
     const last = collector.template
       ? (this.write(collector) as () => FoldCode)
       : this.runTimeFold(
           this.draft.use('foldOf', quote(collector.name), this.operandOf(collector, 'collector')),
         )
-    return () => stages.reduceRight((next, stage) => stage(next), last())
+    return () => operatorWriters.reduceRight((next, write) => write(next), last())
   }
 
   /** Stretches and calls, one after another. */

@@ -1,6 +1,6 @@
 // A fold never pauses, so the operators before one need no pumps, which would cost kilobytes a group.
-import { inlineStep, startInline } from '../sequence/inline.js'
-import type { Handlers, Operation, Start, Step, Stop } from '../sequence/operation.js'
+import { inlineSink, startInline } from '../sequence/inline.js'
+import type { Handlers, Operation, Start, Sink, Stop } from '../sequence/operation.js'
 import { type Closable, closeAll, type Scope } from '../sequence/scope.js'
 import { feed } from '../sequence/sequence.js'
 import { canSnapshot, type Downstream, type Fold } from './fold.js'
@@ -13,7 +13,7 @@ class Expansion implements Scope, Closable {
 
   constructor(
     start: Start<unknown, unknown>,
-    next: Step<unknown>,
+    next: Sink<unknown>,
     state: object,
     private readonly outer: Scope,
     /** The next one downstream. */
@@ -53,7 +53,7 @@ class Expansion implements Scope, Closable {
 
 interface Chain {
   /** Where elements go, until no more are wanted. */
-  entry: Step<unknown> | undefined
+  entry: Sink<unknown> | undefined
   /** The first operator that has yet to flush. */
   expansion: Expansion | undefined
   /** The state of the fold at the end. */
@@ -66,18 +66,18 @@ export function chainFold(
   last: Downstream<unknown, unknown>,
 ): Fold<unknown, Chain, unknown> {
   const { init, step, done, finish } = last
-  const sink: Step<unknown, object> = done
+  const sink: Sink<unknown, object> = done
     ? (value, state) => step(value, state) || done(state)
     : step
   const backwards = [...operations].reverse()
   return {
     init(scope) {
       const state = init(scope)
-      let entry = done?.(state) ? undefined : (sink as Step<unknown>)
+      let entry = done?.(state) ? undefined : (sink as Sink<unknown>)
       let expansion: Expansion | undefined
       for (const operation of backwards) {
         if (!entry) break
-        if (operation.callback) entry = inlineStep(startInline(operation), entry)
+        if (operation.callback) entry = inlineSink(startInline(operation), entry)
         else if (operation.stage) entry = operation.stage(entry)
         else {
           // Such a fold has neither `combine` nor `snapshot`, so it always gets a scope.

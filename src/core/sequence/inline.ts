@@ -1,4 +1,4 @@
-import type { InlineOperation, Pace, Step, Stop } from './operation.js'
+import type { InlineOperation, Pace, Sink, Stop } from './operation.js'
 
 /** One run of a `map` or `filter`, linked to the one that follows it. */
 export interface Inline extends InlineOperation {
@@ -13,7 +13,7 @@ export const startInline = ({ callback, maps }: InlineOperation, next?: Inline):
   next,
 })
 
-/** The last step of a run that is read one element at a time. Its state is the run's pace. */
+/** The last sink of a run that is read one element at a time. Its state is the run's pace. */
 export function hold(value: unknown, state: unknown): void {
   const pace = state as Pace
   pace.value = value
@@ -21,12 +21,12 @@ export function hold(value: unknown, state: unknown): void {
 }
 
 /**
- * Sends a value through `first` and those after it, and then to `step` unless it was dropped. Engines
+ * Sends a value through `first` and those after it, and then to `sink` unless it was dropped. Engines
  * inline this into the loop that calls it, which saves a call an element for each map and filter.
  */
 export function pushInline(
   first: Inline | undefined,
-  step: Step<unknown>,
+  sink: Sink<unknown>,
   value: unknown,
   state: unknown,
 ): Stop {
@@ -37,9 +37,9 @@ export function pushInline(
     else if (!result) return false
   }
   // Called by name it is inlined, which makes up for what a generator costs `for…of`.
-  return step === hold ? hold(value, state) : step(value, state)
+  return sink === hold ? hold(value, state) : sink(value, state)
 }
 
-/** The step that runs `inline` and then `next`. */
-export const inlineStep = (inline: Inline | undefined, next: Step<unknown>): Step<unknown> =>
+/** The sink that runs `inline` and then `next`. */
+export const inlineSink = (inline: Inline | undefined, next: Sink<unknown>): Sink<unknown> =>
   inline ? (value, state) => pushInline(inline, next, value, state) : next

@@ -1,4 +1,4 @@
-import type { Pace, Pump, Start, Step, Stop } from './operation.js'
+import type { Pace, Pump, Start, Sink, Stop } from './operation.js'
 import { readArray, readsByIndex } from './read.js'
 import { type Closable, closeAll } from './scope.js'
 import { openPump } from './sequence.js'
@@ -10,7 +10,7 @@ import { openPump } from './sequence.js'
 export function* junction(
   start: Start<unknown, unknown>,
   source: Iterable<unknown>,
-  next: Step<unknown>,
+  next: Sink<unknown>,
   state: unknown,
   pace: Pace,
 ): Pump {

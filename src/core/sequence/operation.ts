@@ -4,10 +4,10 @@ import type { Scope } from './scope.js'
 export type Stop = boolean | undefined | void
 
 /** Takes one element. `state` is the final consumer's: a stage only hands it on. */
-export type Step<T, S = unknown> = (value: T, state: S) => Stop
+export type Sink<T, S = unknown> = (value: T, state: S) => Stop
 
 /** Starts one run of an operator that emits at most one element for each that it takes. */
-export type Stage<A, B> = (next: Step<B>) => Step<A>
+export type Stage<A, B> = (next: Sink<B>) => Sink<A>
 
 /**
  * Starts one run of an operator that emits any number. `emit` and `emitAll` return the consumer's
@@ -24,7 +24,7 @@ export type Start<A, B> = (
 
 export interface Handlers<A> {
   /** Without it, nothing is read. */
-  step?: Step<A> | undefined
+  step?: Sink<A> | undefined
   /** Flushes once the input has ended or `step` has stopped it, unless the consumer has stopped. */
   end?: (() => unknown) | undefined
 }
@@ -44,7 +44,7 @@ export type Pump = Generator<unknown, void, undefined>
 
 export type OpenPump = (
   source: Iterable<unknown>,
-  step: Step<unknown>,
+  step: Sink<unknown>,
   state: unknown,
   pace: Pace,
 ) => Pump

@@ -1,5 +1,5 @@
 import { type Inline, pushInline } from './inline.js'
-import type { Pace, Pump, Step } from './operation.js'
+import type { Pace, Pump, Sink } from './operation.js'
 
 /** An array with an iterator of its own must be read through that. */
 export const readsByIndex = (source: Iterable<unknown>): source is unknown[] =>
@@ -12,13 +12,13 @@ export const readsByIndex = (source: Iterable<unknown>): source is unknown[] =>
 export function pushArray(
   values: unknown[],
   inline: Inline | undefined,
-  step: Step<unknown>,
+  sink: Sink<unknown>,
   state: unknown,
   pace: Pace,
   index = 0,
 ): number {
   while (index < values.length && !pace.paused) {
-    if (pushInline(inline, step, values[index++], state)) return Infinity
+    if (pushInline(inline, sink, values[index++], state)) return Infinity
   }
   return index
 }
@@ -27,13 +27,13 @@ export function pushArray(
 export function* readArray(
   values: unknown[],
   inline: Inline | undefined,
-  step: Step<unknown>,
+  sink: Sink<unknown>,
   state: unknown,
   pace: Pace,
   index = 0,
 ): Pump {
   for (;;) {
-    index = pushArray(values, inline, step, state, pace, index)
+    index = pushArray(values, inline, sink, state, pace, index)
     if (!pace.paused) return
     yield pace.value
     pace.paused = false
@@ -44,12 +44,12 @@ export function* readArray(
 export function* read(
   source: Iterable<unknown>,
   inline: Inline | undefined,
-  step: Step<unknown>,
+  sink: Sink<unknown>,
   state: unknown,
   pace: Pace,
 ): Pump {
   for (const value of source) {
-    const stop = pushInline(inline, step, value, state)
+    const stop = pushInline(inline, sink, value, state)
     if (pace.paused) {
       yield pace.value
       pace.paused = false

@@ -1,6 +1,6 @@
-import { hold, type Inline, inlineStep, startInline } from './inline.js'
+import { hold, type Inline, inlineSink, startInline } from './inline.js'
 import { hidden, Opaque } from './opaque.js'
-import type { Operation, Pace, Pump, Stage, Start, Step } from './operation.js'
+import type { Operation, Pace, Pump, Stage, Start, Sink } from './operation.js'
 import { pushArray, read, readArray, readsByIndex } from './read.js'
 
 /** An operation, and the source that it applies to. */
@@ -32,7 +32,7 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
 
   get $stage(): Stage<unknown, unknown> | undefined {
     const { operation } = this.link()
-    return operation.callback ? (next) => inlineStep(startInline(operation), next) : operation.stage
+    return operation.callback ? (next) => inlineSink(startInline(operation), next) : operation.stage
   }
 
   get $start(): Start<unknown, unknown> | undefined {
@@ -45,12 +45,12 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
 }
 
 /**
- * The pump for any iterable. Operators that emit at most one element become part of its step. `overArray`
+ * The pump for any iterable. Operators that emit at most one element become part of its sink. `overArray`
  * takes them if they lead back to an array.
  */
 export function openPump<Opened = never>(
   source: Iterable<unknown>,
-  step: Step<unknown>,
+  sink: Sink<unknown>,
   state: unknown,
   pace: Pace,
   overArray: (...parts: Parameters<typeof readArray>) => Pump | Opened = readArray,
@@ -60,24 +60,24 @@ export function openPump<Opened = never>(
     const { operation, source: before } = source.link()
     if (operation.callback) inline = startInline(operation, inline)
     else {
-      step = inlineStep(inline, step)
-      if (operation.open) return operation.open(before, step, state, pace)
-      step = operation.stage(step)
+      sink = inlineSink(inline, sink)
+      if (operation.open) return operation.open(before, sink, state, pace)
+      sink = operation.stage(sink)
       inline = undefined
     }
     source = before
   }
   return readsByIndex(source)
-    ? overArray(source, inline, step, state, pace)
-    : read(source, inline, step, state, pace)
+    ? overArray(source, inline, sink, state, pace)
+    : read(source, inline, sink, state, pace)
 }
 
-/** Pushes the elements of `source` to `step` until it asks to stop. */
-export function feed<T, S>(source: Iterable<T>, step: Step<T, S>, state?: S): void {
+/** Pushes the elements of `source` to `sink` until it asks to stop. */
+export function feed<T, S>(source: Iterable<T>, sink: Sink<T, S>, state?: S): void {
   // This run never pauses, so an array needs no pump, which counts when it is short.
   const pump = openPump(
     source,
-    step as Step<unknown>,
+    sink as Sink<unknown>,
     state,
     { paused: false, value: undefined },
     pushArray,
