@@ -4,7 +4,7 @@ import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { grouper } from './internal/groups/grouping.js'
-import { listOf } from './internal/groups/padding.js'
+import { listOf } from './internal/groups/listOf.js'
 
 /**
  * Like `groupingBy`, with a group for each of `keys`, in that order, even if it is empty. Other keys

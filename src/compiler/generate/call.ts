@@ -55,6 +55,12 @@ export function callOf(
       downstream,
     },
     checked: (node, which, label) => checkArgument(node, operand(node, label), which, label),
+    unchecked(node, wanted) {
+      if (!node) return global('undefined')
+      const variable = operand(node, wanted)
+      if (node === args[0]) check(helper('explainData', variable))
+      return variable
+    },
     optional(node, which, label, wanted) {
       if (!node) return (value) => value
       const f = callback(node, which, label, wanted, true)

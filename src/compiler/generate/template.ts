@@ -75,6 +75,8 @@ export interface Call {
   operand(node: Argument, wanted: string): string
   /** An operand that `helper` checks, under `label`. */
   checked(node: Argument, helper: Helper, label: string): string
+  /** An operand that may be absent, and that the template hands to a helper which checks it. */
+  unchecked(node: Argument | undefined, wanted: string): string
   /** A function. It is checked as at run time, unless the syntax proves it. */
   callback(node: Argument, check: FunctionCheck, label: string, wanted?: string): string
   /** A function that may be absent, and then leaves a value as it is. Gives a writer of its calls. */

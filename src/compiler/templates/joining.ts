@@ -1,7 +1,6 @@
 import { literalOf } from '../analyse/syntax.js'
 import { quote, when } from '../generate/code.js'
 import type { Access, CollectorTemplate } from '../generate/template.js'
-import { given } from './sorted.js'
 
 export const joiningTemplate: CollectorTemplate = {
   kind: 'collector',
@@ -10,7 +9,7 @@ export const joiningTemplate: CollectorTemplate = {
     const [separator, prefix, suffix] = ['separator', 'prefix', 'suffix'].map((label, at) => {
       const [node, literal] = [call.args[at], literalOf(call.args[at])]
       if (!node || typeof literal === 'string') return quote((literal as string | undefined) ?? '')
-      const variable = given(call, node, label)
+      const variable = call.unchecked(node, label)
       const text = call.prepare(
         label,
         `${variable} === ${call.global('undefined')} ? '' : ${variable}`,

@@ -1,6 +1,5 @@
 import { quote, when } from '../generate/code.js'
 import type { Access, Call, CollectorTemplate, Lines } from '../generate/template.js'
-import { given } from './sorted.js'
 
 /** How elements are judged: the code for a key, for the check of a first one, and for a comparison. */
 interface Judge {
@@ -14,7 +13,7 @@ function judgeOf(call: Call, direction: number, twin?: string): Judge {
   if (twin && node) {
     const ranking = call.prepare(
       'ranking',
-      call.helper('byOrder', given(call, node, 'order'), direction, quote(twin)),
+      call.helper('byOrder', call.unchecked(node, 'order'), direction, quote(twin)),
     )
     const compare = call.prepare('compare', `${ranking}.compare`)
     return {

@@ -1,4 +1,3 @@
-import type { Argument } from 'oxc-parser'
 import { buffering, feeding } from '../generate/folds.js'
 import type { Call, FoldCode, OperatorTemplate } from '../generate/template.js'
 
@@ -9,18 +8,11 @@ export function sorting(call: Call, rankings: string[]): (next: FoldCode) => Fol
     buffering(call, next, (at, rows) => feeding(call, next, at, call.use('sortRanked', rows, all)))
 }
 
-/** The code for an optional argument that the run time checks. */
-export function given(call: Call, node: Argument | undefined, wanted: string): string {
-  const name = node ? call.operand(node, wanted) : call.global('undefined')
-  if (node === call.args[0] && node) call.check(call.helper('explainData', name))
-  return name
-}
-
 const byPartTemplate = (part: 0 | 1): OperatorTemplate => ({
   kind: 'operator',
   arity: [0, 1],
   write: (call) =>
-    sorting(call, [call.helper('byPart', part, given(call, call.args[0], 'direction'))]),
+    sorting(call, [call.helper('byPart', part, call.unchecked(call.args[0], 'direction'))]),
 })
 
 export const sortByKeyTemplate = byPartTemplate(0)
@@ -30,7 +22,7 @@ export const sortedTemplate: OperatorTemplate = {
   kind: 'operator',
   arity: [0, 1],
   write: (call) =>
-    sorting(call, [call.helper('byOrder', given(call, call.args[0], 'order'), 1, "'sortBy'")]),
+    sorting(call, [call.helper('byOrder', call.unchecked(call.args[0], 'order'), 1, "'sortBy'")]),
 }
 
 export const reverseTemplate: OperatorTemplate = {

@@ -1,6 +1,5 @@
 import { isPlainFunction } from '../analyse/syntax.js'
 import type { Access, Call, CollectorTemplate, Lines } from '../generate/template.js'
-import { given } from './sorted.js'
 
 /** Gives a writer of the statements and the two expressions that lead to an element's entry. */
 function entryWriter(call: Call): (element: string) => { lines: Lines; entry: string } {
@@ -15,7 +14,7 @@ function entryWriter(call: Call): (element: string) => { lines: Lines; entry: st
   // Both may turn out to be `undefined`, which stands for pairs.
   const both = call.prepare(
     'both',
-    call.helper('accessors', given(call, key, 'key'), given(call, value, 'item')),
+    call.helper('accessors', call.unchecked(key, 'key'), call.unchecked(value, 'item')),
   )
   const [keyOf, valueOf] = ['keyOf', 'itemOf'].map((name, at) =>
     call.prepare(name, `${both}[${at}]`),

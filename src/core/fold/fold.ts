@@ -28,12 +28,10 @@ export interface Fold<T, S, R> {
   regroups?: boolean | undefined
 }
 
-/** What `running` lends to a `snapshot`, so that other bundles do without the code. */
+/** What `running` passes to a fold's `snapshot`. It is passed in so that other bundles omit its code. */
 export interface Snapshots {
-  /** The snapshot of a fold inside this one. */
+  /** The snapshot of a fold that is nested in this one. */
   of<S>(fold: Fold<never, S, unknown>, state: S): S
-  /** The quantiles of an array that only ever grows at its end. */
-  quantiles(values: number[], ps: readonly number[]): (number | undefined)[]
 }
 
 export const canSnapshot = ({ snapshot, combine }: Downstream<never, unknown>): boolean =>

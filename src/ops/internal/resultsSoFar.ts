@@ -1,11 +1,12 @@
+import type { QuantileSnapshots } from '../../collectors/internal/numbers/quantiles.js'
 import { foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
-import { canSnapshot, type Downstream, type Snapshots } from '../../core/fold/fold.js'
+import { canSnapshot, type Downstream } from '../../core/fold/fold.js'
 import type { Collector } from '../../core/types.js'
 import { GrowingQuantile } from './growingQuantile.js'
 
-function snapshotsOfRuns(): Snapshots {
+function snapshotsOfRuns(): QuantileSnapshots {
   const watched = new WeakMap<number[], GrowingQuantile[]>()
-  const snapshots: Snapshots = {
+  const snapshots: QuantileSnapshots = {
     of({ init, combine, snapshot }, state) {
       if (snapshot) return snapshot(state, snapshots)
       const copy = init()

@@ -3,7 +3,7 @@ import { checkNumber } from '../../../core/checks/values.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
 import { decimalScale } from '../numbers/decimals.js'
 import { wayToNumber } from '../numbers/counted.js'
-import { listOf } from '../groups/padding.js'
+import { listOf } from '../groups/listOf.js'
 
 /** How numbers map to numbered bins. */
 export interface Axis {

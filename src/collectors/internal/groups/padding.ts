@@ -1,5 +1,4 @@
 import { outOfRange } from '../../../core/checks/fail.js'
-import { checkIterable } from '../../../core/checks/iterables.js'
 import type { Downstream } from '../../../core/fold/fold.js'
 import type { Groups } from './grouping.js'
 
@@ -9,14 +8,6 @@ const MOST_CELLS = 10_000_000
 export function checkPadding(name: string, what: string, count: number): void {
   if (count > MOST_CELLS)
     outOfRange(name, what, `a result may have at most 10,000,000 ${what}`, count)
-}
-
-/** Reads a list of groups or edges, which must not be endless. */
-export function listOf<T>(name: string, label: string, values: Iterable<T>): T[] {
-  checkIterable(name, label, values)
-  const list: T[] = []
-  for (const value of values) checkPadding(name, label, list.push(value))
-  return list
 }
 
 /** The result of a key's group, or the downstream's for no elements if there is none. */

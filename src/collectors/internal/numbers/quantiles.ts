@@ -1,11 +1,17 @@
 import { checkOptionalFunction } from '../../../core/checks/functions.js'
 import { checkNumber } from '../../../core/checks/values.js'
-import { type Fold, gathering } from '../../../core/fold/fold.js'
+import { type Fold, gathering, type Snapshots } from '../../../core/fold/fold.js'
 import { isCounted } from './counted.js'
 import { select, sortNumbers } from './select.js'
 
 /** In a snapshot it is empty, and carries the results. */
 type Numbers = number[] & { results?: (number | undefined)[] }
+
+/** What `running` really passes. Other releases call and supply this member too, so it must stay. */
+export interface QuantileSnapshots extends Snapshots {
+  /** The quantiles of an array that only ever grows at its end. */
+  quantiles(values: number[], ps: readonly number[]): (number | undefined)[]
+}
 
 /** For more quantiles than this, one sort is cheaper than a selection for each. */
 const WORTH_SORTING = 5
@@ -51,7 +57,7 @@ export function quantileFold<T>(
       if (isCounted(name, value)) values.push(value)
     },
     snapshot: (values, snapshots) =>
-      Object.assign([], { results: snapshots.quantiles(values, ps) }),
+      Object.assign([], { results: (snapshots as QuantileSnapshots).quantiles(values, ps) }),
     finish(values) {
       if (values.results) return values.results
       if (!values.length) return ps.map(() => undefined)
