@@ -1,56 +1,80 @@
 import { checkDepth, hasContent } from './equality.js'
 
 /**
- * A set of arrays and Dates that compare by content, as a tree of Maps with the key at the end of its
- * path. The engine's Map already hashes a string once, and knows identity and `NaN`.
+ * A set of keys that compare by content, stored as a tree of Maps. Each key is spelled as a path of
+ * tokens, and the key itself is stored at the end of its path. Maps are used because the engine
+ * already hashes strings well, and handles object identity and `NaN`.
  *
- * A Date's path is a mark and its time. An array's is the mark for its length, and then the path of
- * each part. So no path is the start of another. The root keeps the marks under numbers, where no
- * path begins. It is all plain data, which survives `structuredClone`.
+ * The path of an array is a mark for its length, followed by the path of each part: `['a', 1]` is
+ * mark(2), 'a', 1. The path of a Date is a mark for Dates, followed by its time. Thanks to the
+ * marks, no path is the start of another.
+ *
+ * A mark is an empty Map, so it can equal no token of the user's. The root stores the marks under
+ * primitive keys, which is safe because every path starts with a mark. A trie is plain data, and so
+ * survives `structuredClone`.
  */
 export type Trie = Map<unknown, unknown>
 
-/** Goes from a node to its child. `leaf` is the key, if this is the last move of its path. */
+/** Goes from a node to its child for `token`. On the last move of a path, `leaf` is the key. */
 type Move = (node: Trie | undefined, token: unknown, leaf?: unknown) => Trie | undefined
 
 const DATE_MARK = -1
 
+/** The move that adds nothing. */
 export const follow: Move = (node, token) => node?.get(token) as Trie | undefined
 
-/** A node's child, which is added if it is new. */
+/** The move that adds a missing child: the leaf at the end of a path, and else a new Map. */
 export function childOf(node: Trie | undefined, token: unknown, leaf?: unknown): Trie {
   let child = node!.get(token)
   if (!child) node!.set(token, (child = leaf || new Map()))
   return child as Trie
 }
 
-/** Walks the path of `part` from `node`, and gives what is at its end. */
+/**
+ * The stored key that equals `key`. If there is none, it is `key` itself, which is then stored, unless
+ * `move` is `follow`. Equal keys thus come out as the same object, which a plain Map can look up.
+ * `name` is the function that an error names.
+ */
+export function storedKey<K>(name: string, trie: Trie, key: K, move: Move = childOf): K {
+  return (hasContent(key) && (walk({ name, trie, move }, trie, key, key, 0) as K)) || key
+}
+
+/** What stays the same throughout one walk. */
+interface Lookup {
+  name: string
+  trie: Trie
+  move: Move
+}
+
+/**
+ * Follows the path of `part` from `node`, and gives what is at the end. `leaf` is the whole key if
+ * the key's path ends with this part, and else `false`.
+ */
 function walk(
-  name: string,
-  trie: Trie,
-  move: Move,
+  lookup: Lookup,
   node: Trie | undefined,
   part: unknown,
   leaf: unknown,
   depth: number,
 ): Trie | undefined {
+  const { name, trie, move } = lookup
   if (!hasContent(part)) return move(node, part, leaf)
   if (!Array.isArray(part)) return move(move(node, childOf(trie, DATE_MARK)), +part, leaf)
   checkDepth(name, depth)
-  let left = part.length
-  node = move(node, childOf(trie, left), !left && leaf)
-  for (const inner of part) node = walk(name, trie, move, node, inner, !--left && leaf, depth + 1)
+  let remaining = part.length
+  node = move(node, childOf(trie, remaining), !remaining && leaf)
+  for (const inner of part) {
+    remaining--
+    const isLast = !remaining
+    node = walk(lookup, node, inner, isLast && leaf, depth + 1)
+  }
   return node
 }
 
 /**
- * The stored key that equals `key`, or else `key`, which is then stored unless `move` only follows.
- * Equal keys come out identical, so a plain Map can take them. An error blames `name`.
+ * Like `storedKey`, and also removes the key, by cutting its path after the last node that another
+ * key shares.
  */
-export const storedKey = <K>(name: string, trie: Trie, key: K, move: Move = childOf): K =>
-  (hasContent(key) && (walk(name, trie, move, trie, key, key, 0) as K)) || key
-
-/** Like `storedKey`, and cuts off the part of the key's path that no other key shares. */
 export function removeKey<K>(name: string, trie: Trie, key: K): K {
   let cut: (() => void) | undefined
   const stored = storedKey(name, trie, key, (node, token, leaf) => {
