@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
-import { message } from '../core/checks/fail.js'
 import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -12,18 +12,17 @@ import { grouping } from './internal/groups/grouping.js'
 
 function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
   const keyFor = adoptMap('groupingBy', map)
-  // Entries that the factory preset are marked, to tell them from results that must not be lost.
+  // A result may replace an entry that the factory put in, but not another result. So the factory's
+  // entries are marked first.
   const replaceable = Symbol() as R
   for (const key of results.keys()) if (map.has(key)) map.set(keyFor(key), replaceable)
   for (const [key, result] of results) {
     const stored = keyFor(key)
     if (map.has(stored) && map.get(stored) !== replaceable) {
       throw RangeError(
-        message(
-          'groupingBy',
-          'bad factory',
-          `the factory's map takes the key ${showKey(key)} for an earlier one`,
-        ),
+        EXPLAINS
+          ? `groupingBy: the factory's map takes the key ${showKey(key)} for an earlier one`
+          : 'groupingBy: bad factory',
       )
     }
     put('groupingBy', map, stored, result)

@@ -16,12 +16,12 @@ export const isMissing = (value: unknown): boolean =>
   value == null || value !== value || (isDate(value) && Number.isNaN(+value))
 
 function rankOf(name: string, value: unknown): number {
-  if (value == null || value !== value) return MISSING
+  if (isMissing(value)) return MISSING
   if (typeof value === 'boolean') return 0
   if (typeof value === 'number' || typeof value === 'bigint') return 1
   if (typeof value === 'string') return 3
   if (Array.isArray(value)) return 4
-  if (isDate(value)) return Number.isNaN(+value) ? MISSING : 2
+  if (isDate(value)) return 2
   return fail(name, 'key', 'without a comparator, a value must have a natural order', value)
 }
 

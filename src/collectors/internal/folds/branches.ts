@@ -8,7 +8,12 @@ export function branching<T, R>(
   assemble: (results: unknown[]) => R,
 ): Fold<T, object[], R> {
   return {
-    init: (scope) => folds.map((fold) => fold.init(scope)),
+    init(scope) {
+      // This and `finish` run once for each group, where `map` would be measurably slower.
+      const states = new Array<object>(folds.length)
+      for (let index = 0; index < folds.length; index++) states[index] = folds[index].init(scope)
+      return states
+    },
     step,
     done: folds.every(({ done }) => done)
       ? (states) => folds.every(({ done }, index) => done!(states[index]))
@@ -20,7 +25,12 @@ export function branching<T, R>(
       ? (states, snapshots) => folds.map((fold, index) => snapshots.of(fold, states[index]))
       : undefined,
     regroups: folds.some(({ regroups }) => regroups),
-    finish: (states) => assemble(folds.map((fold, index) => fold.finish(states[index]))),
+    finish(states) {
+      const results = new Array<unknown>(folds.length)
+      for (let index = 0; index < folds.length; index++)
+        results[index] = folds[index].finish(states[index])
+      return assemble(results)
+    },
   }
 }
 
@@ -30,7 +40,8 @@ export function stepAll<T>(
 ): (value: T, states: object[]) => undefined {
   const steps = folds.map(stepUnlessDone)
   const [first, second, third, fourth] = steps
-  // An engine can inline a call only where it has seen few targets, which one loop would rule out.
+  // An engine inlines a call only if that line has called few different functions. So the first
+  // four branches each get a line of their own.
   return (value, states) => {
     first?.(value, states[0])
     second?.(value, states[1])
