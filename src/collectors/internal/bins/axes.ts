@@ -58,6 +58,11 @@ export function axisOfEdges(given: Iterable<number | Date>): Axis {
   return { indexOf, edge: (index) => edges[index], count }
 }
 
+/** Up to this many widths from zero, the rounding error of a division is far below `SAFE_MARGIN`. */
+const MOST_SAFE_WIDTHS = 1e10
+/** A value at least this share of a width away from both edges cannot be rounded into another bin. */
+const SAFE_MARGIN = 0.001
+
 export function axisOfWidth(width: number, start: number | Date = 0): Axis {
   const origin = numberOf('origin', start)
   checkNumber(
@@ -74,12 +79,14 @@ export function axisOfWidth(width: number, start: number | Date = 0): Axis {
     scale > 1 ? Math.round(number * scale) : number,
   )
   const edge = (index: number): number => (first + index * step) / scale
-  const plainUpTo = width * 1e10 - Math.abs(origin)
+  const safeUpTo = width * MOST_SAFE_WIDTHS - Math.abs(origin)
   function indexOf(number: number): number {
     const exact = (number - origin) / width
     const guess = Math.floor(exact)
-    // Away from an edge, and with digits to spare, rounding cannot have moved it to another bin.
-    if (Math.abs(number) < plainUpTo && Math.abs(exact - guess - 0.5) < 0.499) return guess
+    const fraction = exact - guess
+    if (Math.abs(number) < safeUpTo && fraction > SAFE_MARGIN && fraction < 1 - SAFE_MARGIN)
+      return guess
+    // Near an edge the division may be off by one bin, so the number is compared with the edges themselves.
     const index = number < edge(guess) ? guess - 1 : number < edge(guess + 1) ? guess : guess + 1
     const isInside = index === guess || (edge(index) <= number && number < edge(index + 1))
     if (!isInside || !Number.isSafeInteger(index)) {
