@@ -30,7 +30,9 @@ export function operator<A, B = A>(
   return zeroOrMore('operator', (emit, _emitAll, _scope, raise = rethrow) => {
     let stopped = false
     let run: OperatorRun<A>
-    /** The user's code may emit and then throw, and the error must not overtake that output. */
+    /**
+     * Runs the user's code. If that emits and then throws, the output must arrive before the error.
+     */
     const attempt = <V>(action: (value: V) => void, value: V): Stop => {
       try {
         action(value)
@@ -53,7 +55,10 @@ export function operator<A, B = A>(
   })
 }
 
-/** Stands in for `raise` in a run that never pauses, and in release 1.0. */
+/**
+ * Takes the place of `raise` where none is given: in a run that never pauses, and in a run by
+ * release 1.0.
+ */
 function rethrow(error: unknown): never {
   throw error
 }

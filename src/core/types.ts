@@ -15,14 +15,21 @@ export type Comparable =
 export type InnerIterable<T> = Iterable<T> & object
 
 /**
- * Simply `T`, the element type. It also offers that type to `W`, which is what a callback takes: a
- * lambda then needs no annotation, and a named callback for a wider type does not widen the result.
+ * The element type `T`, as the input of a step whose callback takes `W`.
+ *
+ * In a pipe, TypeScript infers both `T` and `W` from it. An inline callback then needs no
+ * annotation. A named callback for a wider type sets only `W`, so `filter(hasId)` over `Row` still
+ * gives `Row`. The type always resolves to `T`: its last branch is never taken, and is there only
+ * so that `W` is inferred.
  */
 export type Input<T, W> = [T, W] extends [unknown, unknown] ? T : W & NoInfer<T>
 
 /**
- * Simply `T`, but nothing is inferred from it. Unlike `NoInfer`, it leaves no trace. It stays shut
- * while `Until` is unsettled, so a signature passes a spare type parameter, `_`, that every call settles.
+ * `T`, in a position that TypeScript does not infer from. `NoInfer<T>` would do the same, but shows
+ * up in users' hovers.
+ *
+ * TypeScript defers this type until `Until` is known. Signatures pass a spare type parameter, `_`,
+ * which every call resolves, so the wrapper is gone after the call even when `T` is generic.
  */
 export type Output<T, Until = T> = [T][[Until] extends [unknown] ? 0 : never]
 
@@ -31,19 +38,25 @@ type Overlap<T, N> = [Extract<T, N> | Extract<N, T>] extends [never]
   : Extract<T, N> | Extract<N, T>
 
 /**
- * What is left of `T` once a type guard for `N` has passed. The constraint tells generic code that it is
- * both, without which tsc 5.9 and 6.0 can crash.
+ * The members of `T` that pass a type guard for `N`: `Narrowed<string | number, string>` is
+ * `string`.
+ *
+ * The `infer … extends T & N` lets generic code use the result both as a `T` and as an `N`. Without
+ * it, TypeScript 5.9 and 6.0 can crash.
  */
 export type Narrowed<T, N, Until = T | N> = Output<
   Overlap<T, N> extends infer Both extends T & N ? Both : never,
   Until
 >
 
-/** What is left of `T` once `Boolean` has passed it. */
+/** `T` without its falsy members, as `filter(Boolean)` leaves it. */
 export type Truthy<T, Until = T> = Output<Exclude<T, false | 0 | 0n | '' | null | undefined>, Until>
 
 /** One iterable for each member of the tuple `T`. */
 export type Iterables<T extends readonly unknown[]> = { [I in keyof T]: Iterable<T[I]> }
 
-/** The type of the map `M` from a factory. A bare `new Map()` takes on `K` and `V`. */
+/**
+ * The type of the map that a factory returned, once it is filled. An untyped `new Map()` becomes a
+ * `Map<K, V>`.
+ */
 export type FilledMap<M, K, V> = Map<unknown, unknown> extends M ? Map<K, V> : M

@@ -13,7 +13,8 @@ import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
  * ) // => ['a', 'b', 'aa']
  */
 export function thenComparing<T, _ = unknown>(
-  // Without a context to give T this takes nothing, so that the next overload infers from `orders`.
+  // Outside a pipe `T` is unknown. This overload then takes no arguments, so that the next one
+  // infers `T` from `orders`.
   ...orders: unknown extends T ? [] : Comparator<Output<T, _>>[]
 ): Comparator<T>
 export function thenComparing<T>(...orders: Comparator<T>[]): Comparator<T>

@@ -3,8 +3,8 @@ import { fail } from './fail.js'
 import { EXPLAINS } from './wording.js'
 
 /**
- * Catches a function after the last of `arity` arguments, which would be ignored. Other surplus is
- * let through, so that `keys.map(groupBy)` works.
+ * Refuses a function that is passed after the last of `arity` arguments, since it would be ignored.
+ * Other extra arguments are allowed, so that `keys.map(groupBy)` works.
  */
 export function checkNoSurplus(name: string, args: IArguments, arity: number, hint?: string): void {
   for (let at = arity; at < args.length; at++) {
@@ -14,8 +14,9 @@ export function checkNoSurplus(name: string, args: IArguments, arity: number, hi
 }
 
 /**
- * Explains `map(data, f)`, in a function whose first argument is never an iterable. The check of that
- * argument must refuse the data too, since the production build leaves this one out.
+ * Explains the mistake `map(data, f)`. It is for a function whose first argument is never an
+ * iterable. The production build omits this check, so the check of the first argument must refuse
+ * the data too.
  */
 export function checkNotData(name: string, first: unknown, rest = '…'): void {
   if (typeof first === 'object' && hasMethod(first, Symbol.iterator)) {
@@ -23,7 +24,7 @@ export function checkNotData(name: string, first: unknown, rest = '…'): void {
   }
 }
 
-/** Both of the checks above. */
+/** The usual checks of a call: the data does not come first, and there is no extra function. */
 export function checkCall(name: string, args: IArguments, arity: number, hint?: string): void {
   if (EXPLAINS)
     checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
@@ -35,7 +36,10 @@ export function checkNoArgument(name: string, value: unknown): void {
   if (value !== undefined) fail(name, 'call', `must be used as ${name}()`, value)
 }
 
-/** Unlike `Array#reduce`, ours need a seed. Without one, a sum would quietly come out as `NaN`. */
+/**
+ * `reduce` and `scan` need a seed, unlike `Array#reduce`. Without one, a sum would silently be
+ * `NaN`.
+ */
 export function checkSeed(name: string, argumentCount: number): void {
   if (argumentCount < 2) fail(name, 'seed', 'a seed must be given', undefined)
 }

@@ -15,7 +15,7 @@ export function describe(value: unknown): string {
   return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`
 }
 
-/** The way from what was given to an iterable. */
+/** Advice on how to get an iterable from a value that is not one. */
 /* @__NO_SIDE_EFFECTS__ */
 export function wayToIterable(value: unknown): string | undefined {
   const ways: Partial<Record<string, string>> = {

@@ -20,7 +20,9 @@ export function fail(
   )
 }
 
-/** Like `fail`, for a value of the right type. */
+/**
+ * Like `fail`, but throws a `RangeError`: the value has the right type and is still not allowed.
+ */
 export function outOfRange(name: string, subject: string, rule: string, value: unknown): never {
   throw RangeError(
     EXPLAINS ? `${name}: ${rule}, got ${describe(value)}` : `${name}: bad ${subject}`,

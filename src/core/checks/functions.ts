@@ -13,7 +13,10 @@ export function checkFunctions(name: string, label: string, values: readonly unk
   values.forEach((value, index) => checkFunction(name, `${label} ${index + 1}`, value))
 }
 
-/** For a function whose result is compared. An `async` one gives a Promise, which equals no other. */
+/**
+ * Refuses an `async` function too. It is for a key function or comparator, whose Promises would all
+ * be different keys.
+ */
 export function checkSyncFunction(
   name: string,
   label: string,
@@ -29,7 +32,7 @@ export function checkSyncFunction(
   )
 }
 
-/** For a function whose result is taken as true or false. A Promise would always be true. */
+/** Refuses an `async` predicate, whose Promise would always count as true. */
 export function checkPredicate(name: string, label: string, value: unknown): void {
   checkSyncFunction(name, label, value, 'use filterAsync or mapAsync')
 }

@@ -22,7 +22,7 @@ export function checkNotString(name: string, value: unknown): void {
 export function checkInner(name: string, value: unknown): void {
   if (Array.isArray(value)) return
   checkNotString(name, value)
-  // It came from a callback, so there is no place to await it.
+  // The usual advice, to await the Promise, does not help when a callback returned it.
   if (EXPLAINS && hasMethod(value, 'then') && !hasMethod(value, Symbol.iterator)) {
     fail(
       name,

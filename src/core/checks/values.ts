@@ -3,7 +3,9 @@ import { tagOf } from './kinds.js'
 import { fail, outOfRange } from './fail.js'
 import { EXPLAINS } from './wording.js'
 
-/** A `TypeError` for what is no number, a `RangeError` for a number that is not `wanted`. */
+/**
+ * Throws a `TypeError` if `value` is not a number, and a `RangeError` if it is one but not `valid`.
+ */
 export function checkNumber(
   name: string,
   label: string,
@@ -26,7 +28,10 @@ export function checkString(name: string, label: string, value: unknown): void {
   if (typeof value !== 'string') fail(name, label, `${label} must be a string`, value)
 }
 
-/** `aside` names what else the argument may be. */
+/**
+ * Checks for an object that is not an array, a Map or the like. `aside` names what else the
+ * argument may be.
+ */
 export function checkRecord(name: string, label: string, value: unknown, aside?: string): void {
   if (tagOf(value) !== 'Object')
     fail(name, label, `${label}${aside ? `, ${aside},` : ''} must be an object`, value)

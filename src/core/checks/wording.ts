@@ -1,6 +1,6 @@
 /**
- * Whether errors explain themselves. The production build sets this to `false`, and the bundler then
- * drops all that only an explanation needs: the code behind this flag, and the last arguments of
- * the functions that no longer read them.
+ * Whether errors explain themselves. The production build sets this to `false`. Rollup then drops
+ * the code behind the flag, and also any trailing argument that a function no longer reads, such as
+ * the `rule` of `fail`.
  */
 export const EXPLAINS: boolean = true

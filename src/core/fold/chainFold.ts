@@ -1,11 +1,15 @@
-// A fold never pauses, so the operators before one need no pumps, which would cost kilobytes a group.
+// Runs the operators of a `flow` inside a fold. A fold never pauses, so the operators are linked
+// directly. Pumps would cost kilobytes for each group.
 import { inlineSink, startInline } from '../sequence/inline.js'
 import type { Handlers, Operation, Start, Sink, Stop } from '../sequence/operation.js'
 import { type Closable, closeAll, type Scope } from '../sequence/scope.js'
 import { feed } from '../sequence/sequence.js'
 import { canSnapshot, type Downstream, type Fold } from './fold.js'
 
-/** One run of an operator that emits any number of elements. It is also that operator's scope. */
+/**
+ * One run of an operator that emits any number of elements. It also acts as that operator's scope,
+ * and so holds the iterators that the operator opens.
+ */
 class Expansion implements Scope, Closable {
   readonly handlers: Handlers<unknown>
   stopped: Stop
@@ -16,7 +20,7 @@ class Expansion implements Scope, Closable {
     next: Sink<unknown>,
     state: object,
     private readonly outer: Scope,
-    /** The next one downstream. */
+    /** The next such operator in the flow. */
     private readonly later: Expansion | undefined,
   ) {
     this.stopped = this.opened = undefined
@@ -28,7 +32,10 @@ class Expansion implements Scope, Closable {
     this.handlers = start(emit, emitAll, this)
   }
 
-  /** Flushes this one and those after it. A group's iterators are closed with it, not with the whole run. */
+  /**
+   * Flushes this operator and the later ones. Its iterators are closed now, when its group ends,
+   * and not at the end of the whole run.
+   */
   end(): void {
     const { end } = this.handlers
     if (!this.stopped) end?.()
@@ -52,9 +59,9 @@ class Expansion implements Scope, Closable {
 }
 
 interface Chain {
-  /** Where elements go, until no more are wanted. */
+  /** The first operator's sink, or `undefined` once no more elements are wanted. */
   entry: Sink<unknown> | undefined
-  /** The first operator that has yet to flush. */
+  /** The first of the operators that must be flushed at the end. */
   expansion: Expansion | undefined
   /** The state of the fold at the end. */
   state: object
@@ -80,7 +87,8 @@ export function chainFold(
         if (operation.callback) entry = inlineSink(startInline(operation), entry)
         else if (operation.stage) entry = operation.stage(entry)
         else {
-          // Such a fold has neither `combine` nor `snapshot`, so it always gets a scope.
+          // Only a fold with `combine` or `snapshot` is ever started without a scope. A chain that
+          // holds an `Expansion` has neither.
           expansion = new Expansion(operation.start, entry, state, scope!, expansion)
           entry = expansion.stopped ? undefined : expansion.handlers.step
         }

@@ -7,7 +7,10 @@ import { carriedFold } from './folding.js'
 
 type AnyStep = (input: unknown) => unknown
 
-/** The fold of a composition, if it is our operators up to one of our collectors. */
+/**
+ * The fold of a `flow`. There is one if the flow starts with zero or more of pipefold's operators
+ * and then one of its collectors. Any later steps are applied to the result.
+ */
 export function composedFold(steps: readonly AnyStep[]): object | undefined {
   const at = steps.findIndex((step) => !isOperator(step))
   const operations = at >= 0 && carriedFold(steps[at]) && operationsOf(steps.slice(0, at), [])

@@ -4,7 +4,10 @@ import { type Downstream, gathering } from './fold.js'
 import { carriedFold } from './folding.js'
 import { identity } from './identity.js'
 
-/** Gives every fold the same shape. In release 1.0, one whose state is its result has no `finish`. */
+/**
+ * Copies a fold into an object with every member, so that engines see one shape. It also supplies
+ * `finish`, which release 1.0 leaves out when the state is the result.
+ */
 function complete<T, R>(fold: object): Downstream<T, R> {
   const {
     init,
@@ -26,7 +29,7 @@ export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
     combine: undefined,
   }) as unknown as Downstream<T, R>
 
-/** The fold of any collector. One that carries none has its input buffered. */
+/** The fold of any collector. For a plain function, that is a fold that buffers its input. */
 export function foldOf<T, R>(
   name: string,
   collector: Collector<T, R>,
@@ -46,7 +49,10 @@ export function downstreamOf<T, R>(
   return downstream === undefined ? complete(gathering()) : foldOf(name, downstream, 'downstream')
 }
 
-/** The fold's `step`, for a caller that goes on after this one state is done. */
+/**
+ * The fold's `step`, made safe to call on a state that is done. A grouping needs that, since it
+ * keeps reading when one group is done.
+ */
 export function stepUnlessDone<T>({
   step,
   done,

@@ -4,21 +4,29 @@ import { identity } from './identity.js'
 /** A collector taken apart, so that others can run it an element at a time. */
 export interface Fold<T, S, R> {
   /**
-   * A fresh state, always an object. `scope` is the run's. A fold with `combine` may get none: the
-   * state is then a shard, and must be plain data that `structuredClone` keeps.
+   * Makes a new state, which is always an object. `scope` belongs to the run. A fold that has
+   * `combine` may be given no scope: its state is then a shard, and must be plain data that
+   * survives `structuredClone`.
    */
   init: (scope?: Scope) => S
-  /** Never called on a state that is done. It must return nothing: a result would mean stop. */
+  /**
+   * Takes one element. It is never called on a state that is done. It must return nothing, because
+   * it is used as a sink, where a truthy result means stop.
+   */
   step: (value: T, state: S) => undefined
-  /** Left out by a fold that always needs the whole input. */
+  /** Whether the result is settled. A fold that always needs the whole input has no `done`. */
   done?: ((state: S) => boolean) | undefined
-  /** Called once, and may use the state up. */
+  /** Gives the result. It is called once, and may change the state or hand out parts of it. */
   finish: (state: S) => R
-  /** Changes only `into`, keeps no mutable part of `from`, and takes `from` as the later input. */
+  /**
+   * Adds `from`, the state of later input, to `into`. It changes only `into`, and keeps no mutable
+   * part of `from`.
+   */
   combine?: ((into: S, from: S) => void) | undefined
   /**
-   * A state that `finish` may use up in place of this one, for the result so far. It is for a fold
-   * that has no `combine` to make a copy with, or whose whole state would be slow to copy.
+   * Gives a state on which `finish` can be called while the original goes on taking elements.
+   * `running` uses it for the result so far. Without it, `running` copies the state with `combine`,
+   * so a fold needs it only if it has no `combine` or if that copy would be slow.
    */
   snapshot?: ((state: S, snapshots: Snapshots) => S) | undefined
   /**
@@ -37,7 +45,10 @@ export interface Snapshots {
 export const canSnapshot = ({ snapshot, combine }: Downstream<never, unknown>): boolean =>
   !!(snapshot ?? combine)
 
-/** Another collector's fold. Its state is nobody else's business, hence `object`. */
+/**
+ * The fold of another collector. Its state is private to that collector, so it is typed as
+ * `object`.
+ */
 export type Downstream<T, R> = Fold<T, object, R>
 
 /** A fold that opens iterators. It cannot be a shard, so its `init` always gets a scope. */

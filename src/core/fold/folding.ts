@@ -20,6 +20,9 @@ export function folding<T, S, R>(name: string, fold: Fold<T, S, R>): Collector<T
   return collect
 }
 
-/** The key is a string, not a symbol, so that all builds and releases find each other's folds. */
+/**
+ * The fold that a collector carries, if any. `$fold` is a string and not a symbol, so that
+ * different builds and releases find each other's folds.
+ */
 export const carriedFold = (collector: object): object | undefined =>
   (collector as { $fold?: object | null }).$fold ?? undefined

@@ -2,8 +2,9 @@ import { hasContent } from './equality.js'
 import { follow, removeKey, storedKey, type Trie } from './trie.js'
 
 /**
- * Teaches a Map or Set to compare arrays and Dates by content, unless it knows how. Its methods are
- * shadowed by hidden ones that swap a key for the stored one, so it still equals a plain Map or Set.
+ * Makes a Map or Set compare keys by content, unless it already does. It gets non-enumerable own
+ * methods that replace a key with the stored equal key, and then call the built-in method. So it
+ * still equals a plain Map or Set in a test.
  */
 function compareByContent(name: string, collection: object): void {
   const isOwn = (method: string): boolean => ({}).hasOwnProperty.call(collection, method)
@@ -27,11 +28,12 @@ function compareByContent(name: string, collection: object): void {
     },
   }
   for (const [method, swap] of Object.entries(swaps)) {
-    // A proxy, such as Vue's, hands out methods that call those defined here. So take the real ones.
+    // The methods of a proxy such as Vue's call the ones defined here, which would recurse. So the
+    // original is taken from the prototype.
     const original = (isOwn(method) ? collection : Object.getPrototypeOf(collection))[method]
     if (!original) continue
     Object.defineProperty(collection, method, {
-      // A proxy may only wrap what is writable.
+      // A proxy must return a read-only property unchanged, and Vue's returns a wrapper.
       writable: true,
       value(key: unknown, argument: never) {
         return original.call(this ?? collection, swap(key, argument), argument)
@@ -41,8 +43,8 @@ function compareByContent(name: string, collection: object): void {
 }
 
 /**
- * `map.set` under the key equality, returning the value. Reading needs no helper: until it holds an
- * array or a Date, a plain Map or Set gives the right answer to every lookup.
+ * `map.set` with keys compared by content. It returns the value. Reading needs no such helper: a
+ * Map that holds no content key gives the right answer to every lookup as it is.
  */
 export function put<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
   if (hasContent(key)) compareByContent(name, map)
@@ -50,7 +52,7 @@ export function put<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
   return value
 }
 
-/** `set.add` under the key equality. */
+/** `set.add` with keys compared by content. */
 export function include<K>(name: string, set: Set<K>, key: K): void {
   if (hasContent(key)) compareByContent(name, set)
   set.add(key)
@@ -65,7 +67,8 @@ export function addNew<K>(name: string, set: Set<K>, key: K): boolean {
 
 /** Replaces each state with its result in the same Map, which saves indexing the keys again. */
 export function finishGroups<K, S, R>(states: Map<K, S>, finish: (state: S) => R): Map<K, R> {
-  // The built-in `set` finds a key by identity, even one that its owner has changed since.
+  // The built-in `set` goes by identity, so it finds an array key even if the user has changed it
+  // since.
   states.forEach((state, key) => Map.prototype.set.call(states, key, finish(state)))
   return states as Map<K, unknown> as Map<K, R>
 }

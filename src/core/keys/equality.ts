@@ -17,7 +17,7 @@ export function checkDepth(name: string, depth: number): void {
     throw RangeError(EXPLAINS ? `${name}: key is cyclic or too deep` : `${name}: bad key`)
 }
 
-/** The key equality, for two values that are not in a Map or Set. */
+/** Whether two values are the same key. It is for values that are not in a Map or Set. */
 export function sameKey(name: string, a: unknown, b: unknown, depth = 0): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
     checkDepth(name, depth)

@@ -2,7 +2,7 @@ import type { Operation, Stage, Start } from './operation.js'
 import { junctionOf } from './makeOperator.js'
 import { type Link, Sequence } from './sequence.js'
 
-/** A lazy value of any build or release, as all of them show it to the others. */
+/** The members through which a lazy value shows itself to other builds and releases of pipefold. */
 interface Foreign {
   $source?: Iterable<unknown>
   $stage?: Stage<unknown, unknown>

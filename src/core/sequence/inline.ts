@@ -13,7 +13,10 @@ export const startInline = ({ callback, maps }: InlineOperation, next?: Inline):
   next,
 })
 
-/** The last sink of a run that is read one element at a time. Its state is the run's pace. */
+/**
+ * The last sink of a run under `for…of`. It stores the element in the pace, which is passed as its
+ * state, and pauses the run.
+ */
 export function hold(value: unknown, state: unknown): void {
   const pace = state as Pace
   pace.value = value
@@ -21,8 +24,9 @@ export function hold(value: unknown, state: unknown): void {
 }
 
 /**
- * Sends a value through `first` and those after it, and then to `sink` unless it was dropped. Engines
- * inline this into the loop that calls it, which saves a call an element for each map and filter.
+ * Sends a value through a chain of maps and filters that starts at `first`, and then to `sink`
+ * unless a filter dropped it. Engines inline this function into the loop that calls it, which saves
+ * one call an element for each map and filter.
  */
 export function pushInline(
   first: Inline | undefined,
@@ -36,7 +40,7 @@ export function pushInline(
     if (inline.maps === true) value = result
     else if (!result) return false
   }
-  // Called by name it is inlined, which makes up for what a generator costs `for…of`.
+  // Calling `hold` by name lets the engine inline it, which makes `for…of` faster.
   return sink === hold ? hold(value, state) : sink(value, state)
 }
 

@@ -17,7 +17,7 @@ export function operatorOf<A, B>(name: string, operation: Operation): Operator<A
   return apply
 }
 
-/** Marks a function that gives the result of one of our operators. */
+/** Marks a function as an operator. It must return the result of one of pipefold's operators. */
 export const asOperator = <F extends object>(step: F): F => Object.assign(step, { $fold: null })
 
 /** An operator that emits zero or one element for each. It needs no pump of its own. */

@@ -1,6 +1,7 @@
 /**
- * The base of every lazy value. Like a generator it is no plain object, so stores and caches leave
- * it whole. Its own properties are all functions, so it shows nothing of its source.
+ * The base class of every lazy value. Stores and caches copy plain objects but leave class
+ * instances alone, as they do a generator. Its own properties are all functions, so
+ * `JSON.stringify` shows nothing of its source.
  */
 export class Opaque {
   /** What `console.log` and `String` call it. */
@@ -13,8 +14,9 @@ export class Opaque {
 export const opaque = <M extends object>(methods: M): M => Object.assign(new Opaque(), methods)
 
 /**
- * Keeps a value in a closure, since a field would show it to whatever walks or copies an object. The
- * closure is made here because V8 puts one that is written straight into a property in old memory.
+ * Keeps a value in a closure, since a field would show it to code that walks or copies objects. The
+ * closure is made in this function because V8 allocates a closure that is assigned directly to a
+ * property in old memory, which is slower to collect.
  */
 export const hidden =
   <T>(value: T) =>

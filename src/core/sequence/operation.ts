@@ -3,17 +3,27 @@ import type { Scope } from './scope.js'
 /** `true` says that no more input is wanted. */
 export type Stop = boolean | undefined | void
 
-/** Takes one element. `state` is the final consumer's: a stage only hands it on. */
+/**
+ * A function that a run pushes elements into. `state` belongs to the collector at the end of the
+ * run, and an operator's sink only passes it on.
+ */
 export type Sink<T, S = unknown> = (value: T, state: S) => Stop
 
-/** Starts one run of an operator that emits at most one element for each that it takes. */
+/**
+ * Starts one run of an operator that emits at most one element for each that it takes. It gets the
+ * next operator's sink, and returns its own.
+ */
 export type Stage<A, B> = (next: Sink<B>) => Sink<A>
 
 /**
- * Starts one run of an operator that emits any number. `emit` and `emitAll` return the consumer's
- * stop signal, which `step` must pass on. Their output may have to wait for a paused consumer, so a
- * step calls no callback after them: such work goes inside the iterable given to `emitAll`, which
- * may be endless. `raise` throws an error once the output that waits has been delivered.
+ * Starts one run of an operator that emits any number of elements.
+ *
+ * `emit` and `emitAll` return `true` if the consumer wants no more, and `step` must pass that on.
+ * What they emit may have to wait for a paused consumer. So `step` must call no callback of the
+ * user's after emitting, or the order of calls would differ under `for…of`. Put such work inside
+ * the iterable that is given to `emitAll`, which may be endless.
+ *
+ * `raise` throws an error after the waiting output has been delivered.
  */
 export type Start<A, B> = (
   emit: (value: B) => Stop,
@@ -23,22 +33,26 @@ export type Start<A, B> = (
 ) => Handlers<A>
 
 export interface Handlers<A> {
-  /** Without it, nothing is read. */
+  /** Takes one element. An operator without `step` reads nothing. */
   step?: Sink<A> | undefined
   /** Flushes once the input has ended or `step` has stopped it, unless the consumer has stopped. */
   end?: (() => unknown) | undefined
 }
 
-/** Shared by all pumps of a run. `for…of` pauses it at each element, and a collector never does. */
+/**
+ * Whether a run is paused. All pumps of the run share one. `for…of` pauses at each element, and a
+ * collector never pauses.
+ */
 export interface Pace {
   paused: boolean
-  /** The element that it was paused for. */
+  /** The element that `for…of` is about to get. */
   value: unknown
 }
 
 /**
- * Pushes the elements of one iterable to a step. When the run pauses, it yields `pace.value`, and it
- * ends the pause when it is resumed. Once it is done, all that it opened is closed.
+ * A generator that pushes the elements of one iterable into a sink. It yields `pace.value` when the
+ * run pauses, and clears the pause when it is resumed. By the time it is done, it has closed all
+ * that it opened.
  */
 export type Pump = Generator<unknown, void, undefined>
 
@@ -60,9 +74,14 @@ export interface StageOperation {
 }
 
 export interface PumpOperation {
-  /** A function, so that a bundle holds only the pumps that its operators use. */
+  /**
+   * Makes the pump. Each operation brings its own function, so that a bundle holds only the pumps
+   * that it uses.
+   */
   open: OpenPump
-  /** The same work, for another build of pipefold to run. */
+  /**
+   * The same operation without a pump, for a `flow` inside a fold and for other builds of pipefold.
+   */
   start: Start<unknown, unknown>
   /** Set by `memoize`, whose readers share one run of everything before it. */
   shared?: boolean

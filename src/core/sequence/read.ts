@@ -6,8 +6,8 @@ export const readsByIndex = (source: Iterable<unknown>): source is unknown[] =>
   source[Symbol.iterator] === [][Symbol.iterator]
 
 /**
- * Pushes from `index` until the run pauses, and gives the index to go on from, which is infinite
- * after a stop. Engines optimise this loop far better outside a generator.
+ * Pushes the elements from `index` on, until the run pauses. It returns the index to go on from, or
+ * `Infinity` if the sink asked to stop. Engines optimise this loop far better outside a generator.
  */
 export function pushArray(
   values: unknown[],
@@ -23,7 +23,10 @@ export function pushArray(
   return index
 }
 
-/** The pump for an array. It is apart from `read`, since the less a generator holds, the quicker it resumes. */
+/**
+ * The pump for an array. It is separate from `read` because a generator with fewer variables
+ * resumes faster.
+ */
 export function* readArray(
   values: unknown[],
   inline: Inline | undefined,
@@ -40,7 +43,7 @@ export function* readArray(
   }
 }
 
-/** The pump for any other source that is no sequence of ours. */
+/** The pump for any other iterable that is not a `Sequence`. */
 export function* read(
   source: Iterable<unknown>,
   inline: Inline | undefined,

@@ -2,15 +2,18 @@ export interface Closable {
   return(value?: undefined): unknown
 }
 
-/** Holds what a run has opened beside its source, and must close when it ends. A Set will do. */
+/**
+ * The iterators that a run has opened besides its source, which must be closed when it ends. A Set
+ * is a valid scope.
+ */
 export interface Scope {
   add(closable: Closable): void
   delete(closable: Closable): void
 }
 
 /**
- * Closes all, even if one throws, and then throws the first error. `errors` holds the run's own,
- * which outrank those from closing, as in `for…of`.
+ * Closes every iterator, even if one throws, and then throws the first error. `errors` starts with
+ * the run's own errors, which win over those from closing, as in `for…of`.
  */
 export function closeAll(closables: Iterable<Closable | undefined>, errors: unknown[]): void {
   for (const closable of closables) {

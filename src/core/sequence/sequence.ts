@@ -45,8 +45,9 @@ export class Sequence<T> extends Opaque implements Iterable<T> {
 }
 
 /**
- * The pump for any iterable. Operators that emit at most one element become part of its sink. `overArray`
- * takes them if they lead back to an array.
+ * Makes the pump for any iterable. It walks back through the operators of a `Sequence`, and wraps
+ * `sink` in each one that emits at most one element, until it reaches the source or an operator
+ * with a pump of its own. If the source is an array, `overArray` is called to read it.
  */
 export function openPump<Opened = never>(
   source: Iterable<unknown>,
@@ -74,7 +75,8 @@ export function openPump<Opened = never>(
 
 /** Pushes the elements of `source` to `sink` until it asks to stop. */
 export function feed<T, S>(source: Iterable<T>, sink: Sink<T, S>, state?: S): void {
-  // This run never pauses, so an array needs no pump, which counts when it is short.
+  // This run never pauses, so an array is pushed without a generator. That matters for short
+  // arrays.
   const pump = openPump(
     source,
     sink as Sink<unknown>,

@@ -1,6 +1,9 @@
 import type { Scope } from './scope.js'
 
-/** Being a generator, it opens its source at the first read, closes it at most once, and stays done. */
+/**
+ * An iterator that is read by hand. It is a generator, so it opens its source at the first read,
+ * closes it at most once, and stays done.
+ */
 export interface SyncReader<T> extends Iterator<T, undefined> {
   return(): IteratorResult<T, undefined>
 }

@@ -20,7 +20,10 @@ export function sortByColumn(
     : sortByRank(positions, keys, compare)
 }
 
-/** Sorts the distinct keys, which are often few, and deals the positions out to them. */
+/**
+ * A counting sort: it sorts only the distinct keys, which are often few, and then places each
+ * position in the range of its key.
+ */
 function sortByRank(positions: number[], keys: unknown[], compare: Comparator<unknown>): number[] {
   const tallies = new Map<unknown, Tally>()
   const tallyAt = keys.map((key) => {
@@ -32,7 +35,7 @@ function sortByRank(positions: number[], keys: unknown[], compare: Comparator<un
   const distinct = [...tallies.values()].sort((a, b) => compare(a.key, b.key))
   let start = 0
   distinct.forEach((tally, rank) => {
-    // Keys that differ but tie, such as two equal Dates, fill one stretch together.
+    // Keys that are different objects but tie, such as two equal Dates, share one range.
     if (rank && !compare(distinct[rank - 1].key, tally.key)) tally.slot = distinct[rank - 1].slot
     else tally.slot.next = start
     start += tally.count
@@ -44,8 +47,8 @@ function sortByRank(positions: number[], keys: unknown[], compare: Comparator<un
 }
 
 /**
- * A merge sort of our own because `Array#sort` pays
- * for a call at each comparison. The scores move along, so that memory is read in order.
+ * A merge sort. `Array#sort` would be slower, as it calls a function for each comparison. The
+ * scores are moved along with the positions, so that memory is read in order.
  */
 function sortByNumber(positions: number[], keys: number[], direction: Direction): number[] {
   const count = positions.length

@@ -3,10 +3,14 @@ import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparator } from '../../core/types.js'
 
 /**
- * Checks a comparator, and gives the one to use. A key function in its place would rank by the sign
- * of one key. Its `length` is 1, but so is that of `(a, b = fallback) =>`, and of a comparator whose
- * second parameter a minifier has dropped. So such a function is watched, until its answers show that
- * it uses its second argument. `twin` is the function that takes a key, and `aside` is more advice.
+ * Checks a comparator, and returns the function to use in its place.
+ *
+ * A common mistake is to pass a key function, as in `max((r) => r.n)`. Its `length` is 1. But so is
+ * the length of `(a, b = fallback) => …`, and of a comparator whose unused second parameter a
+ * minifier has dropped. So a function of length 1 is wrapped, and the wrapper tests its answers
+ * until they show that it uses its second argument.
+ *
+ * For the error, `twin` names the function that takes a key, and `aside` is more advice.
  */
 export function checkedComparator<T>(
   name: string,

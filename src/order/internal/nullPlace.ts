@@ -1,7 +1,13 @@
-/** -1 if a comparator was told to put nulls first, 1 if last, and else 0. Any build can read the mark. */
+/**
+ * Where a comparator puts nulls: -1 for first, 1 for last, and 0 if it was not told. Other builds
+ * read `$nulls` too.
+ */
 export const nullPlaceOf = (order: object | undefined): number =>
   (order as { $nulls?: number } | undefined)?.$nulls ?? 0
 
-/** Marks a comparator, since `sortBy` never shows it a null. */
+/**
+ * Records on a comparator where it puts nulls. `sortBy` needs that, because it never passes a null
+ * to the comparator.
+ */
 export const withNullPlace = <C extends object>(place: number, order: C): C =>
   Object.assign(order, { $nulls: place })

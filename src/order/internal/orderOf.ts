@@ -8,8 +8,9 @@ export const naturally =
     compareNaturally(name, direction, a, b)
 
 /**
- * Resolves an optional `order` argument. A given comparator is taken literally. `twin` is the
- * function that takes a key in its place.
+ * The comparator for an optional `order` argument, which defaults to the natural order. A given one
+ * gets no special handling of missing values. `twin` names the function that takes a key, for the
+ * error.
  */
 export function orderOf<T>(
   name: string,

@@ -23,7 +23,10 @@ export const naturalKeyOrder = (name: string, direction: Direction): KeyOrder =>
   direction,
 })
 
-/** The ranking of an `x(order?)` function, whose `twin` takes a key. */
+/**
+ * The ranking of a function that takes a comparator, such as `max`. `twin` names its form with a
+ * key, such as `maxBy`.
+ */
 export function byOrder<T>(
   name: string,
   order: Comparator<T> | undefined,
@@ -39,7 +42,7 @@ export function byOrder<T>(
   }
 }
 
-/** The ranking of an `xBy(key)` function. */
+/** The ranking of a function that takes a key, such as `maxBy`. */
 export function byKey<T>(
   name: string,
   key: (value: T) => unknown,
@@ -49,7 +52,10 @@ export function byKey<T>(
   return { name, key, compare: naturally(name, direction), direction }
 }
 
-/** Refuses a key without a natural order, so that an input too small to compare it hides no error. */
+/**
+ * Refuses a key that has no natural order. It is called even if the key is never compared, so that
+ * a single row does not hide the mistake.
+ */
 export function checkRank({ name, direction }: KeyOrder, key: unknown): void {
   if (direction) checkOrdered(name, key)
 }
