@@ -10,7 +10,10 @@ import { iterate, type Producer } from './internal/run.js'
 import { ended } from './internal/streams.js'
 import type { AsyncInput, StepInput } from './types.js'
 
-/** Produces one element, the result, so that it ends and aborts as any async sequence does. */
+/**
+ * A producer whose only element is the collector's result. That way, `collect` closes and aborts by
+ * the same code as every async step.
+ */
 function openCollection<T, R>(
   source: AsyncInput<T>,
   { init, step, done, finish }: Downstream<T, R>,

@@ -7,14 +7,20 @@ export type AsyncOperator<A, B> = (source: AsyncSource<A>) => AsyncIterable<B>
 /** A web `ReadableStream`. In some browsers it is not async iterable. */
 export interface WebStream<T> {
   getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> }
-  /** Stands for a stream's last overload, so that `T` is inferred from the one above. */
+  /**
+   * TypeScript matches overloads from the last. This one pairs with the last overload of a real
+   * stream, so that `T` is inferred from the one above.
+   */
   getReader(options: never): unknown
 }
 
 /** An `AsyncSource`, or a web stream. */
 export type AsyncInput<T> = AsyncSource<T> | WebStream<T>
 
-/** An `AsyncInput` as an argument. From `WebStream` alone, `T` would take on the `undefined` of a last read. */
+/**
+ * `AsyncInput<T>`, for a parameter from which `T` is inferred. Inferring from `WebStream<T>` alone
+ * would add the `undefined` of the stream's last read to `T`.
+ */
 export type OtherInput<T> =
   | AsyncSource<T>
   | (WebStream<NoInfer<T>> & {
@@ -22,7 +28,7 @@ export type OtherInput<T> =
       getReader(options: never): unknown
     })
 
-/** Simply `AsyncInput`, with `T` inferred as from an argument, which a method's parameter is too. */
+/** `AsyncInput<T>`, for the source parameter of a step. It infers `T` as `OtherInput` does. */
 export type StepInput<T> = OtherInput<T> | WebStream<NoInfer<T>>
 
 /**

@@ -2,13 +2,17 @@ import type { Operation, Pace, Pump, PumpOperation, Sink } from '../../core/sequ
 import { openPump, Sequence } from '../../core/sequence/sequence.js'
 
 /**
- * The source of a run whose elements are handed in one at a time, from an async source.
- * When the run comes to read it, it pauses the run, until its owner has ended it.
+ * Lets a synchronous run take its elements from an async source. The inlet is the run's source.
+ * Whenever the run tries to read it, it pauses the run. The owner then awaits an element and calls
+ * `push`, or sets `status` to `ended`.
  */
 export class Inlet {
-  /** `stopped` means that the chain wants no more, and waits for the owner to close its source. */
+  /**
+   * `stopped` means that the operators want no more elements, and the owner should close its
+   * source.
+   */
   status: 'open' | 'stopped' | 'ended' = 'open'
-  /** Where elements go, once the run has come to read. */
+  /** Where pushed elements go. It is set when the run first tries to read. */
   private sink: Sink<unknown> = () => true
 
   constructor(private readonly pace: Pace) {}

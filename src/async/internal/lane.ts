@@ -1,9 +1,15 @@
 import type { Reader } from './reader.js'
 import { holdsStream } from './streams.js'
 
-/** The outputs of one call: an array, which comes whole, or a reader's, one at a time. */
+/**
+ * One call of the user's callback, and its outputs. These are either an array, which arrives whole,
+ * or an inner source, which `reader` reads one element at a time.
+ */
 export class Lane<B> {
-  /** `pending` while the call or a read is. `ready` has values and more to come, and `last` no more. */
+  /**
+   * `pending`: the call or a read is under way. `ready`: there is a value, and more may come.
+   * `last`: no more will come.
+   */
   status: 'pending' | 'ready' | 'last' = 'pending'
   reader: Reader<B> | undefined
   private lastDelivered: B | undefined
@@ -43,7 +49,10 @@ export class Lane<B> {
     if (shouldAbort) this.controller?.abort(reason)
   }
 
-  /** An error that follows our own abort is not the user's. */
+  /**
+   * Closes the inner source. If its signal was aborted, an error from closing is most likely caused
+   * by that, and is ignored.
+   */
   async close(reason: unknown): Promise<void> {
     try {
       await this.reader?.close(reason)

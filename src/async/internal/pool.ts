@@ -14,7 +14,7 @@ export interface PoolPlan<A, B> {
   /** Each element of `source` starts a lane with `work`. */
   source: AsyncInput<A>
   work: Work<A, B>
-  /** Lanes that need no element. */
+  /** Sources that get a lane from the start, as those of `mergeAsync` do. */
   initial?: readonly AsyncInput<B>[]
   concurrency: number
   ordered: boolean
@@ -31,9 +31,12 @@ async function closeEach(all: (Reader<unknown> | Lane<unknown>)[], reason: unkno
 export class Pool<A, B> implements Producer<B> {
   private readonly source: Reader<A>
   private sourceStatus: 'unread' | 'idle' | 'reading' | 'ended' = 'unread'
-  /** Every lane that has yet to deliver its end. */
+  /** Every lane that may still deliver something. */
   private readonly held = new Set<Lane<B>>()
-  /** In source order, or else in the order in which they became ready. */
+  /**
+   * The lanes in the order of delivery: source order, or with `ordered: false` the order in which
+   * they became ready.
+   */
   private readonly queue = new Queue<Lane<B>>()
   private readonly signals = new CallSignals()
   private running = 0
@@ -72,7 +75,8 @@ export class Pool<A, B> implements Producer<B> {
   close(reason: unknown): Promise<void> {
     const closing = this.closeReaders(reason)
     for (const lane of this.held) lane.abandon(reason)
-    // The first error counts, even if the consumer has stopped short of it.
+    // If closing fails after a call has failed, the call's error is the one to report, even if the
+    // consumer stopped before reaching it.
     return closing.catch((error) => Promise.reject(this.failure ? this.failure.error : error))
   }
 
@@ -89,7 +93,10 @@ export class Pool<A, B> implements Producer<B> {
     return (this.closing ??= closeEach([this.source, ...this.held], reason))
   }
 
-  /** The results that are complete and next in line are still delivered, so their signals are spared. */
+  /**
+   * Records the first error, and stops all work. Results that are complete and next in line are
+   * still delivered before the error, so their signals are not aborted.
+   */
   private fail(error: unknown): void {
     this.failure = { error }
     this.closeReaders(error).catch(ignore)
@@ -102,7 +109,10 @@ export class Pool<A, B> implements Producer<B> {
     this.wake()
   }
 
-  /** Goes on with `then`, or with `tooLate` if the run has ended meanwhile. Any error ends it. */
+  /**
+   * Calls `then` with the promise's value, or `tooLate` if the run has ended in the meantime. Any
+   * error fails the run.
+   */
   private when<T>(
     promise: Promise<T>,
     then: (value: T) => void,
@@ -117,7 +127,8 @@ export class Pool<A, B> implements Producer<B> {
 
   private readSource(): void {
     const { concurrency } = this.plan
-    // Results that wait for their turn count against this. Without concurrency, nothing is read ahead.
+    // Finished lanes that wait for their turn count towards this limit. With a concurrency of 1,
+    // nothing is read ahead.
     const mostHeld = concurrency > 1 ? 2 * concurrency : 1
     const isFull = this.running >= concurrency || this.held.size >= mostHeld
     if (this.closing || this.sourceStatus !== 'idle' || isFull) return
@@ -173,7 +184,10 @@ export class Pool<A, B> implements Producer<B> {
     if (lane.reader?.abortCalls) this.signals.keep({ abort: lane.reader.abortCalls })
   }
 
-  /** Goes on from the lane in front, whose values have been delivered. */
+  /**
+   * Called when the first lane in the queue has delivered its values: it retires the lane, or reads
+   * its next element.
+   */
   private moveOn(lane: Lane<B>): void {
     if (lane.status === 'last' || !this.plan.ordered) this.queue.shift()
     if (lane.status === 'last') this.retire(lane)

@@ -22,12 +22,18 @@ function iteratorOf<T>(source: AsyncInput<T>): AnyIterator<T> {
     : (source as Iterable<T>)[Symbol.iterator]()
 }
 
-/** An emitter, such as `readline`, loses what comes before it is opened. A sequence of ours may be over one. */
+/**
+ * An emitter such as `readline` loses the events that come before its iterator is made. One of
+ * pipefold's async results may have an emitter behind it.
+ */
 const mustOpenAtOnce = (source: unknown): boolean =>
   hasMethod(source, Symbol.asyncIterator) &&
   (hasMethod(source, 'on') || '$opensAtOnce' in Object(source))
 
-/** Unlike a generator, an iterator such as that of `events.on` holds something before it is read. */
+/**
+ * An iterator such as that of `events.on` holds resources before its first read, unlike a
+ * generator. It must be closed even if it is never read.
+ */
 const isOpenFromTheStart = (source: unknown): boolean =>
   hasMethod(source, Symbol.asyncIterator) &&
   hasMethod(source, 'next') &&
@@ -38,11 +44,14 @@ export class Reader<T> {
   private status: 'unread' | 'reading' | 'idle' | 'ended' = 'unread'
   private iterator: AnyIterator<T> | undefined
   private next: (() => unknown) | undefined
-  /** A read that was made before anyone asked. */
+  /** The first read of a Node stream, which is started before anyone asks for it. */
   private early: Promise<IteratorResult<T, undefined>> | undefined
   private closing: Promise<void> | undefined
   private readonly isAsync: boolean
-  /** If the source is a run of ours, this aborts the signals of its calls, even once it has ended. */
+  /**
+   * Set if the source is another async step of pipefold's. It aborts the signals of that step's
+   * calls, even after the step has ended.
+   */
   abortCalls: ((reason: unknown) => void) | undefined
 
   constructor(
@@ -51,9 +60,10 @@ export class Reader<T> {
   ) {
     this.isAsync = isAsyncIterable(source)
     if (isNodeStream(source)) {
-      // An error that nobody listens for is uncaught. A read will report it.
+      // An `error` event without a listener would crash the process. The next read reports the
+      // error.
       source.on('error', ignore)
-      // Its iterator hears of data and errors only from its first read on.
+      // A Node stream's iterator starts listening for data and errors only at its first read.
       const early = this.read()
       early.catch(ignore)
       this.early = early
@@ -88,7 +98,10 @@ export class Reader<T> {
     }
   }
 
-  /** Closes a source that was made for this reader, whether or not it is known to hold anything. */
+  /**
+   * Closes an inner source that arrived after the run ended. It is opened first, as it may hold
+   * resources that only its iterator releases.
+   */
   discard(): Promise<void> {
     if (!this.iterator && !isDirectory(this.source)) this.open()
     return this.close()
@@ -99,10 +112,13 @@ export class Reader<T> {
     return (this.closing ??= this.closeSource(reason))
   }
 
-  /** Also closes what a run holds beside the source, even if the source never finishes closing. */
+  /**
+   * Closes the source and `others`. `others` is closed even if the source never finishes closing.
+   */
   async closeWith(others: Closable, reason: unknown): Promise<void> {
     const closing = this.close(reason)
-    // An abort may come from a callback, whose step is then still running.
+    // A callback may have aborted the run. Its generator is then still running and cannot be
+    // closed, so wait a tick.
     await undefined
     try {
       others.return()

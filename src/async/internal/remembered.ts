@@ -8,7 +8,7 @@ interface Cell<T> {
   next?: Promise<Cell<T> | undefined>
 }
 
-/** What `memoize` means for an async source: its readers share one pass, and never close it. */
+/** `memoize` for an async source: all readers share one pass, and none closes it. */
 export function remembered<T>(source: AsyncInput<T>): AsyncIterable<T> {
   let shared: Reader<T> | undefined
   const start: Cell<T> = {}

@@ -14,15 +14,22 @@ export interface Producer<T> {
   hasFailed?(): boolean
 }
 
-/** What one run offers the next in a pipe. That may be of another build, so these can only be added to. */
+/**
+ * How one async step controls the step before it in a pipe. The two may be of different builds, so
+ * members can be added here but never changed.
+ */
 export interface RunControls {
-  /** `return`, with the reason that the signals of pending callbacks get. */
+  /** Like `return`, with a reason for the signals of the calls that are still running. */
   $close(reason: unknown): Promise<unknown>
-  /** Leaves it to the caller to say whether the whole pipe has failed, by calling the result. */
+  /**
+   * Called by the next step when it opens this one. A run normally aborts its delivered calls as
+   * soon as it fails. Once adopted it does not, because the next step may stop early and never see
+   * the error. The next step calls the returned function if the whole pipe fails.
+   */
   $adopt(): (reason: unknown) => void
 }
 
-/** Boxed, since anything can be thrown, `undefined` too. */
+/** An error in a box, since anything can be thrown, even `undefined`. */
 export interface Failure {
   error: unknown
 }
@@ -32,7 +39,10 @@ interface Waiter<T> {
   reject: (error: unknown) => void
 }
 
-/** Serves the readers of a producer. In an async generator, `return` would wait behind a pending `next`. */
+/**
+ * Answers the calls of `next` and `return` for one producer. It is not an async generator, because
+ * there `return` would wait behind a pending `next`.
+ */
 class AsyncRun<T> {
   private status: 'idle' | 'pulling' | 'closing' | 'closed' = 'idle'
   private readonly waiters = new Queue<Waiter<T>>()
@@ -59,7 +69,10 @@ class AsyncRun<T> {
     return this.next()
   }
 
-  /** Adding it again changes nothing, so it is added wherever the run may have to wait. */
+  /**
+   * Listens to the user's signal. It is added wherever the run may have to wait, since adding a
+   * listener twice has no effect.
+   */
   private readonly onAbort = (): void => {
     const failure = { error: this.signal?.reason }
     if (this.status === 'closing') {
@@ -99,7 +112,10 @@ class AsyncRun<T> {
     this.serve()
   }
 
-  /** The end or the error is reported once all is closed, or at once after an abort. The first error counts. */
+  /**
+   * Closes the producer. Readers get the end or the error when closing is over, or at once after an
+   * abort. Only the first error is kept.
+   */
   private end(failure: Failure | undefined, reason = failure?.error): void {
     if (!this.isOpen()) return
     this.status = 'closing'
@@ -117,7 +133,7 @@ class AsyncRun<T> {
     if (this.signal?.aborted) this.settle()
   }
 
-  /** A later step may still stop short of this error, and what it was given must then stay usable. */
+  /** An adopted run leaves the aborting to the step after it: see `$adopt`. */
   private abortIfFailed(): void {
     if (this.failure && !this.isAdopted) this.producer.abortCalls(this.failure.error)
   }
@@ -129,7 +145,10 @@ class AsyncRun<T> {
   }
 }
 
-/** The iterator over a producer. Its state is in a closure, where it is neither shown nor frozen. */
+/**
+ * The iterator over a producer. Its state is in a closure, so that logging does not show it and
+ * `Object.freeze` does not break it.
+ */
 export function iterate<T>(
   producer: Producer<T>,
   signal: AbortSignal | undefined,

@@ -2,7 +2,10 @@ import { Opaque } from '../../core/sequence/opaque.js'
 import { iterate, type Producer } from './run.js'
 
 class AsyncSequence extends Opaque {
-  /** Tells a reader that making the iterator delivers nothing, but gets hold of the streams behind it. */
+  /**
+   * Tells a `Reader` to make the iterator at once. That reads no element, but starts listening to
+   * any stream behind it.
+   */
   get $opensAtOnce(): true {
     return true
   }

@@ -1,16 +1,17 @@
 /// <reference lib="es2021.weakref" />
 import { Queue } from '../../core/sequence/queue.js'
 
-/** A call's controller, or what stands for all the calls of an inner run. */
+/** The controller of one call, or an object that aborts all the calls of an inner run. */
 type Abortable = Pick<AbortController, 'abort'> & { signal?: AbortSignal }
 
 const MOST_RECENT = 256
-/** An engine clears no weak reference until its microtasks run out, so these need a bound too. */
+/** Weak references need a limit too, since an engine clears none while microtasks keep running. */
 const MOST_OLDER = 10_000
 
 /**
- * The signals of one run's calls. Those of delivered calls must abort if the run fails, yet not pile
- * up. So the latest are held, and older ones only while something else holds them.
+ * Remembers the signals of delivered calls, which must abort if the run fails. Holding them all
+ * would leak in an endless run. So the most recent are held strongly, and older ones only while
+ * something else holds them.
  */
 export class CallSignals {
   private readonly recent = new Queue<Abortable>()

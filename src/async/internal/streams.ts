@@ -40,7 +40,10 @@ export function holdsStream(value: unknown): boolean {
 export const isDirectory = (source: unknown): source is { close(): Promise<void> } =>
   ['read', 'close', 'closeSync'].every((method) => hasMethod(source, method))
 
-/** Not every web stream has an iterator, and that would put off cancelling until a read is answered. */
+/**
+ * An iterator over a web stream. Some browsers have none, and the built-in one does not cancel
+ * while a read is pending.
+ */
 export function webStreamIterator<T>(stream: ReadableStream<T>): AsyncIterator<T> {
   const reader = stream.getReader()
   const unlock = (): void => reader.releaseLock()
@@ -57,7 +60,10 @@ export function webStreamIterator<T>(stream: ReadableStream<T>): AsyncIterator<T
   }
 }
 
-/** Does at once what the `return` of a Node stream's iterator does only between two reads. */
+/**
+ * Destroys a Node stream while a read is pending. The `return` of its iterator would wait for that
+ * read.
+ */
 export function destroyNodeStream(stream: NodeStream): void {
   // A server's request must leave the socket open for the response.
   if (typeof stream.method === 'string' && 'socket' in stream) Reflect.set(stream, 'socket', null)
