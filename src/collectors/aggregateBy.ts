@@ -12,12 +12,13 @@ import { type Having, keysNamed, type Picked } from './internal/groups/columnNam
 import { namesOf, recordMaker } from './internal/containers/record.js'
 import { rowsFold } from './internal/groups/rows.js'
 
-/** An intersection as the one object that it amounts to. */
+/** Merges an intersection into one object type, so that hovers are readable. */
 export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
 
 /**
- * The record `M`, but not a function or an array, which would pass for one. The second case only
- * gives its members a type on older compilers.
+ * The record `M`. A function or an array would be accepted as a record, so the first case rules
+ * them out. The second case is there only to give the members a contextual type on older versions
+ * of TypeScript.
  */
 type Columns<M, Member> =
   | (M & { [Symbol.hasInstance]?: never; [Symbol.iterator]?: never })
@@ -52,7 +53,8 @@ export function aggregateBy<T, const K, R, W, _ = unknown>(
     { [Name in keyof R]: Collector<Output<W, _>, R[Name]> },
     Collector<Output<W, _>, unknown>
   >,
-  // A pipe gives T, and rules this overload out. It takes W from an annotated key.
+  // For a stored step, where W comes from an annotated key. In a pipe T is known, and this
+  // parameter rules the overload out.
   ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<T & W, Output<Flat<K & R>, _>[]>
 export function aggregateBy<T, const Names extends readonly (keyof T)[], R, _ = unknown>(
@@ -67,14 +69,16 @@ export function aggregateBy<T, const Names extends readonly PropertyKey[], R, W,
   aggregates: { [Name in keyof R]: Collector<W, R[Name]> } & {
     [name: string]: Collector<W, unknown>
   },
-  // It takes W from an annotated aggregate, and only then can check the names.
+  // For a stored step, where W comes from an annotated aggregate. The names can be checked only
+  // once W is known.
   ..._outsideAPipe: [unknown, Names[number]] extends [T, keyof Having<W, Names>] ? [] : [never]
 ): Collector<T & Having<W, Names>, Output<Flat<Picked<Having<W, Names>, Names> & R>, _>[]>
 export function aggregateBy<T>(
   given: Record<PropertyKey, (value: T) => unknown> | readonly PropertyKey[],
   aggregates: Record<PropertyKey, Collector<T, unknown>>,
 ): Collector<T, object[]> {
-  // Rows that are strings or numbers would pass for names, but then come with two records.
+  // In the mistake `aggregateBy(data, keys, aggregates)`, data of strings looks like a list of
+  // names. The third argument gives it away.
   const isList = Array.isArray(given) && tagOf(arguments[2]) !== 'Object'
   const keys = isList ? keysNamed(given) : (given as Record<PropertyKey, (value: T) => unknown>)
   // An iterable of the user's own class would pass for a record.

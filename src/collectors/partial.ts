@@ -13,8 +13,8 @@ export interface PartialState<R> {
 }
 
 /**
- * A state travels in a Map under this key: that survives a clone, and shows when JSON has ruined
- * it.
+ * A state is sent inside a Map, under this key. A Map survives `structuredClone` but not JSON, so a
+ * state that went through JSON is recognised and refused.
  */
 const envelopeOf = (collector: object): string =>
   // A compiled flow lays its state out in its own way.

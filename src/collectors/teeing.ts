@@ -7,7 +7,10 @@ import type { Collector } from '../core/types.js'
 import { branching, stepAll } from './internal/folds/branches.js'
 import { namesOf, recordMaker } from './internal/containers/record.js'
 
-/** Simply `unknown`. Outside a pipe, it takes the element type `W` from an annotated member. */
+/**
+ * Always resolves to `unknown`. The last branch is never taken: it lets a stored `teeing` infer its
+ * element type `W` from an annotated member.
+ */
 type Annotated<W> = [W] extends [unknown]
   ? unknown
   : { [name: string]: Collector<W, unknown> } | Collector<W, unknown>[]
@@ -35,7 +38,7 @@ export function teeing<T, R extends object | [], Given = unknown>(
 ): Collector<T, R>
 export function teeing<T, R extends object | [], W, Given = unknown>(
   collectors: { [K in keyof R]: Collector<W, R[K]> } & Annotated<W> & NotAFunction<Given>,
-  // A pipe gives T, and rules this overload out.
+  // For a stored step. In a pipe T is known, and this parameter rules the overload out.
   ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<T & W, R>
 export function teeing<T>(given: object): Collector<T, object> {

@@ -19,7 +19,10 @@ function addRow<T>(rows: Rows<T>, id: unknown, value: T, parent: unknown): undef
   put('toTree', rows, id, { value, parent })
 }
 
-/** A node that no root reaches hangs from a cycle, and enough steps up must end on that cycle. */
+/**
+ * An id on a cycle, for the error. A node that no root reaches is on a cycle or below one, so
+ * following its parents long enough ends on the cycle.
+ */
 /* @__NO_SIDE_EFFECTS__ */
 function idOnCycle<T>(
   rows: Rows<T>,

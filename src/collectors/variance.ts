@@ -6,7 +6,10 @@ import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { isCounted } from './internal/numbers/counted.js'
 
-/** Welford's running moments. They are taken around the first number, so a large mean costs no digits. */
+/**
+ * The state of Welford's method. Numbers are taken relative to the first one, `origin`, so that a
+ * large mean loses no precision.
+ */
 interface Moments {
   count: number
   origin: number
@@ -28,7 +31,8 @@ function absorb(into: Moments, count: number, origin: number, mean: number, squa
   const gap = origin - into.origin + (mean - into.mean)
   const spread = into.count ? (gap * gap * into.count * count) / total : 0
   into.mean += into.count ? (gap * count) / total : gap
-  // Only a number that is not finite gives NaN in `squares`. A NaN in `spread` is then an overflow.
+  // The result should be NaN only if a number is not finite, which shows in `squares`. A NaN in
+  // `spread` is an overflow.
   into.squares += squares + (Number.isNaN(spread) ? Infinity : spread)
   into.count = total
 }

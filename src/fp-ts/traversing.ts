@@ -7,7 +7,8 @@ import { identity } from '../core/fold/identity.js'
 import type { URI } from './uri.js'
 
 /**
- * Results in order. It is never mutated, as an applicative such as Array's uses a part many times.
+ * The results in order, as a tree. It is never mutated, because an applicative such as Array's uses
+ * each part many times.
  */
 type Tree<B> = { value: B } | { before: Tree<B>; after: Tree<B> }
 

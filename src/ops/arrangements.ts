@@ -38,7 +38,10 @@ function* startingAt<T>(pool: T[], positions: number[], advance: Advance): Gener
   while (advance(positions, pool.length))
 }
 
-/** In index order the first arrangements differ only in their last element, so those can stream. */
+/**
+ * Emits the arrangements of `k` elements. The first few differ only in their last element, so they
+ * are emitted while the source is still being read.
+ */
 function arranging<T>(name: string, k: number, advance: Advance): Operator<T, T[]> {
   checkCount(name, 'k', k)
   return zeroOrMore(name, (emit, emitAll) => {

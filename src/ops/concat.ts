@@ -15,7 +15,10 @@ const emitEach: Start<unknown, unknown> = (_, emitAll) => ({
   step: (part) => emitAll(part as Iterable<unknown>),
 })
 
-/** The parts in order, with those that are concatenations taken apart, so that none recurses. */
+/**
+ * The parts in order. A part that is itself a concatenation is replaced by its own parts, so that
+ * stacked `concat` calls do not recurse.
+ */
 function* leavesOf(parts: Iterable<unknown>[]): Generator<Iterable<unknown>> {
   const stack = parts.reverse()
   for (let part = stack.pop(); part !== undefined; part = stack.pop()) {

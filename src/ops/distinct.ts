@@ -14,7 +14,8 @@ function keepingFirst<T>(name: string, key?: (value: T) => unknown): Operator<T,
 
 function keepingLast<T>(name: string, key: (value: T) => unknown): Operator<T, T> {
   return zeroOrMore(name, (_, emitAll) => {
-    // Deleting and setting again would keep the order for free, but V8 makes that quadratic.
+    // Deleting a key and setting it again would keep the Map in order without a sort, but that
+    // takes quadratic time in V8.
     const latest = new Map<unknown, { index: number; value: T }>()
     let index = 0
     return {

@@ -13,7 +13,7 @@ import { slidingWindows } from './internal/slidingWindow.js'
 function hasLeft(position: number, end: number, span: number): boolean {
   const rounding = 4 * Number.EPSILON * (Math.abs(position) + Math.abs(end))
   const isClose = Math.abs(end - span - position) <= rounding
-  // The first test matters only where `end - span` rounds to `end`.
+  // `position < end` matters only if `span` is so small that `end - span` rounds to `end`.
   return position < end && position <= (isClose ? decimalDifference(end, span) : end - span)
 }
 

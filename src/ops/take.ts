@@ -15,7 +15,8 @@ export function take<T>(count: number): Operator<T, T> {
   checkCall('take', arguments, 1)
   checkCount('take', 'count', count)
   if (!count) {
-    // A stage can stop only after a read, so this is a pump over nothing.
+    // A stage can stop a run only after it has read an element, and `take(0)` must read none. So it
+    // replaces the source with an empty one.
     const open: OpenPump = (_, next, state, pace) => openPump([], next, state, pace)
     return operatorOf('take', { open, start: () => ({}) })
   }

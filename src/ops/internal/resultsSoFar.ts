@@ -46,7 +46,10 @@ function rerunning<T, R>(collector: Collector<T, R>): (value: T) => R {
   }
 }
 
-/** Gives a starter of runs. A run takes an element, and gives the collector's result so far. */
+/**
+ * Returns a function that starts a run. The run is itself a function: it takes the next element,
+ * and returns the collector's result so far.
+ */
 export function resultsSoFar<T, R>(
   name: string,
   collector: Collector<T, R>,

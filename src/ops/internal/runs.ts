@@ -3,8 +3,9 @@ import { zeroOrMore } from '../../core/sequence/makeOperator.js'
 import type { Collector, Operator } from '../../core/types.js'
 
 /**
- * Runs `downstream` on each run of neighbours. `continues` gets the marks of the previous element
- * and of this one, and `output` gets the mark of the run's first element.
+ * Runs `downstream` on each run of neighbouring elements. `mark` gives what is compared of an
+ * element, such as its key. `continues` gets the marks of the previous element and of the current
+ * one. `output` gets the mark of the run's first element.
  */
 export function runs<T, M, R, B>(
   name: string,
@@ -24,7 +25,7 @@ export function runs<T, M, R, B>(
       first = previous
       step(value, state)
     }
-    /** The next run begins only once the consumer has had the last one, and wants more. */
+    /** Emits the finished run. The next run begins only if the consumer then asks for more. */
     function* handOver(ended: object, value: T): Generator<B> {
       yield output(first, fold.finish(ended))
       begin(value)

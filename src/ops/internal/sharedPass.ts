@@ -5,8 +5,9 @@ export interface Cell<T> {
 }
 
 /**
- * Lets many readers share one pass. The result gives the cell after a given one, or `undefined` at
- * the end, and reads only for the reader in front. Cells that every reader has left are garbage.
+ * Lets many readers share one pass over an iterator. The returned function gives the cell after a
+ * given one, or `undefined` at the end. It reads the iterator only for the reader that is furthest
+ * ahead. Cells that all readers have passed can be garbage collected.
  */
 export function sharedPass<T>(iterator: Iterator<T>): (cell: Cell<T>) => Cell<T> | undefined {
   const errors: unknown[] = []

@@ -35,14 +35,19 @@ function recomputingWindow<T, R>(collector: Collector<T, R>): SlidingWindow<T, R
 }
 
 /**
- * A queue of two stacks. New elements join a running state. When the old ones run out, the new ones
- * become old, and each gets the state of itself and what follows it, ready for when it is oldest.
+ * A window that needs only `combine`, built as a queue of two stacks.
  *
- * Those suffix states would take n² memory for a collector that keeps its elements. So the old
- * elements are cut into √n blocks, and only the oldest block is expanded.
+ * The window's elements are either old or new. The new ones are combined into one total as they
+ * come. When the oldest element must be dropped and no old ones are left, all the new ones become
+ * old. Each then gets a suffix state, which covers that element and the old ones after it. The
+ * window's result is the first suffix state combined with the total of the new elements.
+ *
+ * For a collector that keeps its elements, n suffix states would take n² memory. So the old
+ * elements are cut into √n blocks, and only the oldest block has suffix states.
  */
 class CombiningWindow<T, R> implements SlidingWindow<T, R> {
-  // `perGroup` keeps a window for each group, and a short list is far smaller than a short array.
+  // The stacks are linked lists. `perGroup` keeps a window for each group, and a short list takes
+  // far less memory than a short array.
 
   /** One state for each new element, newest first, and once there are two, the state of them all. */
   private recent: List<object>

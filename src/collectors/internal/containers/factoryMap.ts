@@ -5,9 +5,9 @@ import { hasContent } from '../../../core/keys/equality.js'
 import { storedKey, type Trie } from '../../../core/keys/trie.js'
 
 /**
- * Checks the map from a user's factory, and brings the keys that it holds under the key equality.
- * The result gives the very key under which the map holds, or is to hold, an entry: a proxy, such as
- * Vue's, looks a key up by identity before it asks the map behind it.
+ * Checks the map from a user's factory, and makes the keys that it already holds compare by
+ * content. It returns a function that gives the exact key object to use for an entry. That is
+ * needed because a proxy such as Vue's looks a key up by identity before it asks the map behind it.
  */
 export function adoptMap<K, V>(name: string, map: Map<K, V>): (key: K) => K {
   if (!['get', 'has', 'set', 'entries'].every((method) => hasMethod(map, method))) {

@@ -8,7 +8,10 @@ export interface Target<T, C> {
 
 interface Filling<T, C> {
   target: Target<T, C> | undefined
-  /** A shard has no target and keeps its elements, as the user's container may not survive a clone. */
+  /**
+   * The elements of a shard. A shard has no target, because the user's container may not survive
+   * `structuredClone`.
+   */
   pending: T[]
 }
 

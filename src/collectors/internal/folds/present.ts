@@ -1,6 +1,6 @@
 import { message } from '../../../core/checks/fail.js'
 
-/** What `required` makes of a result. */
+/** The check of `required`: it returns the result, or throws if that is `undefined`. */
 export function present(result: unknown): unknown {
   if (result !== undefined) return result
   throw RangeError(

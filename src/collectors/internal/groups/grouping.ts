@@ -9,7 +9,7 @@ export interface Groups<K> {
   scope: Scope | undefined
 }
 
-/** A grouping's fold, but for how it finds an element's key. */
+/** All of a grouping's fold except `step`, which the caller writes with these two functions. */
 export interface Grouper<T, K, R> extends Omit<Fold<T, Groups<K>, Map<K, R>>, 'step'> {
   /** The state of a key's group, which is opened if it is new. */
   stateOf: (groups: Groups<K>, key: K) => object

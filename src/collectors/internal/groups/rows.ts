@@ -8,16 +8,19 @@ interface Group<S> {
 }
 
 interface Table<S> {
-  /** A Map for each key, with the groups in the last. */
+  /** Nested Maps, one level for each key. The last level holds the groups' states. */
   levels: Trie
-  /** Makes equal arrays and Dates identical, for all those Maps at once. */
+  /** Turns equal content keys into the same object, so that the levels can be plain Maps. */
   contents: Trie
   /** In first-seen order. */
   groups: Group<S>[]
   scope: Scope | undefined
 }
 
-/** Groups by several keys without a tuple of them. `rowOf` finishes a group, and may use its keys up. */
+/**
+ * Groups by several keys, without using a tuple as the key. `rowOf` makes a group's row, and may
+ * change the array of keys that it gets.
+ */
 export function rowsFold<T, S, R>(
   name: string,
   parts: ((value: T) => unknown)[],
@@ -46,7 +49,7 @@ export function rowsFold<T, S, R>(
         const part = parts[at]
         keys[at] = part(value)
       }
-      // A lone key is what a Map would make of it, which is never -0.
+      // A single key is shown as a Map would store it, and a Map turns -0 into 0.
       if (parts.length === 1 && keys[0] === 0) keys[0] = 0
       step(value, stateOf(table, keys))
     },

@@ -4,7 +4,7 @@ import { type Fold, gathering, type Snapshots } from '../../../core/fold/fold.js
 import { isCounted } from './counted.js'
 import { select, sortNumbers } from './select.js'
 
-/** In a snapshot it is empty, and carries the results. */
+/** The numbers so far. A snapshot is an empty array that carries the finished results instead. */
 type Numbers = number[] & { results?: (number | undefined)[] }
 
 /** What `running` really passes. Other releases call and supply this member too, so it must stay. */
@@ -25,7 +25,8 @@ export function between(low: number, high: number, fraction: number): number {
 /** Where among `count` sorted numbers a quantile lies. */
 export function positionOf(count: number, p: number): number {
   const exact = (count - 1) * p
-  // 0.07 * 100 misses 7 by rounding alone, and must not bring in a neighbour that may be infinite.
+  // 0.07 * 100 is not exactly 7. Interpolating there would bring in the next number, which may be
+  // infinite.
   const nearest = Math.round(exact)
   return Math.abs(exact - nearest) <= Number.EPSILON * nearest ? nearest : exact
 }

@@ -26,5 +26,5 @@ export function addSum(into: Sum, from: Sum): void {
   addTo(into, from.sum)
 }
 
-/** An infinite sum spoils the error, and is then right as it stands. */
+/** The corrected sum. Once the sum is infinite, `error` is NaN and must be left out. */
 export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)

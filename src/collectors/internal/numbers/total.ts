@@ -4,7 +4,9 @@ import { addSum, addTo, type Sum, sumOf } from './sum.js'
 /** A sum from which a mean can be taken. */
 export interface Total extends Sum {
   count: number
-  /** Once `sum` has overflowed, the same sum in units of `SCALE`, since the mean may be finite. */
+  /**
+   * Set once `sum` has overflowed: the same sum divided by `SCALE`. The mean may still be finite.
+   */
   scaled?: Sum
 }
 

@@ -5,7 +5,10 @@ import {
   isMissing,
 } from '../../../order/internal/natural.js'
 
-/** The better of the best key so far and another. Missing keys are skipped, so `undefined` can stand for none. */
+/**
+ * The new minimum or maximum, given the one so far and another key. Missing keys are skipped, so
+ * `undefined` can mean that there is none yet.
+ */
 export function boundWith(
   name: string,
   direction: Direction,

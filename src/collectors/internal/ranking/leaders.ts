@@ -4,7 +4,10 @@ import type { Comparator } from '../../../core/types.js'
 export interface Leaders<T> {
   /** Up to 2k candidates. Equal ones are in source order, which the stable sort keeps. */
   entries: { key: unknown; value: T }[]
-  /** The k-th best at the last trim. Only what beats it can still get in. */
+  /**
+   * The k-th best candidate at the last trim. A later element is admitted only if it beats this
+   * one.
+   */
   cutoff: { key: unknown } | undefined
 }
 

@@ -7,13 +7,17 @@ interface Ties {
   found: boolean
   key: unknown
   state: object
-  /** What the downstream threw for these ties. It counts only if they stay the best. */
+  /**
+   * An error that the downstream threw for these ties. It is rethrown at the end, unless a better
+   * key comes first.
+   */
   errors: unknown[]
 }
 
 /**
- * Runs `downstream` on the elements that tie for best. Ties that are beaten later must leave no
- * trace, so a downstream without `combine`, which may have effects, gets its elements at the end.
+ * Runs `downstream` on the elements that tie for best. Ties that are beaten later must have no
+ * visible effect. A downstream without `combine`, such as `forEach`, may have effects, so its
+ * elements are buffered until the end.
  */
 export function ties<T, R>(
   ranking: Ranking<T>,
