@@ -5,7 +5,10 @@ const FUNCTION_SCOPE =
 const BLOCK_SCOPE =
   /^(Program|BlockStatement|For(In|Of)?Statement|SwitchStatement|StaticBlock|TSModuleBlock)$/
 
-/** A declared name, and the node within which it can be seen. That node may be too wide, but never too narrow. */
+/**
+ * A declared name, and the node within which it is visible. The node may be larger than the real
+ * scope, but never smaller.
+ */
 export interface Binding {
   name: string
   scope: Node

@@ -68,7 +68,10 @@ function declarationsOf(program: Program): {
 const holds = (outer: Node, inner: Node): boolean =>
   outer.start <= inner.start && inner.end <= outer.end
 
-/** A binding's scope may be too wide. In these parts of it, it is not. */
+/**
+ * Whether a binding with this `scope` certainly shadows the name at `node`. A recorded scope may be
+ * larger than the real one, so only these parts of it are sure.
+ */
 const certainlyHides = (scope: Node, node: Node): boolean =>
   /Function/.test(scope.type)
     ? holds((scope as { body: Node }).body, node) ||
@@ -100,7 +103,10 @@ export function moduleOf(program: Program, childKeys: Record<string, string[]>):
     )
   }
 
-  /** The name of an identifier that `count` declarations can be seen from. */
+  /**
+   * The name of an identifier, if exactly `count` declarations of that name are visible from it,
+   * and else ''. An import has none, as imports are not counted.
+   */
   function nameAt(expression: Argument, count: number): string {
     const node = unwrap(expression)
     if (node.type !== 'Identifier') return ''

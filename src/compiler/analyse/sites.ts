@@ -4,10 +4,13 @@ import type { Module, Use } from './module.js'
 import { type Step, stepAt } from './steps.js'
 import { isSpread, unwrap } from './syntax.js'
 
-/** A place that may become a function of its own. */
+/** An expression that may be replaced by a call of a generated function. */
 export type Site = { node: Argument } & (
   | {
-      /** Steps that are run there and then: a `pipe`, or without a library a step that is called. */
+      /**
+       * Steps that run at once: a `pipe`, or a direct call such as `summing()(rows)`, which has no
+       * `library`.
+       */
       kind: 'run'
       library: Library | undefined
       /** Absent if the arguments are spread. */
@@ -18,7 +21,10 @@ export type Site = { node: Argument } & (
       /** A step that is handed on, as a value. */
       kind: 'value'
       step: Step
-      /** To one of fp-ts's functions that only call it, or to one of pipefold's. */
+      /**
+       * What the step is passed to: a function of fp-ts that only calls it, a step of pipefold's,
+       * or something unknown.
+       */
       taker: 'caller' | 'ours' | undefined
     }
 )

@@ -45,7 +45,8 @@ export function stepAt(module: Module, node: Argument): Step {
   const inner = unwrap(node)
   if (inner.type === 'CallExpression' && !inner.optional) return stepOfCall(module, node, inner)
   const constant = module.constantAt(inner)
-  // A constant is followed only backwards from the others, so that there is no circle.
+  // Inside the call that initialises a constant, only earlier constants are followed. That rules
+  // out cycles.
   const isAhead = (value: Argument): boolean =>
     value.end > inner.start &&
     module.constants.some(

@@ -64,7 +64,10 @@ export function elementsOf(node: Argument): Argument[] | undefined {
     : (inner.elements as Argument[])
 }
 
-/** The members of an object literal, if it has exactly the names that it shows, in that order. */
+/**
+ * The members of an object literal, if the object is sure to have exactly the names that the source
+ * shows, in that order.
+ */
 export function membersOf(node: Argument): Map<string, Argument> | undefined {
   const inner = unwrap(node)
   if (inner.type !== 'ObjectExpression') return undefined

@@ -57,7 +57,10 @@ export const withArrow = (
     ? [`${before}(${parameter}) => {`, ...lines, `return ${result}`, `}${after}`]
     : [before + arrow(parameter, result) + after]
 
-/** The same, with its result in a variable, so that it is computed here and only once. */
+/**
+ * The same code with its result stored in a variable, so that the result is computed at this point
+ * and only once.
+ */
 export function settled(written: Written, name: () => string): Written {
   if (isName(written.result)) return written
   const result = name()

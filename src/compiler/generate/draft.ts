@@ -5,7 +5,7 @@ import { unwrap } from '../analyse/syntax.js'
 import type { PipeReport } from '../options.js'
 import type { Field, Helper, Lines } from './template.js'
 
-/** What earlier drafts of a module have shown. */
+/** What was learned from earlier attempts to write the module: see `generate`. */
 export interface Lessons {
   /** The constants that hold a step, and so far have been used only in compiled places. */
   stored: Set<Constant>
@@ -34,15 +34,21 @@ function freeName(wanted: string, isTaken: (name: string) => boolean): string {
   return name
 }
 
-/** One attempt at a module's code: its names, and what has become of the user's expressions. */
+/**
+ * One attempt to write a module's code. It tracks the names in use, and which of the user's
+ * expressions have been compiled.
+ */
 export class Draft {
   unit = new Unit()
   readonly helpers = new Map<Helper, string>()
-  /** The calls and the references to constants that are now part of some function. */
+  /** The calls of steps, and the references to constants, that generated code has replaced. */
   readonly absorbed = new Set<Argument>()
   /** The operands that are only ever called. */
   readonly callbacks = new Set<Argument>()
-  /** The names that no function may take for its own: the module's new ones, and those of stored steps. */
+  /**
+   * Names that a generated function must not use for a local: the new names in the module, and the
+   * variables of stored steps.
+   */
   readonly reserved = new Set<string>()
   private readonly allLocals = new Set<string>()
 
@@ -51,7 +57,10 @@ export class Draft {
     readonly lessons: Lessons,
   ) {}
 
-  /** A new name in the module. It neither clashes with one of the user's, nor is hidden. */
+  /**
+   * A new name at the top level of the module. It clashes with none of the user's names, and no
+   * local shadows it.
+   */
   fresh(wanted: string): string {
     const taken = [this.module.identifiers, this.reserved, this.allLocals]
     const name = freeName(wanted, (each) => taken.some((names) => names.has(each)))
@@ -59,7 +68,10 @@ export class Draft {
     return name
   }
 
-  /** A new name in the function. It may hide one of the user's, whose code is all outside. */
+  /**
+   * A new name inside the generated function. It may shadow one of the user's, since no user code
+   * is inside that function.
+   */
   readonly local = (wanted: string): string => {
     const name = freeName(wanted, (each) => this.unit.locals.has(each) || this.reserved.has(each))
     this.unit.locals.add(name)

@@ -61,8 +61,11 @@ function attempt(draft: Draft, sites: Site[], catalogue: Catalogue): Generated {
 }
 
 /**
- * Writes a function for each site that it can. Whether a constant is used only in compiled places
- * shows only in the writing, so it starts from the best case, and writes again while it learns more.
+ * Writes a function for each site that can be compiled.
+ *
+ * A stored step can be compiled only if all its uses can, and that is known only after writing
+ * them. So the first attempt assumes the best. Each attempt records what turned out to be
+ * impossible, and the module is written again until an attempt learns nothing new.
  */
 export function generate(module: Module, sites: Site[], catalogue: Catalogue): Generated {
   const lessons: Lessons = { stored: new Set(), givenUp: new Map() }

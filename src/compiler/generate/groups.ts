@@ -2,9 +2,12 @@ import { objectOf, withArrow } from './code.js'
 import { combineOf, finished, guardedStep } from './folds.js'
 import type { Access, Call, Field, FoldCode } from './template.js'
 
-/** Fields as one object: the code that makes it, and the access to it under a name. */
+/**
+ * Puts fields into one object. `fresh` is the code that makes the object, and `named` gives access
+ * to its fields through a variable.
+ */
 export function stateOf(fields: Field[]): { fresh: string; named: (name: string) => Access } {
-  // A state that is one object needs no other around it.
+  // If the only field is an object that is never replaced, it can be the state itself.
   if (fields.length === 1 && fields[0].isConstant)
     return { fresh: fields[0].initial, named: (name) => () => name }
   return {

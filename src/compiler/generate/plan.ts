@@ -6,19 +6,24 @@ import { isSpread, unwrap } from '../analyse/syntax.js'
 import type { Draft } from './draft.js'
 import type { Catalogue, Template } from './template.js'
 
-/** A step, with the flows and constants around it taken away. */
+/**
+ * One step of a pipe, after nested flows and constants have been replaced by the steps inside them.
+ */
 export interface Leaf {
   node: Argument
   name: string
   args: Argument[]
-  /** `plain` carries no fold and is no operator. Of `unknown`, nothing is certain. */
+  /** `plain` is a function that is certainly not pipefold's, and `unknown` could be anything. */
   role: 'operator' | 'collector' | 'plain' | 'unknown'
   template?: Template | undefined
   /** Why a step of pipefold's has no template here. */
   reason?: string | undefined
-  /** The pipe or flow that checks that it is a function, and its place there. */
+  /**
+   * The `pipe` or `flow` that would check at run time that this step is a function, and the step's
+   * label in that error.
+   */
   checker?: { name: string; label: string } | undefined
-  /** fp-ts's `flow` hides the fold of what is inside it. */
+  /** Set inside fp-ts's `flow`, whose result is a plain function and carries no fold. */
   isHidden?: boolean | undefined
   /** The constant that it was written in. */
   constant?: Constant | undefined
@@ -99,7 +104,9 @@ export function carriesNoFold(leaves: Leaf[]): boolean {
 export const isStretch = (part: Stretch | Leaf | undefined): part is Stretch =>
   !!part && 'operators' in part
 
-/** Cuts steps into stretches, and those that are simply called. */
+/**
+ * Splits the steps into stretches, which become loops, and single steps, which are simply called.
+ */
 export function plan(leaves: Leaf[]): (Stretch | Leaf)[] {
   const parts: (Stretch | Leaf)[] = []
   const operators: Leaf[] = []

@@ -8,7 +8,10 @@ import { carriesNoFold, foldingStretch, isStretch, type Leaf, leftOf, plan } fro
 import type { Lines } from './template.js'
 import { UNKNOWN_START, type Writer } from './writer.js'
 
-/** The body of a site's function, or else the steps that are left, of which there may be none to report. */
+/**
+ * The body of the site's function. Or, if the site is not compiled, the steps to report, which may
+ * be none.
+ */
 export type Outcome = { body: Lines } | Pick<PipeReport, 'left'>
 
 const leftAsItIs = (leaves: Leaf[]): Outcome => ({ left: leftOf(plan(leaves) as Leaf[]) })
@@ -59,13 +62,17 @@ export function writeValue(
   return { body: body ?? [] }
 }
 
-/** Takes in the arguments of a stored step, where they are written. Its uses write its code. */
+/**
+ * Writes the function that replaces a stored step. It evaluates and checks the step's arguments,
+ * and returns them as an array. The step's loop is written at each use.
+ */
 export function writeStored(writer: Writer, constant: Constant): Lines {
   const { draft } = writer
   const step = stepAt(draft.module, constant.value)
   writer.open(step)
   const leaves = writer.leavesOf([step])
-  // Operators at the end are taken for compiled. A use that needs them lazy will say so.
+  // Trailing operators are assumed to compile. If a use needs them lazy, `operandOf` records that
+  // for the next attempt.
   let count = leaves.length
   while (leaves[count - 1]?.template?.kind === 'operator') count--
   for (const part of [...plan(leaves.slice(0, count)), ...leaves.slice(count)]) {

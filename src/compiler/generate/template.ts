@@ -33,10 +33,16 @@ export interface FoldCode {
   /** Whether `done` can hold before the first element. */
   mayStartDone?: boolean | undefined
   finish(at: Access): string | Written
-  /** `'none'` if the run time's has none. Without this, a flow that needs it is left. */
+  /**
+   * `'none'` if the run time's fold has no `combine` either. If this is absent, a flow that may
+   * need `combine` is not compiled.
+   */
   combine?: ((into: Access, from: Access) => Lines) | 'none' | undefined
   regroups?: string | undefined
-  /** Whether `finish` leaves the state as it is, and gives nothing that later steps change. */
+  /**
+   * Whether `finish` can be called after every element: it does not change the state, and later
+   * elements do not change its result.
+   */
   isReadable?: boolean | undefined
   /** Only for a fold whose snapshot does not follow from `isReadable` and `combine`: see `snapshotOf`. */
   snapshot?: Snapshot | undefined
@@ -69,9 +75,13 @@ export interface Indexed {
 export interface Call {
   readonly args: Argument[]
 
-  // These take the arguments, and are for `write` itself.
+  // These members handle the step's arguments. Call them in `write` itself, which runs once for
+  // each step.
 
-  /** Leaves an expression where it was written, and names its value. */
+  /**
+   * Passes one of the user's expressions into the generated function, and returns the name of the
+   * parameter.
+   */
   operand(node: Argument, wanted: string): string
   /** An operand that `helper` checks, under `label`. */
   checked(node: Argument, helper: Helper, label: string): string
@@ -79,7 +89,10 @@ export interface Call {
   unchecked(node: Argument | undefined, wanted: string): string
   /** A function. It is checked as at run time, unless the syntax proves it. */
   callback(node: Argument, check: FunctionCheck, label: string, wanted?: string): string
-  /** A function that may be absent, and then leaves a value as it is. Gives a writer of its calls. */
+  /**
+   * An optional callback. The result writes a call of it, or just the value if there is no
+   * callback.
+   */
   optional(
     node: Argument | undefined,
     check: FunctionCheck,
@@ -97,7 +110,8 @@ export interface Call {
   /** Names a value that is computed when the step is created. */
   prepare(wanted: string, code: string): string
 
-  // These write code, and are for what `write` gives.
+  // These members write code. They may also be called in the function that `write` returns, which
+  // runs once for each state.
 
   /** A call of a helper whose first argument is the function to blame. */
   helper(name: Helper, ...args: (string | number)[]): string

@@ -21,11 +21,20 @@ import type { Access, Catalogue, FoldCode, Written } from './template.js'
 /** Writes the code of some steps, given the name of their input. */
 export type Run = (input: string) => Written
 
-/** Takes the arguments of steps into the unit that is being written, and gives writers of their code. */
+/**
+ * Applies templates to steps. Their arguments become parameters of the current unit, and the
+ * results are functions that write the steps' code.
+ */
 export class Writer {
-  /** The units of the stored steps. Such a constant holds the values of its unit's variables. */
+  /**
+   * The unit of each stored step. At run time, the step's constant holds an array of that unit's
+   * variables.
+   */
   readonly storedUnits = new Map<Constant, Unit>()
-  /** What each template has made of its arguments. For a stored step, that happened at the constant. */
+  /**
+   * The result of each template that has been applied. A stored step's template is applied once, at
+   * its constant, and reused.
+   */
   private readonly written = new Map<Argument, (next: FoldCode) => FoldCode>()
   private readonly operands = new Map<Argument, string>()
 
@@ -38,7 +47,10 @@ export class Writer {
     return leavesOf(this.draft, this.catalogue, steps, checker)
   }
 
-  /** Does away with the flows and constants around the leaves of a step. */
+  /**
+   * Marks the flows and constants around a step's leaves as compiled. For a stored step, it also
+   * unpacks the constant's array into this unit's variables.
+   */
   open(step: Step): void {
     const { draft } = this
     if (step.kind === 'flow') {
@@ -58,7 +70,10 @@ export class Writer {
     })
   }
 
-  /** Applies a leaf's template. That of a collector ignores the fold that it is given. */
+  /**
+   * Applies a leaf's template. For a collector, the result ignores its argument, since no fold
+   * follows it.
+   */
   write(leaf: Leaf): (next: FoldCode) => FoldCode {
     this.draft.absorb(leaf.node)
     const downstream = (node: Argument | undefined, label?: string): (() => FoldCode) =>
@@ -74,15 +89,21 @@ export class Writer {
     )
   }
 
-  /** The variable for a leaf that is left as it is. */
+  /**
+   * For a step that is not compiled: the user's expression stays as it is, and is passed into the
+   * generated function. This returns the name of that parameter, and reports the step as left.
+   */
   operandOf(leaf: Leaf, wanted: string): string {
     const { draft, operands, written } = this
-    // Its constant took it for compiled, so there is no such value.
+    // The step is in a constant that was compiled, so the run-time step that this use needs no
+    // longer exists. The next attempt must leave that constant alone, and this attempt's code is
+    // thrown away.
     if (written.has(leaf.node)) draft.lessons.stored.delete(leaf.constant!)
     if (operands.has(leaf.node)) return operands.get(leaf.node)!
     const name = put('compiler', operands, leaf.node, draft.operand(leaf.node, wanted))
     draft.unit.left.push(...leftOf([leaf]))
     const { checker, role, reason } = leaf
+    // `pipe` and `flow` check that each step is a function. A step of pipefold's certainly is.
     if (checker && role === 'unknown' && !reason)
       draft.unit.prelude.push(
         draft.use('checkFunction', quote(checker.name), quote(checker.label), name),

@@ -23,7 +23,10 @@ export interface LoaderContext {
   _module?: { type?: string }
 }
 
-/** Goes by the contents of the installed files, so that a cache keeps no loops of another pipefold. */
+/**
+ * A hash of pipefold's installed files and the options. It goes into the loader's `ident`, so that
+ * webpack's cache does not reuse loops that another version wrote.
+ */
 function fingerprintOf(folder: string, options: CompilerOptions | undefined): string {
   const { include, exclude } = options ?? {}
   const hash = createHash('sha256').update(`${include} ${exclude}`)

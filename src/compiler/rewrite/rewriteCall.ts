@@ -54,7 +54,8 @@ export function rewriteCall(
         ? `${opening || ','}${kept ?? (gap.includes('\n') ? lineBreak : at ? ' ' : '')}`
         : `${opening}${kept ?? /\r?\n[ \t]*(?=\)$)/.exec(gap)?.[0] ?? ''})`
     if (gap) text.update(start, end, replacement)
-    // A stored step is its own operand. An outer site's text stays outside.
+    // There is no gap when the site is just the name of a stored step. The new text must then go
+    // inside whatever an outer site has added here.
     else if (at) text.prependLeft(start, replacement)
     else text.appendRight(start, replacement)
   })

@@ -30,7 +30,10 @@ function judgeOf(call: Call, direction: number, twin?: string): Judge {
   }
 }
 
-/** With a `twin`, which takes a key, it takes a comparator. */
+/**
+ * `twin` is given for `min` and `max`, which take a comparator. It names their form with a key, for
+ * the error.
+ */
 const bestTemplate = (direction: 1 | -1, twin?: string): CollectorTemplate => ({
   kind: 'collector',
   arity: [twin ? 0 : 1, 1],

@@ -5,7 +5,8 @@ import type { CollectorTemplate } from '../generate/template.js'
 export const partitioningByTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [1, 3],
-  // A value that turned out to be `undefined` would stand for the other downstream.
+  // If the last argument were `undefined` at run time, the first downstream would have to take its
+  // place.
   objection: ([, , rest], isOurs) =>
     !rest || isOurs(rest) ? undefined : 'its last downstream is not known to be a step',
   write(call) {

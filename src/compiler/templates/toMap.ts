@@ -11,7 +11,7 @@ function entryWriter(call: Call): (element: string) => { lines: Lines; entry: st
     const valueOf = call.optional(value, 'checkFunction', 'value', 'itemOf')
     return (element) => ({ lines: [], entry: `${keyOf}(${element}), ${valueOf(element)}` })
   }
-  // Both may turn out to be `undefined`, which stands for pairs.
+  // Both arguments may be `undefined` at run time, which means that the elements are pairs.
   const both = call.prepare(
     'both',
     call.helper('accessors', call.unchecked(key, 'key'), call.unchecked(value, 'item')),
