@@ -300,3 +300,9 @@ describe('forEachAsync', () => {
       expect(attempt).toThrow(/^forEachAsync: /)
   })
 })
+
+test('mergeAsync reports an error from closing one of its sources', async () => {
+  const closeError = new Error('from closing')
+  const sources = A.mergeAsync(asAsync(tracked([1, 2], { closeError })))([])
+  await expect(A.collect(P.first())(sources)).rejects.toBe(closeError)
+})

@@ -149,3 +149,15 @@ test.each([0, 3, -3])('weightedAveraging ignores %i clicks of no views', (clicks
   ).toBe(0.05)
   expect(rate([{ clicks, views: -0 }])).toBe(undefined)
 })
+
+test('input that defeats the choice of pivot is sorted instead, and gives the same quantile', () => {
+  const sorting = jest.spyOn(Float64Array, 'from')
+  const result = P.quantile(0)([2000, ...P.range(1, 2000)])
+  const { length } = sorting.mock.calls
+  sorting.mockRestore()
+  expect([result, length]).toEqual([1, 1])
+})
+
+test('summingBigInt skips null and undefined', () => {
+  expect(P.summingBigInt()([1n, null, undefined, 2n])).toBe(3n)
+})

@@ -314,3 +314,10 @@ test('rolling gives a wrapped find its index, and partial still takes a predicat
   const any = P.some(() => true)
   expect(P.combining(any)([[], [1]].map(P.partial(any)))).toBe(true)
 })
+
+test('a second source is not opened once the consumer has stopped, in a pipe or in a flow', () => {
+  const others = { [Symbol.iterator]: jest.fn(() => [9].values()) }
+  const steps = [P.mergeSorted([[0]]), P.prepend([], [5], others), P.first()]
+  expect([P.pipe([1], ...steps), ...P.teeing([P.flow(...steps)])([1])]).toEqual([5, 5])
+  expect(others[Symbol.iterator]).not.toHaveBeenCalled()
+})
