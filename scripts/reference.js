@@ -82,7 +82,7 @@ function section({ name, text, example, signatures }, entry, isType) {
   if (!example) throw new Error(`${name} has no example`)
   return [
     `### ${name}`,
-    `\`${entry}\`${ENTRIES.includes(entry) ? ` · ${sizeOf(name, entry)} B` : ''}`,
+    `\`${entry}\`${ENTRIES.includes(entry) ? ` · ${(sizeOf(name, entry) / 1000).toFixed(1)} kB` : ''}`,
     text,
     block('ts', example),
     block('text', signatures.join('\n')),
