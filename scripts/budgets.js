@@ -24,10 +24,10 @@ const WAYS = {
 }
 
 const BUDGETS = {
-  'filter, groupBy': { production: 1770, compiled: 800, development: 2300 },
+  'filter, groupBy': { production: 1820, compiled: 860, development: 2320 },
   'map, toArray': { production: 1225, compiled: 260 },
   "the README's example": { production: 3050, compiled: 1150 },
-  'the dashboard': { production: 5110, compiled: 2200 },
+  'the dashboard': { production: 5200, compiled: 2300 },
 }
 
 /** `{ name, amount, limit }` for each budget. */

@@ -172,7 +172,9 @@ export type {
   Iterables,
   Narrowed,
   Operator,
+  Orderable,
   Output,
+  TemporalValue,
   Truthy,
 } from './core/types.js'
 export type { CollectorParts } from './core/collector.js'

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
-import type { Collector, Comparable, Output } from '../core/types.js'
+import type { Collector, Comparable, Orderable, Output } from '../core/types.js'
 import type { Direction } from '../order/internal/natural.js'
 import { boundWith } from './internal/ranking/bound.js'
 import { branching, stepAll } from './internal/folds/branches.js'
@@ -29,11 +29,11 @@ function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unk
  * @example
  * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf((row) => row.n)) // => 1
  */
-export function minOf<T extends Comparable, _ = unknown>(): Collector<
+export function minOf<T extends Orderable = Comparable, _ = unknown>(): Collector<
   T,
   Output<NonNullable<T>, _> | undefined
 >
-export function minOf<T, K extends Comparable>(
+export function minOf<T, K extends Orderable>(
   key: (value: T) => K,
 ): Collector<T, NonNullable<K> | undefined>
 export function minOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
@@ -47,11 +47,11 @@ export function minOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
  * @example
  * pipe(['ox', 'wasp'], maxOf((word) => word.length)) // => 4
  */
-export function maxOf<T extends Comparable, _ = unknown>(): Collector<
+export function maxOf<T extends Orderable = Comparable, _ = unknown>(): Collector<
   T,
   Output<NonNullable<T>, _> | undefined
 >
-export function maxOf<T, K extends Comparable>(
+export function maxOf<T, K extends Orderable>(
   key: (value: T) => K,
 ): Collector<T, NonNullable<K> | undefined>
 export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
@@ -66,11 +66,11 @@ export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
  * @example
  * pipe([3, NaN, 1, 2], extent()) // => [1, 3]
  */
-export function extent<T extends Comparable, _ = unknown>(): Collector<
+export function extent<T extends Orderable = Comparable, _ = unknown>(): Collector<
   T,
   [Output<NonNullable<T>, _>, Output<NonNullable<T>, _>] | undefined
 >
-export function extent<T, K extends Comparable>(
+export function extent<T, K extends Orderable>(
   key: (value: T) => K,
 ): Collector<T, [NonNullable<K>, NonNullable<K>] | undefined>
 export function extent<T>(key?: (value: T) => unknown): Collector<T, unknown> {

@@ -6,8 +6,9 @@ import { put } from '../core/keys/collections.js'
 import type { Collector, Input } from '../core/types.js'
 
 /**
- * Groups the elements into arrays by `key`. Any value is a key, arrays and Dates compare by
- * content, and keys keep the order in which they were first seen.
+ * Groups the elements into arrays by `key`. Any value can be a key. Arrays, Dates and Temporal
+ * values compare by content, and other objects by identity. Keys keep the order in which they were
+ * first seen.
  *
  * @example
  * pipe([1, 2, 3], groupBy((n) => n % 2)) // => new Map([[1, [1, 3]], [0, [2]]])

@@ -4,8 +4,8 @@ import type { Collector, Output } from '../core/types.js'
 import { searching } from './internal/folds/search.js'
 
 /**
- * Whether any element equals `value`, with arrays and Dates compared by content. It stops at the
- * first that does.
+ * Whether any element equals `value`. Arrays, Dates and Temporal values compare by content. It
+ * stops at the first match.
  *
  * @example
  * pipe([[1, 2], [3, 4]], includes([3, 4])) // => true

@@ -1,6 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { folding } from '../core/fold/folding.js'
-import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
+import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
 
 interface Best<T> {
@@ -34,7 +34,9 @@ function best<T>(ranking: Ranking<T>): Collector<T, T | undefined> {
  * pipe([3, NaN, 1], min()) // => 1
  */
 export function min<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
-export function min<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
+export function min<T extends Orderable = Comparable>(
+  order?: Comparator<T>,
+): Collector<T, T | undefined>
 export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   checkCall('min', arguments, 1)
   return best(byOrder('min', order, 1, 'minBy'))
@@ -48,7 +50,9 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * pipe([3, null, 1], max()) // => 3
  */
 export function max<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T | undefined>
-export function max<T extends Comparable>(order?: Comparator<T>): Collector<T, T | undefined>
+export function max<T extends Orderable = Comparable>(
+  order?: Comparator<T>,
+): Collector<T, T | undefined>
 export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
   checkCall('max', arguments, 1)
   return best(byOrder('max', order, -1, 'maxBy'))
@@ -61,7 +65,7 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * pipe(['bee', 'ox', 'ai'], minBy((word) => word.length)) // => 'ox'
  */
 export function minBy<T extends W, W = T>(
-  key: (value: W) => Comparable,
+  key: (value: W) => Orderable,
 ): Collector<Input<T, W>, T | undefined> {
   checkCall('minBy', arguments, 1)
   return best(byKey<T>('minBy', key, 1))
@@ -74,7 +78,7 @@ export function minBy<T extends W, W = T>(
  * pipe([{ n: null }, { n: 2 }], maxBy((row) => row.n)) // => { n: 2 }
  */
 export function maxBy<T extends W, W = T>(
-  key: (value: W) => Comparable,
+  key: (value: W) => Orderable,
 ): Collector<Input<T, W>, T | undefined> {
   checkCall('maxBy', arguments, 1)
   return best(byKey<T>('maxBy', key, -1))

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import type { Collector, Comparable, Comparator, Input, Output } from '../core/types.js'
+import type { Collector, Comparable, Orderable, Comparator, Input, Output } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
 import { ties } from './internal/ranking/ties.js'
 
@@ -12,13 +12,13 @@ import { ties } from './internal/ranking/ties.js'
  * pipe([2, 1, 3, 1], minAll(undefined, counting())) // => 2
  */
 export function minAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
-export function minAll<T extends Comparable>(order?: Comparator<T>): Collector<T, T[]>
+export function minAll<T extends Orderable = Comparable>(order?: Comparator<T>): Collector<T, T[]>
 export function minAll<T, R, _ = unknown>(
   order: Comparator<Output<T, _>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function minAll<T, R>(order: Comparator<T>, downstream: Collector<T, R>): Collector<T, R>
-export function minAll<T extends Comparable, R>(
+export function minAll<T extends Orderable = Comparable, R = unknown>(
   order: undefined,
   downstream: Collector<T, R>,
 ): Collector<T, R>
@@ -35,13 +35,13 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
  */
 export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
-export function maxAll<T extends Comparable>(order?: Comparator<T>): Collector<T, T[]>
+export function maxAll<T extends Orderable = Comparable>(order?: Comparator<T>): Collector<T, T[]>
 export function maxAll<T, R, _ = unknown>(
   order: Comparator<Output<T, _>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function maxAll<T, R>(order: Comparator<T>, downstream: Collector<T, R>): Collector<T, R>
-export function maxAll<T extends Comparable, R>(
+export function maxAll<T extends Orderable = Comparable, R = unknown>(
   order: undefined,
   downstream: Collector<T, R>,
 ): Collector<T, R>
@@ -57,18 +57,18 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
  */
 export function minAllBy<T extends W, W = T>(
-  key: (value: W) => Comparable,
+  key: (value: W) => Orderable,
 ): Collector<Input<T, W>, T[]>
 export function minAllBy<T, R, _ = unknown>(
-  key: (value: Output<T, _>) => Comparable,
+  key: (value: Output<T, _>) => Orderable,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
-  key: (value: T) => Comparable,
+  key: (value: T) => Orderable,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
-  key: (value: T) => Comparable,
+  key: (value: T) => Orderable,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
   checkCall('minAllBy', arguments, 2)
@@ -82,18 +82,18 @@ export function minAllBy<T, R>(
  * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
  */
 export function maxAllBy<T extends W, W = T>(
-  key: (value: W) => Comparable,
+  key: (value: W) => Orderable,
 ): Collector<Input<T, W>, T[]>
 export function maxAllBy<T, R, _ = unknown>(
-  key: (value: Output<T, _>) => Comparable,
+  key: (value: Output<T, _>) => Orderable,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(
-  key: (value: T) => Comparable,
+  key: (value: T) => Orderable,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(
-  key: (value: T) => Comparable,
+  key: (value: T) => Orderable,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
   checkCall('maxAllBy', arguments, 2)

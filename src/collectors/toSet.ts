@@ -4,7 +4,7 @@ import type { Collector } from '../core/types.js'
 import { setFold } from './internal/containers/setFold.js'
 
 /**
- * Collects the distinct elements into a Set. Arrays and Dates compare by content.
+ * Collects the distinct elements into a Set. Arrays, Dates and Temporal values compare by content.
  *
  * @example
  * pipe([[1, 2], [1, 2], [3]], toSet()) // => new Set([[1, 2], [3]])

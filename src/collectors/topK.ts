@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
-import type { Collector, Comparable, Comparator, Input } from '../core/types.js'
+import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
 import { admit, type Leaders, leadersOf, noLeaders } from './internal/ranking/leaders.js'
 
@@ -33,7 +33,10 @@ export function topK<T extends W, W = T>(
   k: number,
   order: Comparator<W>,
 ): Collector<Input<T, W>, T[]>
-export function topK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
+export function topK<T extends Orderable = Comparable>(
+  k: number,
+  order?: Comparator<T>,
+): Collector<T, T[]>
 export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   checkCall('topK', arguments, 2)
   return leading(k, byOrder('topK', order, -1, 'topKBy'))
@@ -49,7 +52,10 @@ export function bottomK<T extends W, W = T>(
   k: number,
   order: Comparator<W>,
 ): Collector<Input<T, W>, T[]>
-export function bottomK<T extends Comparable>(k: number, order?: Comparator<T>): Collector<T, T[]>
+export function bottomK<T extends Orderable = Comparable>(
+  k: number,
+  order?: Comparator<T>,
+): Collector<T, T[]>
 export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
   checkCall('bottomK', arguments, 2)
   return leading(k, byOrder('bottomK', order, 1, 'bottomKBy'))
@@ -63,7 +69,7 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
  */
 export function topKBy<T extends W, W = T>(
   k: number,
-  key: (value: W) => Comparable,
+  key: (value: W) => Orderable,
 ): Collector<Input<T, W>, T[]> {
   checkCall('topKBy', arguments, 2)
   return leading(k, byKey<T>('topKBy', key, -1))
@@ -77,7 +83,7 @@ export function topKBy<T extends W, W = T>(
  */
 export function bottomKBy<T extends W, W = T>(
   k: number,
-  key: (value: W) => Comparable,
+  key: (value: W) => Orderable,
 ): Collector<Input<T, W>, T[]> {
   checkCall('bottomKBy', arguments, 2)
   return leading(k, byKey<T>('bottomKBy', key, 1))

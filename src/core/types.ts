@@ -7,9 +7,17 @@ export type Collector<T, R> = (source: Iterable<T>) => R
 /** Negative when `a` comes first, positive when `b` does, zero for a tie. */
 export type Comparator<T> = (a: T, b: T) => number
 
-/** A value that has a natural order. */
+/** A value that has a natural order, Temporal values aside: see `Orderable`. */
 export type Comparable =
   boolean | number | bigint | Date | string | null | undefined | readonly Comparable[]
+
+/** A value of a Temporal type that has a `compare`, from the engine or from a polyfill. */
+export interface TemporalValue {
+  readonly [Symbol.toStringTag]: `Temporal.${'Duration' | 'Instant' | 'PlainDate' | 'PlainDateTime' | 'PlainTime' | 'PlainYearMonth' | 'ZonedDateTime'}`
+}
+
+/** Any value that has a natural order. */
+export type Orderable = Comparable | TemporalValue | readonly Orderable[]
 
 /** An iterable that is not a string: strings are never flattened into characters. */
 export type InnerIterable<T> = Iterable<T> & object

@@ -27,7 +27,7 @@ function keepingLast<T>(name: string, key: (value: T) => unknown): Operator<T, T
 }
 
 /**
- * Drops repeats, with arrays and Dates compared by content. It holds the distinct elements.
+ * Drops repeats, with arrays, Dates and Temporal values compared by content. It holds the distinct elements.
  *
  * @example
  * pipe([1, 2, 1, 3], distinct(), toArray()) // => [1, 2, 3]

@@ -4,7 +4,7 @@ import { checkOthers } from '../core/checks/iterables.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Scope } from '../core/sequence/scope.js'
 import { scopedReader } from '../core/sequence/syncReader.js'
-import type { Comparable, Comparator, Operator, Output } from '../core/types.js'
+import type { Comparable, Orderable, Comparator, Operator, Output } from '../core/types.js'
 import { checkOrdered } from '../order/internal/natural.js'
 import { orderOf } from '../order/internal/orderOf.js'
 
@@ -62,7 +62,7 @@ function* popWhile<T>(
  * @example
  * pipe([1, 4], mergeSorted([[2, 5], [3]]), toArray()) // => [1, 2, 3, 4, 5]
  */
-export function mergeSorted<T extends Comparable, U extends Comparable = T>(
+export function mergeSorted<T extends Orderable = Comparable, U extends Orderable = T>(
   others: readonly Iterable<U>[],
 ): Operator<T, T | U>
 export function mergeSorted<T, U = T, _ = unknown>(

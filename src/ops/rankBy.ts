@@ -1,6 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
-import type { Operator, Output } from '../core/types.js'
+import type { Operator, Orderable, Output } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
 import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
@@ -21,15 +21,15 @@ export interface RankOptions {
  * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]
  */
 export function rankBy<T, K, _ = unknown>(
-  sortKey: AnySortKey<Output<T, _>, K>,
+  sortKey: AnySortKey<Output<T, _>, K, Orderable>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
 export function rankBy<T, K>(
-  sortKey: AnySortKey<T, K>,
+  sortKey: AnySortKey<T, K, Orderable>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
 export function rankBy<T>(
-  sortKey: AnySortKey<T, unknown>,
+  sortKey: AnySortKey<T, unknown, Orderable>,
   options: RankOptions = {},
 ): Operator<T, [T, number]> {
   checkNoSurplus('rankBy', arguments, 2)

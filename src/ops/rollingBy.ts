@@ -1,8 +1,10 @@
+import { wayToPosition } from '../collectors/internal/numbers/counted.js'
 import { decimalDifference } from '../collectors/internal/numbers/decimals.js'
 import { checkCall } from '../core/checks/calls.js'
-import { message } from '../core/checks/fail.js'
+import { fail, message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { isDate, showKey } from '../core/keys/equality.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
@@ -51,6 +53,14 @@ export function rollingBy<T, R>(
     return (value, state) => {
       const given = position(value)
       const at = isDate(given) ? +given : given
+      if (EXPLAINS && typeof at !== 'number')
+        fail(
+          'rollingBy',
+          'position',
+          'position must be a finite number or a valid Date',
+          at,
+          wayToPosition('rollingBy', at),
+        )
       checkNumber(
         'rollingBy',
         'position',

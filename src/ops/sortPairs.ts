@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import type { Comparable, Operator } from '../core/types.js'
+import type { Comparable, Orderable, Operator } from '../core/types.js'
 import { byPart } from '../order/internal/pairs.js'
 import type { Ranking } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
@@ -15,7 +15,7 @@ const sorting = <P>(ranking: Ranking<P>): Operator<P, P> =>
  * @example
  * pipe('cabc', countBy((letter) => letter), sortByKey(), toArray()) // => [['a', 1], ['b', 1], ['c', 2]]
  */
-export function sortByKey<P extends readonly [Comparable, unknown]>(
+export function sortByKey<P extends readonly [Orderable, unknown] = readonly [Comparable, unknown]>(
   direction: 'asc' | 'desc' = 'asc',
 ): Operator<P, P> {
   checkCall('sortByKey', arguments, 1)
@@ -28,9 +28,9 @@ export function sortByKey<P extends readonly [Comparable, unknown]>(
  * @example
  * pipe('cabb', countBy((letter) => letter), sortByValue('desc'), keys(), toArray()) // => ['b', 'c', 'a']
  */
-export function sortByValue<P extends readonly [unknown, Comparable]>(
-  direction: 'asc' | 'desc' = 'asc',
-): Operator<P, P> {
+export function sortByValue<
+  P extends readonly [unknown, Orderable] = readonly [unknown, Comparable],
+>(direction: 'asc' | 'desc' = 'asc'): Operator<P, P> {
   checkCall('sortByValue', arguments, 1)
   return sorting<P>(byPart('sortByValue', 1, direction))
 }

@@ -1,7 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
-import type { Comparable, Comparator, Operator, Output } from '../core/types.js'
+import type { Comparable, Orderable, Comparator, Operator, Output } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
 
@@ -12,10 +12,12 @@ import { sortRanked } from '../order/internal/sort.js'
  * @example
  * pipe([5, 0, 3, 0, 1], sortWhere((n) => n > 0), toArray()) // => [1, 0, 3, 0, 5]
  */
-export function sortWhere<T extends Comparable, _ = unknown>(
+export function sortWhere<T extends Orderable = Comparable, _ = unknown>(
   predicate: (value: Output<T, _>) => unknown,
 ): Operator<T, T>
-export function sortWhere<T extends Comparable>(predicate: (value: T) => unknown): Operator<T, T>
+export function sortWhere<T extends Orderable = Comparable>(
+  predicate: (value: T) => unknown,
+): Operator<T, T>
 export function sortWhere<T, _ = unknown>(
   predicate: (value: Output<T, _>) => unknown,
   order: Comparator<Output<T, _>>,

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/checks/calls.js'
-import type { Comparable, Comparator, Input, Operator } from '../core/types.js'
+import type { Comparable, Orderable, Comparator, Input, Operator } from '../core/types.js'
 import { byOrder } from '../order/internal/ranking.js'
 import { sortRanked } from '../order/internal/sort.js'
 import { buffering } from './internal/buffering.js'
@@ -12,7 +12,7 @@ import { buffering } from './internal/buffering.js'
  * pipe([10, null, 9], sorted(), toArray()) // => [9, 10, null]
  */
 export function sorted<T extends W, W = T>(order: Comparator<W>): Operator<Input<T, W>, T>
-export function sorted<T extends Comparable>(order?: Comparator<T>): Operator<T, T>
+export function sorted<T extends Orderable = Comparable>(order?: Comparator<T>): Operator<T, T>
 export function sorted<T>(order?: Comparator<T>): Operator<T, T> {
   checkCall('sorted', arguments, 1)
   const ranking = byOrder('sorted', order, 1, 'sortBy')

@@ -1,6 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
-import type { Comparable, Comparator } from '../core/types.js'
+import type { Orderable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'
 
 /**
@@ -11,7 +11,7 @@ import { orderOf } from './internal/orderOf.js'
  * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray())
  * // => ['a', 'bb', 'ccc']
  */
-export function comparing<T>(key: (value: T) => NonNullable<Comparable>): Comparator<T>
+export function comparing<T>(key: (value: T) => NonNullable<Orderable>): Comparator<T>
 export function comparing<T, K>(key: (value: T) => K, order: Comparator<K>): Comparator<T>
 export function comparing<T, K>(key: (value: T) => K, order?: Comparator<K>): Comparator<T> {
   checkNoSurplus('comparing', arguments, 2)

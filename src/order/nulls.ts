@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import type { Comparable, Comparator } from '../core/types.js'
+import type { Comparable, Orderable, Comparator } from '../core/types.js'
 import { withNullPlace } from './internal/nullPlace.js'
 import { orderOf } from './internal/orderOf.js'
 
@@ -21,7 +21,7 @@ function placingNulls<T>(
  * @example
  * pipe([2, NaN, null, 1], sorted(nullsFirst()), toArray()) // => [null, 1, 2, NaN]
  */
-export function nullsFirst<T extends Comparable>(): Comparator<T | null | undefined>
+export function nullsFirst<T extends Orderable = Comparable>(): Comparator<T | null | undefined>
 export function nullsFirst<T>(order: Comparator<T>): Comparator<T | null | undefined>
 export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | undefined> {
   checkNoSurplus('nullsFirst', arguments, 1)
@@ -34,7 +34,7 @@ export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | unde
  * @example
  * pipe([1, null, 2], sorted(nullsLast(reversed())), toArray()) // => [2, 1, null]
  */
-export function nullsLast<T extends Comparable>(): Comparator<T | null | undefined>
+export function nullsLast<T extends Orderable = Comparable>(): Comparator<T | null | undefined>
 export function nullsLast<T>(order: Comparator<T>): Comparator<T | null | undefined>
 export function nullsLast<T>(order?: Comparator<T>): Comparator<T | null | undefined> {
   checkNoSurplus('nullsLast', arguments, 1)

@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import type { Comparable, Comparator } from '../core/types.js'
+import type { Comparable, Orderable, Comparator } from '../core/types.js'
 import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
 import { orderOf } from './internal/orderOf.js'
 
@@ -10,7 +10,7 @@ import { orderOf } from './internal/orderOf.js'
  * @example
  * pipe([1, 3, 2], sorted(reversed()), toArray()) // => [3, 2, 1]
  */
-export function reversed<T extends Comparable>(): Comparator<T>
+export function reversed<T extends Orderable = Comparable>(): Comparator<T>
 export function reversed<T>(order: Comparator<T>): Comparator<T>
 export function reversed<T>(order?: Comparator<T>): Comparator<T> {
   checkNoSurplus('reversed', arguments, 1)

@@ -22,6 +22,15 @@ describe.each(['node', 'bun'])('the newest %s', (name) => {
     expect(evaluate(`((log) => { ${body} })([])`)).toEqual(['closed'])
   })
 
+  test("the engine's Temporal values are keys by content, and have an order", () => {
+    const days = `['2026-02-01', '2026-01-09', '2026-01-02'].map((text) => Temporal.PlainDate.from(text))`
+    const steps = 'P.countBy((day) => day.toPlainYearMonth()), P.sortByKey(), P.toArray()'
+    expect(evaluate(`P.pipe(${days}, ${steps})`)).toEqual([
+      ['2026-01', 2],
+      ['2026-02', 1],
+    ])
+  })
+
   test("the engine's getOrInsert methods go by content", () => {
     const uses =
       '[m.getOrInsert([1], 7), m.getOrInsertComputed([1], () => 7), m.getOrInsert([2], 7), m.get([2]), m.size]'

@@ -2,14 +2,26 @@ import { describe } from '../checks/describe.js'
 import { EXPLAINS } from '../checks/wording.js'
 
 /**
- * Whether a key is an array or a Date, which compare by content. A Date is known by a method of
- * its own, because `instanceof` would miss one from a frame or another realm.
+ * The type of a Temporal value, such as `'Temporal.PlainDate'`, and for anything else `''`. Going by
+ * the tag needs no global, and so works for the engine's Temporal and for the polyfills.
  */
-export const hasContent = (key: unknown): key is unknown[] | Date =>
-  typeof key === 'object' &&
-  (Array.isArray(key) || typeof (key as Partial<Date> | null)?.getUTCDay === 'function')
+export function temporalTypeOf(value: unknown): string {
+  const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag]
+  return tag?.startsWith?.('Temporal.') ? tag : ''
+}
 
-export const isDate = (value: unknown): value is Date => hasContent(value) && !Array.isArray(value)
+/**
+ * Whether a key is an array, a Date or a Temporal value, which compare by content. A Date is known
+ * by one of its methods, because `instanceof` would miss one from a frame or another realm.
+ */
+export const hasContent = (key: unknown): key is object =>
+  typeof key === 'object' &&
+  (Array.isArray(key) ||
+    typeof (key as Partial<Date> | null)?.getUTCDay === 'function' ||
+    !!temporalTypeOf(key))
+
+export const isDate = (value: unknown): value is Date =>
+  hasContent(value) && !Array.isArray(value) && !temporalTypeOf(value)
 
 /** Allows 100 levels, counted from 0. That bounds the recursion, and ends it for a cyclic key. */
 export function checkDepth(name: string, depth: number): void {
@@ -27,7 +39,9 @@ export function sameKey(name: string, a: unknown, b: unknown, depth = 0): boolea
     }
     return true
   }
-  return a === b || (isDate(a) && isDate(b) ? Object.is(+a, +b) : Object.is(a, b))
+  if (!hasContent(a)) return a === b || Object.is(a, b)
+  if (temporalTypeOf(a)) return temporalTypeOf(a) === temporalTypeOf(b) && `${a}` === `${b}`
+  return isDate(a) && isDate(b) && Object.is(+a, +b)
 }
 
 /** Spells out a key that has already passed the depth check, for an error message. */
@@ -35,5 +49,5 @@ export function sameKey(name: string, a: unknown, b: unknown, depth = 0): boolea
 export function showKey(key: unknown): string {
   if (Array.isArray(key)) return `[${key.map(showKey).join(', ')}]`
   if (isDate(key)) return key.toJSON() ?? String(key)
-  return describe(key)
+  return temporalTypeOf(key) ? `${key}` : describe(key)
 }

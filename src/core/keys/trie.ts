@@ -1,4 +1,4 @@
-import { checkDepth, hasContent } from './equality.js'
+import { checkDepth, hasContent, temporalTypeOf } from './equality.js'
 
 /**
  * A set of keys that compare by content, stored as a tree of Maps. Each key is spelled as a path of
@@ -6,8 +6,8 @@ import { checkDepth, hasContent } from './equality.js'
  * already hashes strings well, and handles object identity and `NaN`.
  *
  * The path of an array is a mark for its length, followed by the path of each part: `['a', 1]` is
- * mark(2), 'a', 1. The path of a Date is a mark for Dates, followed by its time. Thanks to the
- * marks, no path is the start of another.
+ * mark(2), 'a', 1. A Date is a mark and its time, and a Temporal value is a mark for its type and
+ * its text. Thanks to the marks, no path is the start of another.
  *
  * A mark is an empty Map, so it can equal no token of the user's. The root stores the marks under
  * primitive keys, which is safe because every path starts with a mark. A trie is plain data, and so
@@ -17,8 +17,6 @@ export type Trie = Map<unknown, unknown>
 
 /** Goes from a node to its child for `token`. On the last move of a path, `leaf` is the key. */
 type Move = (node: Trie | undefined, token: unknown, leaf?: unknown) => Trie | undefined
-
-const DATE_MARK = -1
 
 /** The move that adds nothing. */
 export const follow: Move = (node, token) => node?.get(token) as Trie | undefined
@@ -59,7 +57,11 @@ function walk(
 ): Trie | undefined {
   const { name, trie, move } = lookup
   if (!hasContent(part)) return move(node, part, leaf)
-  if (!Array.isArray(part)) return move(move(node, childOf(trie, DATE_MARK)), +part, leaf)
+  if (!Array.isArray(part)) {
+    // For a Date this is '', which then stands for its type.
+    const type = temporalTypeOf(part)
+    return move(move(node, childOf(trie, type)), type ? `${part}` : +part, leaf)
+  }
   checkDepth(name, depth)
   let remaining = part.length
   node = move(node, childOf(trie, remaining), !remaining && leaf)

@@ -15,7 +15,7 @@ export function sortByColumn(
   compare: Comparator<unknown>,
   direction: Direction,
 ): number[] {
-  return keys.every((key): key is number => typeof key === 'number' && !Number.isNaN(key))
+  return keys.every((key): key is number => typeof key === 'number' && key === key)
     ? sortByNumber(positions, keys, direction)
     : sortByRank(positions, keys, compare)
 }

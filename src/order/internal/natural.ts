@@ -1,6 +1,7 @@
 import { fail } from '../../core/checks/fail.js'
 import { checkChoice } from '../../core/checks/values.js'
-import { checkDepth, isDate } from '../../core/keys/equality.js'
+import { EXPLAINS } from '../../core/checks/wording.js'
+import { checkDepth, isDate, temporalTypeOf } from '../../core/keys/equality.js'
 
 /** 1 puts the least first, -1 the greatest. */
 export type Direction = 1 | -1
@@ -10,7 +11,12 @@ export function directionOf(name: string, given: unknown): Direction {
   return given === 'asc' ? 1 : -1
 }
 
-const MISSING = 5
+const MISSING = 6
+
+/** Every Temporal type but `PlainMonthDay` has a `compare`. */
+interface Temporal {
+  constructor: { compare?(a: unknown, b: unknown): number }
+}
 
 export const isMissing = (value: unknown): boolean =>
   value == null || value !== value || (isDate(value) && Number.isNaN(+value))
@@ -19,9 +25,10 @@ function rankOf(name: string, value: unknown): number {
   if (isMissing(value)) return MISSING
   if (typeof value === 'boolean') return 0
   if (typeof value === 'number' || typeof value === 'bigint') return 1
-  if (typeof value === 'string') return 3
-  if (Array.isArray(value)) return 4
+  if (typeof value === 'string') return 4
+  if (Array.isArray(value)) return 5
   if (isDate(value)) return 2
+  if (temporalTypeOf(value) && (value as Temporal).constructor.compare) return 3
   return fail(name, 'key', 'without a comparator, a value must have a natural order', value)
 }
 
@@ -35,14 +42,18 @@ function compareRanked(
   const rank = rankOf(name, a)
   const otherRank = rankOf(name, b)
   if (rank === MISSING || otherRank === MISSING) return Math.sign(rank - otherRank)
-  if (rank !== otherRank) return rank < otherRank ? -direction : direction
-  if (!Array.isArray(a) || !Array.isArray(b)) return a! < b! ? -direction : a! > b! ? direction : 0
+  if (rank !== otherRank) return direction * Math.sign(rank - otherRank)
+  if (temporalTypeOf(a) !== temporalTypeOf(b))
+    fail(name, 'key', EXPLAINS ? `a ${temporalTypeOf(a)} can be compared only with another` : '', b)
+  if (temporalTypeOf(a)) return direction * (a as Temporal).constructor.compare!(a, b)
+  if (!Array.isArray(a)) return a! < b! ? -direction : a! > b! ? direction : 0
+  const other = b as unknown[]
   checkDepth(name, depth)
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    const result = compareRanked(name, direction, a[index], b[index], depth + 1)
+  for (let index = 0; index < a.length && index < other.length; index++) {
+    const result = compareRanked(name, direction, a[index], other[index], depth + 1)
     if (result) return result
   }
-  return compareNaturally(name, direction, a.length, b.length)
+  return compareNaturally(name, direction, a.length, other.length)
 }
 
 /** The natural order in a direction. Missing values come last in both, inside arrays too. */

@@ -8,15 +8,15 @@ import { directionOf, isMissing } from './natural.js'
 import { nullPlaceOf } from './nullPlace.js'
 import { naturalKeyOrder, type Ranking } from './ranking.js'
 
-/** A key function, which sorts ascending, or one with its direction. */
-export type SortKey<T> =
-  ((value: T) => Comparable) | readonly [(value: T) => Comparable, 'asc' | 'desc']
+/** A key function, which sorts ascending, or one with its direction. `N` is what it may return. */
+export type SortKey<T, N = Comparable> =
+  ((value: T) => N) | readonly [(value: T) => N, 'asc' | 'desc']
 
 /** A key function of any type, with the comparator for its keys that are not missing. */
 export type OrderedKey<T, K> = readonly [(value: T) => K | null | undefined, Comparator<K>]
 
 /** What `sortBy` and `rankBy` take. */
-export type AnySortKey<T, K> = SortKey<T> | OrderedKey<T, K>
+export type AnySortKey<T, K, N = Comparable> = SortKey<T, N> | OrderedKey<T, K>
 
 const SEVERAL_KEYS =
   'for several keys, write sortBy(keyA, keyB); in rankBy, give one key that returns an array'
@@ -43,7 +43,7 @@ function isSecondKey(order: Comparator<unknown>, element: unknown, key: unknown)
 /** The ranking for an argument of `sortBy` or `rankBy`. */
 export function bySortKey<T>(
   name: string,
-  sortKey: AnySortKey<T, unknown> | undefined,
+  sortKey: AnySortKey<T, unknown, unknown> | undefined,
 ): Ranking<T> {
   const [key, order, surplus] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
   if (EXPLAINS && Array.isArray(sortKey) && typeof key !== 'function') {

@@ -2,7 +2,7 @@ import { fail, message, outOfRange } from '../../../core/checks/fail.js'
 import { checkNumber } from '../../../core/checks/values.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
 import { decimalScale } from '../numbers/decimals.js'
-import { wayToNumber } from '../numbers/counted.js'
+import { wayToPosition } from '../numbers/counted.js'
 import { listOf } from '../groups/listOf.js'
 
 /** How numbers map to numbered bins. */
@@ -25,7 +25,7 @@ export function numberOf(label: string, value: unknown): number {
         label,
         `${label} must be a number or a Date`,
         value,
-        wayToNumber('binning', value),
+        wayToPosition('binning', value),
       )
 }
 
