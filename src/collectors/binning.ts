@@ -1,23 +1,23 @@
 import { checkCall } from '../core/checks/calls.js'
-import { hasMethod } from '../core/checks/kinds.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
-import { checkRecord } from '../core/checks/values.js'
-import { downstreamOf } from '../core/fold/downstream.js'
+import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import { isDate } from '../core/keys/equality.js'
+import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Input, Output } from '../core/types.js'
-import { type Axis, axisOfEdges, axisOfWidth, numberOf } from './internal/bins/axes.js'
-import { grouper, type Groups } from './internal/groups/grouping.js'
-import { intervalFold } from './internal/bins/intervalBins.js'
+import { axisOf } from './internal/bins/axisOf.js'
+import {
+  type Axis,
+  type Bin,
+  emptyHistogram,
+  type Histogram,
+  mergeHistograms,
+  openBin,
+  settledAxis,
+  stateOfBin,
+} from './internal/bins/histogram.js'
+import type { ByInterval } from './internal/bins/intervalAxis.js'
 import type { Interval } from './internal/bins/intervals.js'
-import { checkPadding, resultOrEmpty } from './internal/groups/padding.js'
-
-/** The elements from `from` up to but not including `to`, and the downstream's result for them. */
-export interface Bin<E, R> {
-  from: E
-  to: E
-  value: R
-}
+import type { ByWidth } from './internal/bins/widthAxis.js'
 
 /** Ascending edges, or a width (in milliseconds for Dates) and a point where a bin starts, which defaults to 0. */
 export type Bins<E> = Iterable<E> | { width: number; origin?: E | undefined }
@@ -31,130 +31,106 @@ type Position = number | Date | null | undefined
 /** An interval of d3-time, known by its `ceil`. Unlike others over Dates, it also takes a time in milliseconds. */
 type D3Interval = Interval<Date> & { ceil(date: Date): Date }
 
-interface Histogram {
-  groups: Groups<number>
-  /** The states of the first bins again, since an array is quicker to index than a Map. */
-  near: object[]
-  /** The lowest and highest occupied bin. */
-  low: number
-  high: number
-  hasDates: boolean
-}
+/** Every form of `bins`, for edges of type `E`. */
+type AnyBins<E> = Bins<E> | ByWidth<E> | Interval<E> | ByInterval<Interval<E>, E>
 
-const NEAR_BINS = 256
+type D3Bins = D3Interval | ByInterval<D3Interval, number | Date>
 
-function widen(histogram: Histogram, low: number, high: number): void {
-  histogram.low = Math.min(histogram.low, low)
-  histogram.high = Math.max(histogram.high, high)
-  checkPadding('binning', 'bins', histogram.high - histogram.low + 1)
-}
-
-const isInterval = (bins: unknown): bins is Interval<number | Date> =>
-  hasMethod(bins, 'floor') && hasMethod(bins, 'offset')
-
-function axisOf(bins: Bins<number | Date>): Axis {
-  if (hasMethod(bins, Symbol.iterator)) return axisOfEdges(bins as Iterable<number | Date>)
-  checkRecord('binning', 'bins', bins, 'if not edges')
-  const { width, origin } = bins as { width: number; origin?: number | Date }
-  return axisOfWidth(width, origin)
+interface Binned {
+  histogram: Histogram
+  scope: Scope | undefined
 }
 
 /**
- * A histogram: `{ from, to, value }` for each bin, empty ones included. Bins are half-open, and missing
- * values are skipped. With edges, the last bin is closed, values outside are left out, and an edge
- * may be infinite. With `{ width, origin }`, bins run from the lowest occupied to the highest, and
- * their edges are exact decimals. So do those of an interval, which is anything with `floor(value)` and
- * `offset(edge, 1)`: for days and months use one of d3-time, as a width is wrong when clocks change.
- * More than 10,000,000 bins are a `RangeError`.
+ * A histogram: `{ from, to, value }` for each bin, empty ones included. A bin includes its lower
+ * edge but not its upper one. Missing values are skipped. More than 10,000,000 bins are a
+ * `RangeError`.
+ *
+ * With a list of edges, the last bin includes its upper edge too, values outside are left out, and
+ * an edge may be infinite.
+ *
+ * With `{ width }`, the bins run from the lowest occupied one to the highest, and their edges are
+ * exact decimals. `origin` is a point where a bin starts.
+ *
+ * An interval is anything with `floor(value)` and `offset(edge, 1)`, such as d3-time's `timeDay`.
+ * Use one for days and months, since a fixed width is wrong when clocks change.
+ *
+ * `from` and `to` fix the ends of the axis for `{ width }` and `{ interval }`. A value below
+ * `from`, or at or above `to`, is left out.
  *
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
  * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]
  * pipe([0.3, 0.45], binning((n) => n, { width: 0.1 }))
  * // => [{ from: 0.3, to: 0.4, value: [0.3] }, { from: 0.4, to: 0.5, value: [0.45] }]
+ * pipe([12, 99], binning((n) => n, { width: 10, from: 0, to: 20 }, counting()))
+ * // => [{ from: 0, to: 10, value: 0 }, { from: 10, to: 20, value: 1 }]
  */
 export function binning<T extends W, V extends Position, W = T>(
   value: (element: W) => V,
-  bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
+  bins: AnyBins<EdgeOf<V>>,
 ): Collector<Input<T, W>, Bin<EdgeOf<V>, T[]>[]>
 export function binning<T, V extends Position, R, _ = unknown>(
   value: (element: Output<T, _>) => V,
-  bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
+  bins: AnyBins<EdgeOf<V>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T extends W, W = T>(
   value: (element: W) => Position,
-  bins: D3Interval,
+  bins: D3Bins,
 ): Collector<Input<T, W>, Bin<Date, T[]>[]>
 export function binning<T, R, _ = unknown>(
   value: (element: Output<T, _>) => Position,
-  bins: D3Interval,
+  bins: D3Bins,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<Date, R>[]>
 export function binning<T, R>(
   value: (element: T) => Position,
-  bins: D3Interval,
+  bins: D3Bins,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<Date, R>[]>
 export function binning<T, V extends Position, R>(
   value: (element: T) => V,
-  bins: Bins<EdgeOf<V>> | Interval<EdgeOf<V>>,
+  bins: AnyBins<EdgeOf<V>>,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T, R>(
   value: (element: T) => Position,
-  bins: Bins<number | Date> | Interval<number | Date>,
+  bins: unknown,
   downstream?: Collector<T, R>,
 ): Collector<T, Bin<number | Date, R>[]> {
   checkCall('binning', arguments, 3)
   checkSyncFunction('binning', 'value', value)
-  if (isInterval(bins))
-    return folding('binning', intervalFold(value, bins, downstreamOf('binning', downstream)))
-  const { indexOf, edge, count } = axisOf(bins)
+  const axis = axisOf(bins)
   const fold = downstreamOf('binning', downstream)
-  const { init, stateOf, stepGroup, combine, regroups } = grouper<T, number, R>('binning', fold)
-  return folding<T, Histogram, Bin<number | Date, R>[]>('binning', {
-    init: (scope) => ({
-      groups: init(scope),
-      near: [],
-      low: count ? 0 : Infinity,
-      high: count ? count - 1 : -Infinity,
-      hasDates: false,
-    }),
-    step(element, histogram) {
-      const position = value(element)
-      const number = position == null ? NaN : numberOf('a value', position)
-      const index = Number.isNaN(number) ? undefined : indexOf(number)
-      if (index === undefined) return
-      const isNear = index >= 0 && index < NEAR_BINS
-      let state = isNear && histogram.near[index]
-      if (!state) {
-        if (index < histogram.low || index > histogram.high) {
-          widen(histogram, index, index)
-          histogram.hasDates ||= isDate(position)
-        }
-        state = stateOf(histogram.groups, index)
-        if (isNear) histogram.near[index] = state
-      }
-      stepGroup(element, state)
-    },
+  const { init, combine, finish, regroups } = fold
+  const step = stepUnlessDone(fold)
+  const stateOf = ({ histogram, scope }: Binned, bin: number): object =>
+    stateOfBin(histogram, bin) ?? openBin(histogram, bin, init(scope))
+  function add(
+    { binOf }: Pick<Axis, 'binOf'>,
+    binned: Binned,
+    position: unknown,
+    element: T,
+  ): undefined {
+    const bin = binOf(position, binned.histogram, element)
+    if (bin !== undefined) step(element, stateOf(binned, bin))
+  }
+  return folding<T, Binned, Bin<number | Date, R>[]>('binning', {
+    init: (scope) => ({ histogram: emptyHistogram(), scope }),
+    step: (element, binned) => add(axis, binned, value(element), element),
     combine:
       combine &&
-      ((into, from) => {
-        widen(into, from.low, from.high)
-        into.hasDates ||= from.hasDates
-        combine(into.groups, from.groups)
-      }),
+      ((into, from) =>
+        mergeHistograms(into.histogram, from.histogram, (bin, state) =>
+          combine(stateOf(into, bin), state),
+        )),
     regroups,
-    finish({ groups, low, high, hasDates }) {
-      const edgeAt = (index: number): number | Date =>
-        hasDates ? new Date(edge(index)) : edge(index)
-      const result: Bin<number | Date, R>[] = []
-      for (let index = low; index <= high; index++) {
-        const value = resultOrEmpty(fold, groups, index)
-        result.push({ from: edgeAt(index), to: edgeAt(index + 1), value })
-      }
-      return result
+    finish(binned) {
+      const { histogram, scope } = binned
+      const settled = settledAxis(axis, histogram)
+      for (const [position, element] of histogram.held) add(settled, binned, position, element as T)
+      return settled.binsOf(histogram, (bin) => finish(stateOfBin(histogram, bin) ?? init(scope)))
     },
   })
 }

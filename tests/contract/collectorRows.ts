@@ -377,6 +377,18 @@ export const collectorRows = [
         })),
     { from: (xs) => xs.map((x) => x % 12), since: '1.2.0' },
   ),
+  ...[{ width: 4 }, { interval: { floor: (x) => x - (x % 4), offset: (edge) => edge + 4 } }].map(
+    (bins) =>
+      row(
+        P.binning,
+        [same, { ...bins, from: 4, to: 9 }, summed],
+        (xs) => [
+          { from: 4, to: 8, value: sum(xs.filter((x) => x >= 4 && x < 8)) },
+          { from: 8, to: 12, value: sum(xs.filter((x) => x === 8)) },
+        ],
+        { since: '1.3.0' },
+      ),
+  ),
 
   row(F.partitionMap, [asEither], RA.partitionMap(asEither)),
   row(F.head, [], RA.head, { reads: 1 }),

@@ -240,3 +240,25 @@ declare const onlyForDates: P.Interval<Date>
 // prettier-ignore
 // @ts-expect-error an interval that is not d3's may need a real Date
 P.pipe(rows, P.binning((x) => x.b, onlyForDates))
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.n, { width: 5, from: 0, to: 50 }, P.counting()),
+  ),
+).toEqualTypeOf<P.Bin<number, number>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.at, { interval: timeDay, to: new Date() }),
+  ),
+).toEqualTypeOf<P.Bin<Date, Row[]>[]>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.b, { interval: timeDay, from: 0 }, P.counting()),
+  ),
+).toEqualTypeOf<P.Bin<Date, number>[]>()
+// prettier-ignore
+// @ts-expect-error the limits are of the values' type
+P.pipe(rows, P.binning((x) => x.b, { width: 5, from: new Date() }))

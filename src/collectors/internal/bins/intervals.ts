@@ -1,6 +1,6 @@
 import { message, outOfRange } from '../../../core/checks/fail.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
-import { numberOf } from './axes.js'
+import { numberOf, type Point } from './histogram.js'
 
 /** Bins of any length, such as d3-time's `timeMonth`. `E` is the type of an edge. */
 export interface Interval<V, E = V> {
@@ -10,8 +10,6 @@ export interface Interval<V, E = V> {
   offset(edge: E, step: number): E
 }
 
-export type Point = number | Date
-
 const HOUR = 3_600_000
 /** In every time zone, midnight is a whole number of these after the epoch. */
 const QUARTER_HOUR = 900_000
@@ -20,8 +18,7 @@ const QUARTER_HOUR = 900_000
 const copyOf = (point: Point): Point => (isDate(point) ? new Date(+point) : point)
 
 /** The point at `time`, as a Date if `sample` is one. */
-export const pointLike = (sample: Point, time: number): Point =>
-  isDate(sample) ? new Date(time) : time
+const pointLike = (sample: Point, time: number): Point => (isDate(sample) ? new Date(time) : time)
 
 /**
  * When clocks go back from 01:00 to 00:00, midnight occurs twice, and a date library may give either
@@ -42,16 +39,16 @@ function firstMidnight(interval: Interval<Point>, edge: Point): Point {
   }
 }
 
-/** The start of the bin that holds `point`. A start that `known` has needs no second look. */
+/** The start of the bin that holds `point`. A start that `isKnown` has been checked before. */
 export function startOf(
   interval: Interval<Point>,
   point: Point,
-  known?: Map<number, unknown>,
+  isKnown?: (start: number) => boolean,
 ): Point {
   const edge = interval.floor(copyOf(point))
   if (!Number.isFinite(numberOf('an edge', edge)))
     outOfRange('binning', 'interval', "the interval's floor must be finite", +edge)
-  return known?.has(+edge) ? edge : firstMidnight(interval, edge)
+  return isKnown?.(+edge) ? edge : firstMidnight(interval, edge)
 }
 
 export function rejectStep(from: Point, to: Point): never {

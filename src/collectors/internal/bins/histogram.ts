@@ -1,0 +1,100 @@
+// The state of `binning`, and what the run time and compiled code both do with it.
+import { fail } from '../../../core/checks/fail.js'
+import { isDate } from '../../../core/keys/equality.js'
+import { wayToPosition } from '../numbers/counted.js'
+
+/** The elements from `from` up to but not including `to`, and the downstream's result for them. */
+export interface Bin<E, R> {
+  from: E
+  to: E
+  value: R
+}
+
+export type Point = number | Date
+
+export interface Histogram {
+  /** The downstream's states for the first bins, since an array is quicker to index than a Map. */
+  near: (object | undefined)[]
+  /** The states for all other bins. */
+  far: Map<number, object>
+  /** The lowest and highest occupied bin, on an axis of equal widths. */
+  low: number
+  high: number
+  hasDates: boolean
+  /** The values and elements that wait for an axis that depends on all of them. */
+  held: [number, unknown][]
+}
+
+/** One way to cut values into bins. A bin is known by a number, whose meaning is up to the axis. */
+export interface Axis {
+  /** The bin of an element's value, or `undefined` if the element is left out or held. */
+  binOf(value: unknown, histogram: Histogram, element: unknown): number | undefined
+  /** Every bin of the result, empty ones included. */
+  binsOf<R>(histogram: Histogram, resultOf: (bin: number) => R): Bin<Point, R>[]
+}
+
+/** An axis that holds the elements until the end, when `settle` gives the real axis to put them on. */
+export interface PendingAxis extends Pick<Axis, 'binOf'> {
+  settle(histogram: Histogram): Axis
+}
+
+const NEAR_BINS = 256
+
+const isNear = (bin: number): boolean => bin >= 0 && bin < NEAR_BINS && Number.isInteger(bin)
+
+export const emptyHistogram = (): Histogram => ({
+  near: [],
+  far: new Map(),
+  low: Infinity,
+  high: -Infinity,
+  hasDates: false,
+  held: [],
+})
+
+export const stateOfBin = (histogram: Histogram, bin: number): object | undefined =>
+  isNear(bin) ? histogram.near[bin] : histogram.far.get(bin)
+
+export function openBin(histogram: Histogram, bin: number, state: object): object {
+  if (isNear(bin)) histogram.near[bin] = state
+  else histogram.far.set(bin, state)
+  return state
+}
+
+export const occupiedBins = ({ near, far }: Histogram): number[] => [
+  ...Object.keys(near).map(Number),
+  ...far.keys(),
+]
+
+/** Adds the later histogram `from` to `into`. `combineBin` does so for the state of one bin. */
+export function mergeHistograms(
+  into: Histogram,
+  from: Histogram,
+  combineBin: (bin: number, state: object) => void,
+): void {
+  into.low = Math.min(into.low, from.low)
+  into.high = Math.max(into.high, from.high)
+  into.hasDates ||= from.hasDates
+  for (const entry of from.held) into.held.push(entry)
+  for (const bin of occupiedBins(from)) combineBin(bin, stateOfBin(from, bin)!)
+}
+
+export const settledAxis = (axis: Axis | PendingAxis, histogram: Histogram): Axis =>
+  'settle' in axis ? axis.settle(histogram) : axis
+
+/** A Date as its time. Anything but a Date or a number is a `TypeError`. */
+export function numberOf(label: string, value: unknown): number {
+  if (typeof value === 'number') return value
+  return isDate(value)
+    ? +value
+    : fail(
+        'binning',
+        label,
+        `${label} must be a number or a Date`,
+        value,
+        wayToPosition('binning', value),
+      )
+}
+
+/** An element's value as a number, which is `NaN` if the value is missing. */
+export const positionOf = (value: unknown): number =>
+  typeof value === 'number' ? value : value == null ? NaN : numberOf('a value', value)

@@ -1,0 +1,65 @@
+import { isDate } from '../../../core/keys/equality.js'
+import { checkPadding } from '../groups/padding.js'
+import { type Axis, occupiedBins, type Point, positionOf, stateOfBin } from './histogram.js'
+import { edgeAfter, estimateBins, type Interval, rejectStep, startOf } from './intervals.js'
+import { isLeftOut, type Limits, numericLimits } from './limits.js'
+
+export interface ByInterval<I, E> extends Limits<E> {
+  interval: I
+}
+
+/** Walking this many bins takes long enough that an estimate should come first. */
+const MANY_BINS = 100_000
+
+/** The edges of the bins from the first of `starts` to the last, and on to `end`. `starts` ascend. */
+function edgesOf(
+  interval: Interval<Point>,
+  starts: number[],
+  end: number,
+  pointAt: (time: number) => Point,
+): number[] {
+  const last = Math.max(starts[starts.length - 1], end)
+  const edges = [starts[0]]
+  for (let edge = starts[0], reached = 0; reached < starts.length || edge < end;) {
+    if (edge === starts[reached]) reached++
+    const next = +edgeAfter(interval, pointAt(edge))
+    if (next > starts[reached]) rejectStep(pointAt(edge), pointAt(next))
+    if (edges.length === 1 && (last - edge) / (next - edge) > MANY_BINS)
+      checkPadding('binning', 'bins', estimateBins(interval, pointAt(edge), pointAt(last)))
+    checkPadding('binning', 'bins', edges.push(next) - 1)
+    edge = next
+  }
+  return edges
+}
+
+/** The bins of an interval. A bin is known by its start. */
+export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axis {
+  const { interval } = options
+  const { from, to } = numericLimits(options)
+  const isFromADate = isDate(options.from)
+  return {
+    binOf(value, histogram) {
+      if (isLeftOut(positionOf(value), from, to)) return undefined
+      const start = startOf(interval, value as Point, (time) => !!stateOfBin(histogram, time))
+      histogram.hasDates ||= isDate(start)
+      return +start
+    },
+    binsOf(histogram, resultOf) {
+      const occupied = occupiedBins(histogram)
+      if (!occupied.length && (from === undefined || to === undefined)) return []
+      const first =
+        from === undefined ? [] : [startOf(interval, isFromADate ? new Date(from) : from)]
+      const hasDates = histogram.hasDates || first.some(isDate)
+      const pointAt = (time: number): Point => (hasDates ? new Date(time) : time)
+      const starts = [...new Set([...first.map(Number), ...occupied])].sort((a, b) => a - b)
+      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt)
+      return edges
+        .slice(1)
+        .map((end, at) => ({
+          from: pointAt(edges[at]),
+          to: pointAt(end),
+          value: resultOf(edges[at]),
+        }))
+    },
+  }
+}
