@@ -5,6 +5,7 @@ import { folding } from '../core/fold/folding.js'
 import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { axisOf } from './internal/bins/axisOf.js'
+import type { ByCount } from './internal/bins/countAxis.js'
 import {
   type Axis,
   type Bin,
@@ -32,7 +33,12 @@ type Position = number | Date | null | undefined
 type D3Interval = Interval<Date> & { ceil(date: Date): Date }
 
 /** Every form of `bins`, for edges of type `E`. */
-type AnyBins<E> = Bins<E> | ByWidth<E> | Interval<E> | ByInterval<Interval<E>, E>
+type AnyBins<E> =
+  | Bins<E>
+  | ByWidth<E>
+  | (E extends number ? ByCount : never)
+  | Interval<E>
+  | ByInterval<Interval<E>, E>
 
 type D3Bins = D3Interval | ByInterval<D3Interval, number | Date>
 
@@ -52,17 +58,22 @@ interface Binned {
  * With `{ width }`, the bins run from the lowest occupied one to the highest, and their edges are
  * exact decimals. `origin` is a point where a bin starts.
  *
+ * With `{ count }`, there are about that many bins. The width is 1, 2 or 5 times a power of ten, as
+ * in d3. It depends on all the values, so the elements are held until the end.
+ *
  * An interval is anything with `floor(value)` and `offset(edge, 1)`, such as d3-time's `timeDay`.
  * Use one for days and months, since a fixed width is wrong when clocks change.
  *
- * `from` and `to` fix the ends of the axis for `{ width }` and `{ interval }`. A value below
- * `from`, or at or above `to`, is left out.
+ * `from` and `to` fix the ends of the axis for `{ width }`, `{ count }` and `{ interval }`. A
+ * value below `from`, or at or above `to`, is left out.
  *
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
  * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]
  * pipe([0.3, 0.45], binning((n) => n, { width: 0.1 }))
  * // => [{ from: 0.3, to: 0.4, value: [0.3] }, { from: 0.4, to: 0.5, value: [0.45] }]
+ * pipe([3, 58, 97], binning((n) => n, { count: 2 }, counting()))
+ * // => [{ from: 0, to: 50, value: 1 }, { from: 50, to: 100, value: 2 }]
  * pipe([12, 99], binning((n) => n, { width: 10, from: 0, to: 20 }, counting()))
  * // => [{ from: 0, to: 10, value: 0 }, { from: 10, to: 20, value: 1 }]
  */

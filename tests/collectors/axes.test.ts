@@ -110,3 +110,95 @@ test('an interval may have edges that are not whole, and must have both methods'
     'binning: interval must have floor and offset',
   )
 })
+
+describe('a count', () => {
+  test.each([
+    [
+      { count: 2 },
+      [3, null, 58, 97],
+      [
+        [0, 50, 1],
+        [50, 100, 2],
+      ],
+    ],
+    [
+      { count: 2 },
+      [0.1, 0.3],
+      [
+        [0.1, 0.2, 1],
+        [0.2, 0.3, 0],
+        [0.3, 0.4, 1],
+      ],
+    ],
+    [{ count: 20 }, [7.5, 7.5], [[7, 8, 2]]],
+    [{ count: 20 }, [NaN], []],
+    [
+      { count: 2, from: 0, to: 100 },
+      [],
+      [
+        [0, 50, 0],
+        [50, 100, 0],
+      ],
+    ],
+    [
+      { count: 2, from: 3, to: 97 },
+      [2, 3, 97, Infinity],
+      [
+        [0, 50, 1],
+        [50, 100, 0],
+      ],
+    ],
+    [
+      { count: 2, from: 0 },
+      [-1e9, 19],
+      [
+        [0, 10, 0],
+        [10, 20, 1],
+      ],
+    ],
+    [
+      { count: 2, to: 20 },
+      [1, 1e9],
+      [
+        [0, 10, 1],
+        [10, 20, 0],
+      ],
+    ],
+    [{ count: 2, width: 100 }, [1, 2], [[0, 100, 2]]],
+  ])('%j over %j', (bins, values, expected) => {
+    expect(histogram(bins, values)).toEqual(expected)
+  })
+
+  test.each([[[0.3, 0.1 + 0.2]], [[1e16, 1e16 + 2]], [[1e-300, 3e-300]], [[-1e300, 1e300]]])(
+    'each of %j lands in a bin that holds it',
+    (values) => {
+      const bins = P.binning(same, { count: 20 })(values)
+      const placed = bins.flatMap(({ from, to, value }) => value.filter((x) => from <= x && x < to))
+      expect(placed).toEqual(values)
+    },
+  )
+
+  test.each([
+    [
+      20,
+      [],
+      'TypeError: binning: bins, if not edges, must be an object, got 20 (write { count: 20 } or { width: 20 })',
+    ],
+    [
+      {},
+      [],
+      'TypeError: binning: bins must have a width, a count or an interval, got a plain object',
+    ],
+    [{ count: 0 }, [], 'RangeError: binning: count must be a positive integer, got 0'],
+    [{ count: '5' }, [], 'TypeError: binning: count must be a positive integer, got "5"'],
+    [{ count: 5 }, [Infinity], 'RangeError: binning: a value must be finite, got Infinity'],
+    [
+      { count: 5 },
+      [new Date(0)],
+      'TypeError: binning: { count } takes only numbers, got a Date (use an interval',
+    ],
+    [{ count: 5, to: new Date(0) }, [], 'TypeError: binning: { count } takes only numbers'],
+  ])('%j over %j is an error', (bins, values, error) => {
+    expect(String(thrownBy(() => histogram(bins, values)))).toContain(error)
+  })
+})

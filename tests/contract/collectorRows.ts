@@ -302,6 +302,15 @@ export const collectorRows = [
           .map((key) => [key, xs.filter((x) => parity(x) === key || third(x) === key)]),
       ),
   ),
+  row(
+    P.binning,
+    [same, { count: 2, from: 0, to: 9 }, summed],
+    (xs) => [
+      { from: 0, to: 5, value: sum(xs.filter((x) => x >= 0 && x < 5)) },
+      { from: 5, to: 10, value: sum(xs.filter((x) => x >= 5 && x < 9)) },
+    ],
+    { since: '1.3.0' },
+  ),
   row(P.binning, [same, [1, 4, 9], summed], (xs) => [
     { from: 1, to: 4, value: sum(xs.filter((x) => x >= 1 && x < 4)) },
     { from: 4, to: 9, value: sum(xs.filter((x) => x >= 4 && x <= 9)) },

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import fc from 'fast-check'
 import * as P from 'pipefold'
 import { root } from '../support/process.js'
 import { roughly, TABLES } from './data.js'
@@ -90,4 +91,25 @@ test('unlike in d3-array, a string ranks above every number', () => {
     ['', 9],
     [3, ''],
   ])
+})
+
+test("binning by a count is binning by the width of d3-array's tickStep", () => {
+  const same = (x) => x
+  const values = fc
+    .tuple(
+      fc.array(fc.integer({ min: -2000, max: 2000 }), { minLength: 2 }),
+      fc.integer({ min: -6, max: 6 }),
+      fc.nat(5000),
+    )
+    .map(([digits, exponent, shift]) => digits.map((each) => Number(`${each + shift}e${exponent}`)))
+    .filter((numbers) => new Set(numbers).size > 1)
+  const counts = fc.oneof(fc.constant(1), fc.integer({ min: 2, max: 100 }))
+  fc.assert(
+    fc.property(values, counts, (numbers, count) => {
+      // d3 divides, and so may be off in the last digit.
+      const width = Number(d3.tickStep(...d3.extent(numbers), count).toPrecision(1))
+      expect(P.binning(same, { count })(numbers)).toEqual(P.binning(same, { width })(numbers))
+    }),
+    { numRuns: 500 },
+  )
 })

@@ -262,3 +262,13 @@ expectTypeOf(
 // prettier-ignore
 // @ts-expect-error the limits are of the values' type
 P.pipe(rows, P.binning((x) => x.b, { width: 5, from: new Date() }))
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.binning((x) => x.n, { count: 20, from: 0 }, P.counting()),
+  ),
+).toEqualTypeOf<P.Bin<number, number>[]>()
+// prettier-ignore
+// @ts-expect-error a count is for numbers
+P.pipe(rows, P.binning((x) => x.at, { count: 20 }))

@@ -1,5 +1,6 @@
 import { fail } from '../../../core/checks/fail.js'
 import { hasMethod, tagOf } from '../../../core/checks/kinds.js'
+import { axisOfCount, type ByCount } from './countAxis.js'
 import { axisOfEdges } from './edgesAxis.js'
 import type { Axis, PendingAxis, Point } from './histogram.js'
 import { axisOfInterval, type ByInterval } from './intervalAxis.js'
@@ -9,16 +10,25 @@ import { axisOfWidth, type ByWidth } from './widthAxis.js'
 const isInterval = (bins: unknown): bins is Interval<Point> =>
   hasMethod(bins, 'floor') && hasMethod(bins, 'offset')
 
-type Options = ByWidth<Point> & ByInterval<Interval<Point>, Point>
+type Options = ByWidth<Point> & ByCount & ByInterval<Interval<Point>, Point>
+
+/* @__NO_SIDE_EFFECTS__ */
+function wayToBins(bins: unknown): string | undefined {
+  return typeof bins === 'number' ? `write { count: ${bins} } or { width: ${bins} }` : undefined
+}
 
 /** The axis for any form of `binning`'s second argument. */
 export function axisOf(bins: unknown): Axis | PendingAxis {
   if (isInterval(bins)) return axisOfInterval({ interval: bins })
   if (hasMethod(bins, Symbol.iterator)) return axisOfEdges(bins as Iterable<Point>)
-  if (tagOf(bins) !== 'Object')
-    fail('binning', 'bins', 'bins, if not edges, must be an object', bins)
+  if (tagOf(bins) !== 'Object') {
+    fail('binning', 'bins', 'bins, if not edges, must be an object', bins, wayToBins(bins))
+  }
   const options = bins as Options
-  if (options.width !== undefined || options.interval === undefined) return axisOfWidth(options)
+  if (options.width !== undefined) return axisOfWidth(options)
+  if (options.count !== undefined) return axisOfCount(options)
+  if (options.interval === undefined)
+    fail('binning', 'bins', 'bins must have a width, a count or an interval', bins)
   if (!isInterval(options.interval))
     fail('binning', 'interval', 'interval must have floor and offset methods', options.interval)
   return axisOfInterval(options)
