@@ -1,5 +1,5 @@
 // Builds the API reference from the doc comments and signatures of the built declarations.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { ENTRIES, root, sizeOf } from './bundle.js'
@@ -41,20 +41,46 @@ function withoutSteering(signature) {
   return unwrapped === signature ? signature : withoutSteering(unwrapped)
 }
 
-/** The definitions of the types that `text` names and its file keeps to itself, with their comments. */
+const parse = (path) =>
+  ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
+
+/** The declarations of the types that no entry exports. */
+function privateTypes() {
+  const files = readdirSync(join(root, 'dist/esm'), { recursive: true })
+    .filter((file) => file.endsWith('.d.ts') && !file.startsWith('compiler'))
+    .map((file) => parse(join(root, 'dist/esm', file)))
+  const exported = files.flatMap(({ fileName, text }) =>
+    fileName.endsWith('index.d.ts') ? text.match(/\w+/g) : [],
+  )
+  return files
+    .flatMap((file) => [...file.statements])
+    .filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
+    .filter((node) => !node.modifiers?.length || !exported.includes(node.name.text))
+}
+const PRIVATE_TYPES = privateTypes()
+
+/** The definitions of the private types that `text` names, with their comments. */
 function helperTypesOf(file, text) {
   const isNamed = (node, where) => new RegExp(`\\b${node.name.text}\\b`).test(where)
-  const own = file.statements.filter(
-    (node) => ts.isTypeAliasDeclaration(node) && !node.modifiers?.length,
+  const visible = PRIVATE_TYPES.filter(
+    (node) => node.modifiers?.length || node.parent.fileName === file.fileName,
   )
-  const named = own.filter((node) => isNamed(node, text))
+  const named = visible.filter((node) => isNamed(node, text))
   for (const node of named)
-    named.push(...own.filter((other) => !named.includes(other) && isNamed(other, node.getText())))
-  return named.map((node) => `\n${node.getFullText().trim().replace(/;$/, '')}`)
+    named.push(
+      ...visible.filter((other) => !named.includes(other) && isNamed(other, node.getText())),
+    )
+  return named.map(
+    (node) =>
+      `\n${node
+        .getFullText()
+        .trim()
+        .replace(/^export |;$/gm, '')}`,
+  )
 }
 
 function declarationOf(name, path) {
-  const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
+  const file = parse(path)
   const nodes = file.statements.filter(
     (node) => (node.name ?? node.declarationList?.declarations[0].name)?.text === name,
   )
