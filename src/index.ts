@@ -146,6 +146,7 @@ export { perGroup } from './ops/perGroup.js'
 // Finding and testing
 export { first } from './collectors/first.js'
 export { last } from './collectors/last.js'
+export { firstOf, lastOf } from './collectors/firstOf.js'
 export { nth } from './collectors/nth.js'
 export { find, findIndex } from './collectors/find.js'
 export { single } from './collectors/single.js'

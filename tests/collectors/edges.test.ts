@@ -200,3 +200,12 @@ test('orElse and required replace only undefined', () => {
   expect(() => P.required(P.first())([])).toThrow(/^required: .*use orElse/)
   expect(() => P.orElse(P.first())).toThrow('orElse: a fallback must be given')
 })
+
+test.each([
+  ['firstOf', undefined],
+  ['lastOf', null],
+])('%s calls f once, even on a missing element, and not at all without one', (name, element) => {
+  const f = jest.fn(() => 'called')
+  expect([P[name](f)([]), P[name](f)([undefined, 1, null])]).toEqual([undefined, 'called'])
+  expect(f.mock.calls).toEqual([[element]])
+})

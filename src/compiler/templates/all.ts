@@ -10,7 +10,14 @@ import { filterTemplate, filterNonNullTemplate } from './filter.js'
 import { compactTemplate, filterMapTemplate, leftsTemplate, rightsTemplate } from './filterMap.js'
 import { everyTemplate, findTemplate, noneTemplate, someTemplate } from './find.js'
 import { findFirstTemplate, findFirstMapTemplate } from './findFirst.js'
-import { firstTemplate, headTemplate, lastTemplate, lastOptionTemplate } from './first.js'
+import {
+  firstTemplate,
+  firstOfTemplate,
+  headTemplate,
+  lastTemplate,
+  lastOfTemplate,
+  lastOptionTemplate,
+} from './first.js'
 import { flatMapTemplate, flattenTemplate } from './flatMap.js'
 import { forEachTemplate } from './forEach.js'
 import {
@@ -79,6 +86,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['findFirst', findFirstTemplate],
   ['findFirstMap', findFirstMapTemplate],
   ['first', firstTemplate],
+  ['firstOf', firstOfTemplate],
   ['flatMap', flatMapTemplate],
   ['flatMapping', flatMappingTemplate],
   ['flatten', flattenTemplate],
@@ -95,6 +103,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['joining', joiningTemplate],
   ['keys', keysTemplate],
   ['last', lastTemplate],
+  ['lastOf', lastOfTemplate],
   ['lastOption', lastOptionTemplate],
   ['leftJoin', leftJoinTemplate],
   ['lefts', leftsTemplate],

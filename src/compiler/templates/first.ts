@@ -39,3 +39,16 @@ export const firstTemplate = endTemplate(true, asMatch)
 export const lastTemplate = endTemplate(false, asMatch)
 export const headTemplate = endTemplate(true, asOption)
 export const lastOptionTemplate = endTemplate(false, asOption)
+
+const mappedEndTemplate = (stops: boolean): CollectorTemplate => ({
+  kind: 'collector',
+  arity: [1, 1],
+  write(call) {
+    const f = call.callback(call.args[0], 'checkFunction', 'f')
+    const nothing = call.global('undefined')
+    return () => keeping(call, stops, (_, found, match) => `${found} ? ${f}(${match}) : ${nothing}`)
+  },
+})
+
+export const firstOfTemplate = mappedEndTemplate(true)
+export const lastOfTemplate = mappedEndTemplate(false)

@@ -1,0 +1,56 @@
+import { checkCall } from '../core/checks/calls.js'
+import { checkFunction } from '../core/checks/functions.js'
+import { folding } from '../core/fold/folding.js'
+import type { Collector } from '../core/types.js'
+
+interface Kept<T> {
+  found: boolean
+  element: T | undefined
+}
+
+function keep<T>(element: T | undefined, kept: Kept<T>): undefined {
+  kept.found = true
+  kept.element = element
+}
+
+/** Keeps the last element that it is given, and applies `f` to it at the end. If it `stops`, that is the first. */
+function keeping<T, R>(
+  name: string,
+  f: (value: T) => R,
+  stops: boolean,
+): Collector<T, R | undefined> {
+  checkFunction(name, 'f', f)
+  return folding<T, Kept<T>, R | undefined>(name, {
+    init: () => ({ found: false, element: undefined }),
+    step: keep,
+    done: stops ? ({ found }) => found : undefined,
+    combine(into, from) {
+      if (from.found && !(stops && into.found)) keep(from.element, into)
+    },
+    finish: ({ found, element }) => (found ? f(element as T) : undefined),
+  })
+}
+
+/**
+ * `f` of the first element, or `undefined` if there is none. Use it for a field of a group's first
+ * row. It reads one element.
+ *
+ * @example
+ * const visits = [{ id: 7, name: 'Ada' }, { id: 7, name: 'Ada L.' }]
+ * pipe(visits, aggregateBy('id', { name: firstOf((visit) => visit.name) })) // => [{ id: 7, name: 'Ada' }]
+ */
+export function firstOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
+  checkCall('firstOf', arguments, 1)
+  return keeping('firstOf', f, true)
+}
+
+/**
+ * `f` of the last element, or `undefined` if there is none. `f` runs only on that element.
+ *
+ * @example
+ * pipe([{ price: 3 }, { price: 5 }], lastOf((quote) => quote.price)) // => 5
+ */
+export function lastOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
+  checkCall('lastOf', arguments, 1)
+  return keeping('lastOf', f, false)
+}
