@@ -26,17 +26,32 @@ type Columns<M, Member> =
 
 /**
  * SQL's `GROUP BY`: a plain row for each group, with its keys and its aggregates, in first-seen
- * order. `keys` is a record of functions, or a list of property names; if that is built at run time,
- * its columns are optional in the type. A name among both keys and aggregates is an error. No elements
- * give no rows, even without keys. It holds one state a group.
+ * order. `keys` is a property name, a list of names, or a record of functions. If the names are
+ * chosen at run time, their columns are optional in the type. A name among both keys and aggregates
+ * is an error. No elements give no rows, even without keys. It holds one state for each group.
  *
  * @example
  * const orders = [{ region: 'EMEA', amount: 30 }, { region: 'EMEA', amount: 12 }]
- * pipe(orders, aggregateBy(['region'], { total: summing((o) => o.amount) }))
+ * pipe(orders, aggregateBy('region', { total: summing((o) => o.amount) }))
  * // => [{ region: 'EMEA', total: 42 }]
  * pipe(orders, aggregateBy({ large: (o) => o.amount > 20 }, { count: counting() }))
  * // => [{ large: true, count: 1 }, { large: false, count: 1 }]
  */
+export function aggregateBy<T, const Key extends keyof T & (string | number), R, _ = unknown>(
+  key: Key,
+  aggregates: Columns<
+    { [Name in keyof R]: Collector<Output<T, _>, R[Name]> },
+    Collector<Output<T, _>, unknown>
+  >,
+): Collector<T, Output<Flat<Picked<T, [Key]> & R>, _>[]>
+export function aggregateBy<T, const Key extends string | number, R, W, _ = unknown>(
+  key: Key,
+  aggregates: { [Name in keyof R]: Collector<W, R[Name]> } & {
+    [name: string]: Collector<W, unknown>
+  },
+  // For a stored step, as in the overload for a list of names.
+  ..._outsideAPipe: [unknown, Key] extends [T, keyof Having<W, [Key]>] ? [] : [never]
+): Collector<T & Having<W, [Key]>, Output<Flat<Picked<Having<W, [Key]>, [Key]> & R>, _>[]>
 export function aggregateBy<T, const K, R, _ = unknown>(
   keys: Columns<
     { [Name in keyof K]: (value: Output<T, _>) => K[Name] },
@@ -74,13 +89,14 @@ export function aggregateBy<T, const Names extends readonly PropertyKey[], R, W,
   ..._outsideAPipe: [unknown, Names[number]] extends [T, keyof Having<W, Names>] ? [] : [never]
 ): Collector<T & Having<W, Names>, Output<Flat<Picked<Having<W, Names>, Names> & R>, _>[]>
 export function aggregateBy<T>(
-  given: Record<PropertyKey, (value: T) => unknown> | readonly PropertyKey[],
+  given: Record<PropertyKey, (value: T) => unknown> | readonly PropertyKey[] | string | number,
   aggregates: Record<PropertyKey, Collector<T, unknown>>,
 ): Collector<T, object[]> {
   // In the mistake `aggregateBy(data, keys, aggregates)`, data of strings looks like a list of
   // names. The third argument gives it away.
-  const isList = Array.isArray(given) && tagOf(arguments[2]) !== 'Object'
-  const keys = isList ? keysNamed(given) : (given as Record<PropertyKey, (value: T) => unknown>)
+  const names = typeof given === 'string' || typeof given === 'number' ? [given] : given
+  const isList = Array.isArray(names) && tagOf(arguments[2]) !== 'Object'
+  const keys = isList ? keysNamed(names) : (given as Record<PropertyKey, (value: T) => unknown>)
   // An iterable of the user's own class would pass for a record.
   checkNotData('aggregateBy', keys)
   checkNoSurplus('aggregateBy', arguments, 2)

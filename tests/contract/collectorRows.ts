@@ -176,6 +176,8 @@ export const collectorRows = [
   row(P.bottomKBy, [1, third], (xs) => xs.toSorted(byThird).slice(0, 1)),
   row(P.first, [], (xs) => xs[0], { reads: 1 }),
   row(P.last, [], (xs) => xs.at(-1)),
+  row(P.firstOf, [(x) => [x]], (xs) => (xs.length ? [xs[0]] : undefined), { reads: 1 }),
+  row(P.lastOf, [(x) => [x]], (xs) => (xs.length ? [xs.at(-1)] : undefined)),
   row(P.nth, [2], (xs) => xs[2], { reads: 3, ...sequential }),
   row(P.find, [overFour], (xs) => xs.find(overFour), { reads: 5 }),
   row(P.find, [(x, index) => x < index], (xs) => xs.find((x, index) => x < index), {
@@ -279,6 +281,12 @@ export const collectorRows = [
       total: sum(group),
       head: group[0],
     })),
+  ),
+  row(
+    P.aggregateBy,
+    ['ab', { n: nested(P.counting) }],
+    (rows) => [...grouped(rows, ({ ab }) => ab)].map(([ab, group]) => ({ ab, n: group.length })),
+    { from: (xs) => xs.map((x) => ({ ab: third(x) })), since: '1.3.0' },
   ),
   row(P.aggregateBy, [{ a: parity, b: (x) => [third(x)] }, { n: nested(P.counting) }], (xs) =>
     [...grouped(xs, (x) => x % 6)].map(([key, group]) => ({

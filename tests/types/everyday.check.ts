@@ -1,7 +1,7 @@
 import { timeDay, utcMonth } from 'd3-time'
 import { expectTypeOf } from 'expect-type'
 import * as P from 'pipefold'
-import { maybes, rows, wideKey, type Row } from './rows.js'
+import { maybes, pairs, rows, wideKey, type Row } from './rows.js'
 
 expectTypeOf(
   P.pipe(
@@ -272,3 +272,33 @@ expectTypeOf(
 // prettier-ignore
 // @ts-expect-error a count is for numbers
 P.pipe(rows, P.binning((x) => x.at, { count: 20 }))
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.firstOf((x) => x.a),
+  ),
+).toEqualTypeOf<string | undefined>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.aggregateBy(['a'], { at: P.lastOf((x) => x.at), b: P.required(P.firstOf((x) => x.b)) }),
+  ),
+).toEqualTypeOf<{ a: string; at: Date | undefined; b: number }[]>()
+
+expectTypeOf(P.pipe(rows, P.aggregateBy('a', { total: P.summing((x) => x.b) }))).toEqualTypeOf<
+  { a: string; total: number }[]
+>()
+declare const eitherName: 'a' | 'b'
+expectTypeOf(P.pipe(rows, P.aggregateBy(eitherName, {}))).toEqualTypeOf<
+  { a?: string; b?: number }[]
+>()
+expectTypeOf(P.pipe(pairs, P.aggregateBy(0, { n: P.counting() }))).toEqualTypeOf<
+  { 0: string; n: number }[]
+>()
+const totalByName = P.aggregateBy('a', { total: P.summing((x: Row) => x.b) })
+expectTypeOf(totalByName(rows)).toEqualTypeOf<{ a: string; total: number }[]>()
+// @ts-expect-error no such column
+P.pipe(rows, P.aggregateBy('z', { n: P.counting() }))
+// @ts-expect-error no such column
+P.aggregateBy('z', { total: P.summing((x: Row) => x.b) })

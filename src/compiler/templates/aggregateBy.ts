@@ -7,7 +7,8 @@ import type { CollectorTemplate } from '../generate/template.js'
 
 /** The keys by name, if the syntax shows them. One from a list of names has no function. */
 function keysIn(node: Argument): Map<string, Argument | undefined> | undefined {
-  const names = elementsOf(node)?.map(literalOf)
+  const single = literalOf(node)
+  const names = typeof single === 'string' ? [single] : elementsOf(node)?.map(literalOf)
   if (!names) return membersOf(node)
   const isPlain = (name: unknown): name is string =>
     typeof name === 'string' && name !== '__proto__'
