@@ -37,7 +37,8 @@ export function orElse<T>(
 
 /**
  * The collector's result, or a `RangeError` if that is `undefined`. A group is never empty, but
- * `maxOf` and its kin also give `undefined` when all its values are missing.
+ * `maxOf` and its kin also give `undefined` when all its values are missing. An empty cell of
+ * `pivoting` or an empty bin has no elements at all, so use `orElse` there.
  *
  * @example
  * pipe(['a1', 'a2'], groupingBy((id) => id[0], required(last()))) // => new Map([['a', 'a2']])

@@ -7,9 +7,9 @@ import { testExamples } from './testExamples.js'
 describe('examples, compiled under strict and run against the built package', () =>
   testExamples(process.execPath, 'examples'))
 
-test('each of the 55 recipes has an example', () => {
+test('each of the 60 recipes has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)
-  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(55)
+  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(60)
 })
 
 test('the reference defines each type of ours that it names', () => {
