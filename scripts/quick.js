@@ -24,7 +24,9 @@ const EDGE_CASES = {
   order: ['order'],
   sources: ['sources'],
 }
-const FOR_ALL = ['core/errors', 'core/keys'].map((file) => join('tests', `${file}.test.ts`))
+const FOR_ALL = ['core/errors', 'core/keys', 'core/temporal'].map((file) =>
+  join('tests', `${file}.test.ts`),
+)
 
 /** The folder of `src` that an export comes from. */
 function folderOf(name) {

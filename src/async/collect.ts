@@ -1,5 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
 import { type Closable, closeAll } from '../core/sequence/scope.js'
@@ -57,6 +59,7 @@ export function collect<T, R>(
   checkCall('collect', arguments, 2)
   const fold = foldOf('collect', collector)
   checkRecord('collect', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('collect', options, ['signal'])
   const { signal } = options
   checkSignal('collect', signal)
   const run = async (source: AsyncInput<T>): Promise<R> => {

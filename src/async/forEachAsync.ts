@@ -1,6 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { concurrently } from './internal/concurrently.js'
 import { ignore } from './internal/streams.js'
 import type { AsyncInput, ConcurrencyOptions } from './types.js'
@@ -21,6 +23,7 @@ export function forEachAsync<T>(
   checkCall('forEachAsync', arguments, 2)
   checkFunction('forEachAsync', 'f', f)
   checkRecord('forEachAsync', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('forEachAsync', options, ['concurrency', 'signal'])
   const calls = concurrently<T, never>(
     'forEachAsync',
     { ...options, ordered: false },

@@ -1,6 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input } from '../core/types.js'
 
@@ -26,6 +28,7 @@ export function groupingWith<T extends W, W = T>(
   checkCall('groupingWith', arguments, 2)
   checkPredicate('groupingWith', 'related', related)
   checkRecord('groupingWith', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('groupingWith', options, ['match'])
   const { match = 'first' } = options
   checkChoice('groupingWith', 'match', match, ['first', 'all', 'any'])
   return folding<T, Clusters<T>, T[][]>('groupingWith', {

@@ -1,6 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -81,6 +83,7 @@ export function pivoting<T, K, C, R>(
   checkSyncFunction('pivoting', 'columnKey', columnKey)
   const fold = downstreamOf('pivoting', downstream)
   checkRecord('pivoting', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('pivoting', options, ['rowOrder', 'columnOrder', 'totals'])
   const { totals: hasTotals = false } = options
   checkChoice('pivoting', 'totals', hasTotals, [true, false])
   const [arrangeRows, arrangeColumns] = [

@@ -1,6 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { andThen, type Fold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -44,6 +46,7 @@ function varianceFold<T>(
 ): Fold<T, Moments, number | undefined> {
   checkOptionalFunction(name, 'f', f)
   checkRecord(name, 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions(name, options, ['population'])
   const { population = false } = options
   checkChoice(name, 'population', population, [true, false])
   const lost = population ? 0 : 1

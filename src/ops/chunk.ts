@@ -1,5 +1,7 @@
 import { checkCall } from '../core/checks/calls.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
 
@@ -17,6 +19,7 @@ export function chunk<T>(
   checkCall('chunk', arguments, 2)
   checkCount('chunk', 'size', size, 1)
   checkRecord('chunk', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('chunk', options, ['partial'])
   const { partial = true } = options
   checkChoice('chunk', 'partial', partial, [true, false])
   return zeroOrMore('chunk', (emit) => {

@@ -1,6 +1,8 @@
 import { checkCall, checkNoArgument } from '../core/checks/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { addNew, put } from '../core/keys/collections.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
@@ -52,6 +54,7 @@ export function distinctBy<T extends W, W = T>(
   checkCall('distinctBy', arguments, 2)
   checkSyncFunction('distinctBy', 'key', key)
   checkRecord('distinctBy', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('distinctBy', options, ['keep'])
   const { keep = 'first' } = options
   checkChoice('distinctBy', 'keep', keep, ['first', 'last'])
   return (keep === 'first' ? keepingFirst : keepingLast)<T>('distinctBy', key)

@@ -1,5 +1,7 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import type { Operator, Orderable, Output } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
 import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
@@ -35,6 +37,7 @@ export function rankBy<T>(
   checkNoSurplus('rankBy', arguments, 2)
   const ranking = bySortKey('rankBy', sortKey)
   checkRecord('rankBy', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('rankBy', options, ['ties'])
   const { ties = 'min' } = options
   checkChoice('rankBy', 'ties', ties, ['min', 'dense', 'ordinal'])
   const { key, compare } = ranking

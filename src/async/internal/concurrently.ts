@@ -1,4 +1,6 @@
+import { warnOfUnknownOptions } from '../../core/checks/options.js'
 import { checkChoice, checkCount, checkRecord } from '../../core/checks/values.js'
+import { EXPLAINS } from '../../core/checks/wording.js'
 import type { AsyncStep, ConcurrencyOptions } from '../types.js'
 import { checkAsyncSource, checkSignal } from './checks.js'
 import { Pool, type Work } from './pool.js'
@@ -11,6 +13,9 @@ export function concurrently<A, B>(
   work: Work<A, B>,
 ): AsyncStep<A, B> {
   checkRecord(name, 'options', options)
+  // forEachAsync has fewer options, and has checked them.
+  if (EXPLAINS && name !== 'forEachAsync')
+    warnOfUnknownOptions(name, options, ['concurrency', 'ordered', 'signal'])
   const { concurrency = 1, ordered = true, signal } = options
   checkCount(name, 'concurrency', concurrency, 1)
   checkChoice(name, 'ordered', ordered, [true, false])

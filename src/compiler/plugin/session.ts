@@ -1,4 +1,5 @@
 import { checkFunction } from '../../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../../core/checks/options.js'
 import { checkRecord } from '../../core/checks/values.js'
 import { type CompiledModule, compileModule } from '../compileModule.js'
 import type { CompilerOptions } from '../options.js'
@@ -23,6 +24,7 @@ export class Session {
 
   constructor(options: CompilerOptions = {}) {
     checkRecord('compiler', 'options', options)
+    warnOfUnknownOptions('compiler', options, ['include', 'exclude', 'report'])
     const { report = false } = options
     if (typeof report !== 'boolean')
       checkFunction('compiler', 'report, if not true or false,', report)

@@ -15,6 +15,15 @@ export function describe(value: unknown): string {
   return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`
 }
 
+/** A property name in quotes, with the characters that cannot be seen escaped. */
+export const showName = (name: PropertyKey): string =>
+  JSON.stringify(String(name)).replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, (character) =>
+    character
+      .split('')
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      .join(''),
+  )
+
 /** Advice on how to get an iterable from a value that is not one. */
 /* @__NO_SIDE_EFFECTS__ */
 export function wayToIterable(value: unknown): string | undefined {

@@ -1,5 +1,7 @@
 import { fail } from '../../../core/checks/fail.js'
 import { hasMethod, tagOf } from '../../../core/checks/kinds.js'
+import { warnOfUnknownOptions } from '../../../core/checks/options.js'
+import { EXPLAINS } from '../../../core/checks/wording.js'
 import { axisOfCount, type ByCount } from './countAxis.js'
 import { axisOfEdges } from './edgesAxis.js'
 import type { Axis, PendingAxis, Point } from './histogram.js'
@@ -25,6 +27,8 @@ export function axisOf(bins: unknown): Axis | PendingAxis {
     fail('binning', 'bins', 'bins, if not edges, must be an object', bins, wayToBins(bins))
   }
   const options = bins as Options
+  if (EXPLAINS)
+    warnOfUnknownOptions('binning', options, ['width', 'origin', 'count', 'interval', 'from', 'to'])
   if (options.width !== undefined) return axisOfWidth(options)
   if (options.count !== undefined) return axisOfCount(options)
   if (options.interval === undefined)
