@@ -1,4 +1,5 @@
 import { checkSyncFunction } from '../../core/checks/functions.js'
+import { warn } from '../../core/checks/warn.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparator } from '../../core/types.js'
 
@@ -20,17 +21,40 @@ export function checkedComparator<T>(
   aside?: string,
 ): Comparator<T> {
   checkSyncFunction(name, label, order)
-  if (order.length !== 1) return order
+  if (order.length !== 1) return EXPLAINS ? warningOfBooleans(name, label, order) : order
   let trusted = false
   return (a, b) => {
     const result = order(a, b)
     if (trusted) return result
     const opposite = order(b, a)
-    if (couldBeComparisons(result, opposite)) return result
+    if (couldBeComparisons(result, opposite)) {
+      // A real comparator gives the opposite answer when its arguments are swapped.
+      if (EXPLAINS && (typeof opposite !== 'number' || result !== -opposite))
+        warn(
+          name,
+          `${label} has one parameter, so it may be a key function. To rank by a key, ${wayToKey(twin, aside)}.`,
+        )
+      return result
+    }
     trusted = !isSameAnswer(order(a, a), result) || !isSameAnswer(order(b, b), opposite)
     return trusted ? result : rejectKeyFunction(name, label, twin, aside)
   }
 }
+
+function warningOfBooleans<T>(name: string, label: string, order: Comparator<T>): Comparator<T> {
+  return (a, b) => {
+    const result = order(a, b)
+    if (typeof result === 'boolean')
+      warn(
+        name,
+        `${label} returned a boolean, which cannot say that a comes first. Return a number, such as a - b.`,
+      )
+    return result
+  }
+}
+
+const wayToKey = (twin: string | undefined, aside: string | undefined): string =>
+  `use ${twin ? `${twin}, or ` : ''}comparing(key)${aside ? `; ${aside}` : ''}`
 
 export function rejectKeyFunction(
   name: string,
@@ -38,10 +62,9 @@ export function rejectKeyFunction(
   twin?: string,
   aside?: string,
 ): never {
-  const hint = `use ${twin ? `${twin}, or ` : ''}comparing(key)${aside ? `; ${aside}` : ''}`
   throw TypeError(
     EXPLAINS
-      ? `${name}: ${label} must compare two values, got a key function (${hint})`
+      ? `${name}: ${label} must compare two values, got a key function (${wayToKey(twin, aside)})`
       : `${name}: bad ${label}`,
   )
 }
