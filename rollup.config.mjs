@@ -69,6 +69,19 @@ const leaveOutWording = {
       : null,
 }
 
+/** Cuts out the `toJSON` of lazy values, which only warns. */
+const leaveOutToJson = {
+  name: 'leave-out-to-json',
+  transform(code, id) {
+    if (!/sequence[\\/]opaque\.js$/.test(id)) return null
+    const { start, end } = this.parse(code)
+      .body.flatMap(({ declaration }) => declaration?.body?.body ?? [])
+      .find(({ key }) => key?.name === 'toJSON')
+    const text = new MagicString(code).remove(start, end)
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
+  },
+}
+
 /** For the last build, so that one that fails halfway leaves no record. */
 const recordSource = { name: 'record-source', closeBundle: () => writeFileSync(HASH_FILE, hash) }
 
@@ -99,6 +112,6 @@ export default [
     // Or an explanation that reads a property, or stands in a `try`, would be kept.
     treeshake: { propertyReadSideEffects: false, tryCatchDeoptimization: false },
     output: FORMATS.map((format) => outputTo('dist/production', format)),
-    plugins: [loadWithSourceMap, leaveOutWording, recordSource],
+    plugins: [loadWithSourceMap, leaveOutWording, leaveOutToJson, recordSource],
   },
 ]

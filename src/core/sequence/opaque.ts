@@ -1,3 +1,5 @@
+import { warn } from '../checks/warn.js'
+
 /**
  * The base class of every lazy value. Stores and caches copy plain objects but leave class
  * instances alone, as they do a generator. Its own properties are all functions, so
@@ -7,6 +9,13 @@ export class Opaque {
   /** What `console.log` and `String` call it. */
   get [Symbol.toStringTag](): string {
     return 'pipefold lazy iterable'
+  }
+
+  /** It only warns. A method cannot stand behind `EXPLAINS`, so the production build cuts it out. */
+  toJSON(): this {
+    const ending = Symbol.asyncIterator in this ? 'collect(toArray())' : 'toArray()'
+    warn('JSON.stringify', `a lazy value turns into {}. Add ${ending} to the end of the pipe.`)
+    return this
   }
 }
 
