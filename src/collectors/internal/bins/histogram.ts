@@ -17,7 +17,7 @@ export interface Histogram {
   near: (object | undefined)[]
   /** The states for all other bins. */
   far: Map<number, object>
-  /** The lowest and highest occupied bin, on an axis of equal widths. */
+  /** The lowest and highest occupied bin on an axis of equal widths. For an interval's warning, the extreme values. */
   low: number
   high: number
   hasDates: boolean

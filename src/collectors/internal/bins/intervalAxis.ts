@@ -1,6 +1,15 @@
-import { isDate } from '../../../core/keys/equality.js'
+import { warn } from '../../../core/checks/warn.js'
+import { EXPLAINS } from '../../../core/checks/wording.js'
+import { isDate, showKey } from '../../../core/keys/equality.js'
 import { checkPadding } from '../groups/padding.js'
-import { type Axis, occupiedBins, type Point, positionOf, stateOfBin } from './histogram.js'
+import {
+  type Axis,
+  type Histogram,
+  occupiedBins,
+  type Point,
+  positionOf,
+  stateOfBin,
+} from './histogram.js'
 import { edgeAfter, estimateBins, type Interval, rejectStep, startOf } from './intervals.js'
 import { isLeftOut, type Limits, numericLimits } from './limits.js'
 
@@ -11,12 +20,28 @@ export interface ByInterval<I, E> extends Limits<E> {
 /** Walking this many bins takes long enough that an estimate should come first. */
 const MANY_BINS = 100_000
 
+/** If less than this share of many bins is occupied, one stray value is the likely cause. */
+const FEW = 0.05
+
+function warnOfEmptyBins({ low, high, hasDates }: Histogram): void {
+  // A warning shows no value of the user's, except a date.
+  const span = hasDates
+    ? ` The values run from ${showKey(new Date(low))} to ${showKey(new Date(high))}.`
+    : ''
+  warn(
+    'binning',
+    'this makes over 100,000 bins, nearly all empty. To leave out a placeholder value, write { interval, from, to }.',
+    span,
+  )
+}
+
 /** The edges of the bins from the first of `starts` to the last, and on to `end`. `starts` ascend. */
 function edgesOf(
   interval: Interval<Point>,
   starts: number[],
   end: number,
   pointAt: (time: number) => Point,
+  warnOfEstimate: (count: number) => void,
 ): number[] {
   const last = Math.max(starts[starts.length - 1], end)
   const edges = [starts[0]]
@@ -25,7 +50,11 @@ function edgesOf(
     const next = +edgeAfter(interval, pointAt(edge))
     if (next > starts[reached]) rejectStep(pointAt(edge), pointAt(next))
     if (edges.length === 1 && (last - edge) / (next - edge) > MANY_BINS)
-      checkPadding('binning', 'bins', estimateBins(interval, pointAt(edge), pointAt(last)))
+      checkPadding(
+        'binning',
+        'bins',
+        estimateBins(interval, pointAt(edge), pointAt(last), warnOfEstimate),
+      )
     checkPadding('binning', 'bins', edges.push(next) - 1)
     edge = next
   }
@@ -42,6 +71,10 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       if (isLeftOut(positionOf(value), from, to)) return undefined
       const start = startOf(interval, value as Point, (time) => !!stateOfBin(histogram, time))
       histogram.hasDates ||= isDate(start)
+      if (EXPLAINS) {
+        histogram.low = Math.min(histogram.low, +(value as Point))
+        histogram.high = Math.max(histogram.high, +(value as Point))
+      }
       return +start
     },
     binsOf(histogram, resultOf) {
@@ -52,14 +85,16 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       const hasDates = histogram.hasDates || first.some(isDate)
       const pointAt = (time: number): Point => (hasDates ? new Date(time) : time)
       const starts = [...new Set([...first.map(Number), ...occupied])].sort((a, b) => a - b)
-      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt)
-      return edges
-        .slice(1)
-        .map((end, at) => ({
-          from: pointAt(edges[at]),
-          to: pointAt(end),
-          value: resultOf(edges[at]),
-        }))
+      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, (count) => {
+        const isFixed = from !== undefined && to !== undefined
+        if (!isFixed && count > MANY_BINS && occupied.length < count * FEW)
+          warnOfEmptyBins(histogram)
+      })
+      return edges.slice(1).map((end, at) => ({
+        from: pointAt(edges[at]),
+        to: pointAt(end),
+        value: resultOf(edges[at]),
+      }))
     },
   }
 }
