@@ -24,7 +24,7 @@ const WAYS = {
 }
 
 const BUDGETS = {
-  'filter, groupBy': { production: 1820, compiled: 860, development: 2320 },
+  'filter, groupBy': { production: 1820, compiled: 860, development: 3200 },
   'map, toArray': { production: 1225, compiled: 260 },
   "the README's example": { production: 3050, compiled: 1150 },
   'the dashboard': { production: 5200, compiled: 2300 },

@@ -10,6 +10,7 @@ import type { Collector, Output } from '../core/types.js'
 import { branching, stepAll } from './internal/folds/branches.js'
 import { type Having, keysNamed, type Picked } from './internal/groups/columnNames.js'
 import { namesOf, recordMaker } from './internal/containers/record.js'
+import { columnWatches } from './internal/groups/missingColumns.js'
 import { rowsFold } from './internal/groups/rows.js'
 
 /** Merges an intersection into one object type, so that hovers are readable. */
@@ -119,6 +120,11 @@ export function aggregateBy<T>(
   }
   return folding(
     'aggregateBy',
-    rowsFold('aggregateBy', parts, branching(folds, stepAll(folds), identity), rowOf),
+    rowsFold(
+      parts,
+      branching(folds, stepAll(folds), identity),
+      rowOf,
+      isList ? columnWatches(keyNames) : undefined,
+    ),
   )
 }

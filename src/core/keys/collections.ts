@@ -1,4 +1,6 @@
+import { EXPLAINS } from '../checks/wording.js'
 import { hasContent } from './equality.js'
+import { watchNewKey } from './lookAlikes.js'
 import { follow, removeKey, storedKey, type Trie } from './trie.js'
 
 /**
@@ -6,7 +8,7 @@ import { follow, removeKey, storedKey, type Trie } from './trie.js'
  * methods that replace a key with the stored equal key, and then call the built-in method. So it
  * still equals a plain Map or Set in a test.
  */
-function compareByContent(name: string, collection: object): void {
+export function compareByContent(name: string, collection: object): void {
   const isOwn = (method: string): boolean => ({}).hasOwnProperty.call(collection, method)
   if (isOwn('has')) return
   const map = collection as Map<unknown, unknown>
@@ -47,6 +49,7 @@ function compareByContent(name: string, collection: object): void {
  * Map that holds no content key gives the right answer to every lookup as it is.
  */
 export function put<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
+  if (EXPLAINS) watchNewKey(name, map, key)
   if (hasContent(key)) compareByContent(name, map)
   map.set(key, value)
   return value
@@ -54,6 +57,7 @@ export function put<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
 
 /** `set.add` with keys compared by content. */
 export function include<K>(name: string, set: Set<K>, key: K): void {
+  if (EXPLAINS) watchNewKey(name, set, key)
   if (hasContent(key)) compareByContent(name, set)
   set.add(key)
 }

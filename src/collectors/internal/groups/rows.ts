@@ -1,6 +1,9 @@
+import { EXPLAINS } from '../../../core/checks/wording.js'
 import type { Fold } from '../../../core/fold/fold.js'
+import { holdsObject, MOST_WATCHED, warnOfLookAlike } from '../../../core/keys/lookAlikes.js'
 import { childOf, storedKey, type Trie } from '../../../core/keys/trie.js'
 import type { Scope } from '../../../core/sequence/scope.js'
+import type { Watch } from './missingColumns.js'
 
 interface Group<S> {
   keys: unknown[]
@@ -15,27 +18,35 @@ interface Table<S> {
   /** In first-seen order. */
   groups: Group<S>[]
   scope: Scope | undefined
+  watch?: Watch
 }
 
 /**
  * Groups by several keys, without using a tuple as the key. `rowOf` makes a group's row, and may
- * change the array of keys that it gets.
+ * change the array of keys that it gets. `watchOf` is for the warning about a missing column. A shard
+ * has no scope, and is not watched.
  */
 export function rowsFold<T, S, R>(
-  name: string,
   parts: ((value: T) => unknown)[],
   { init, step, combine, regroups }: Fold<T, S, unknown>,
   rowOf: (keys: unknown[], state: S) => R,
+  watchOf?: (scope: Scope) => Watch,
 ): Fold<T, Table<S>, R[]> {
   function stateOf({ levels, contents, groups, scope }: Table<S>, keys: unknown[]): S {
     let level = levels
-    let id = storedKey(name, contents, keys[0])
+    let id = storedKey('aggregateBy', contents, keys[0])
     for (let at = 1; at < keys.length; at++) {
       level = childOf(level, id)
-      id = storedKey(name, contents, keys[at])
+      id = storedKey('aggregateBy', contents, keys[at])
     }
     let state = level.get(id) as S | undefined
     if (!state) {
+      if (EXPLAINS && groups.length < MOST_WATCHED && holdsObject(keys))
+        warnOfLookAlike(
+          'aggregateBy',
+          keys,
+          groups.map((group) => group.keys),
+        )
       level.set(id, (state = init(scope)))
       groups.push({ keys, state })
     }
@@ -48,6 +59,10 @@ export function rowsFold<T, S, R>(
       for (let at = 0; at < parts.length; at++) {
         const part = parts[at]
         keys[at] = part(value)
+      }
+      if (EXPLAINS && watchOf && table.scope) {
+        const watch = (table.watch ??= watchOf(table.scope))
+        if (watch.missing.length) watch.see(value)
       }
       // A single key is shown as a Map would store it, and a Map turns -0 into 0.
       if (parts.length === 1 && keys[0] === 0) keys[0] = 0
