@@ -16,7 +16,9 @@ const onSource = {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/tests/support/seed.ts'],
-  setupFilesAfterEnv: ['<rootDir>/tests/support/requireAssertions.ts'],
+  setupFilesAfterEnv: ['requireAssertions', 'quietWarnings'].map(
+    (file) => `<rootDir>/tests/support/${file}.ts`,
+  ),
   // Reading a global is slow inside jest's sandbox, so each module gets these as local variables.
   sandboxInjectedGlobals: [
     'Array',
@@ -60,6 +62,7 @@ const onProduction = {
   testRegex: [
     '/contract/(operators|collectors|agreement)',
     '/compiler/(equivalence|randomPrograms)',
+    '/core/warnings',
   ].map((path) => `${path}\\.test\\.ts$`),
   moduleNameMapper: {
     ...onSource.moduleNameMapper,

@@ -33,7 +33,10 @@ beforeEach(async () => {
   page = await browser.newPage({ viewport: { width: 1200, height: 900 } })
   problems = []
   page.on('pageerror', (error) => problems.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+  page.on(
+    'console',
+    (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
+  )
 })
 
 afterEach(() => page.close())

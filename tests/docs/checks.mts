@@ -17,12 +17,15 @@ export function $throws(run: () => unknown, shown: string): void {
   passed++
 }
 
-/** For each example, the number of its checks that ran and passed, or its error. */
+/** For each example, the number of its checks that ran and passed, or its error or warning. */
 export async function runExamples(count: number): Promise<unknown[]> {
   const outcomes = []
+  let warning: string | undefined
+  console.warn = (text) => (warning = text)
   for (let index = 0; index < count; index++) {
     passed = 0
-    outcomes.push(await import(`./${index}.js`).then(() => passed, String))
+    warning = undefined
+    outcomes.push(await import(`./${index}.js`).then(() => warning ?? passed, String))
   }
   return outcomes
 }

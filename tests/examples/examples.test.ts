@@ -51,3 +51,21 @@ test('five million lines are aggregated in a 64 MB heap', () => {
     JSON.parse(node(['--max-old-space-size=64', 'examples/bigFile.js']))['/cart'],
   ).toMatchObject(expected)
 })
+
+test("the dashboard's queries and the benchmark's application raise no warning", () => {
+  const script = `import { readdirSync } from 'node:fs'
+    import { build } from 'esbuild'
+    import { makeInput } from './bench/data.js'
+    const warnings = []
+    console.warn = (text) => warnings.push(text)
+    const files = [...readdirSync('bench/app/jobs').map((job) => 'app/jobs/' + job), 'dashboards/pipefold.js']
+    const { orders, customers } = makeInput(500)
+    for (const file of files) {
+      const alias = { pipefold: './dist/esm' }
+      const { outputFiles } = await build({ entryPoints: ['bench/' + file], alias, bundle: true, format: 'esm', write: false })
+      const jobs = await import('data:text/javascript,' + encodeURIComponent(outputFiles[0].text))
+      Object.values(jobs).forEach((job) => job(orders, customers))
+    }
+    console.log(JSON.stringify([files.length, warnings]))`
+  expect(JSON.parse(node(['--input-type=module', '-e', script]))).toEqual([21, []])
+})

@@ -1,0 +1,97 @@
+import { MISTAKES } from '../support/warnings.js'
+
+let P
+let warn
+beforeEach(() => {
+  // A fresh copy has shown no warning yet.
+  jest.resetModules()
+  P = { ...jest.requireActual('pipefold'), ...jest.requireActual('pipefold/async') }
+  warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+})
+afterEach(() => jest.restoreAllMocks())
+
+const same = (x) => x
+
+describe.each(MISTAKES)('%s', (start, run, result) => {
+  test('appears once in development, never in the production build, and changes no result', () => {
+    expect([run(P), run(P)]).toEqual([result, result])
+    expect(warn.mock.calls).toEqual(
+      IS_PRODUCTION ? [] : [[expect.stringContaining(`pipefold: ${start}`)]],
+    )
+  })
+
+  test('does not appear when NODE_ENV is production', () => {
+    jest.replaceProperty(process, 'env', { NODE_ENV: 'production' })
+    expect(run(P)).toEqual(result)
+    expect(warn).not.toHaveBeenCalled()
+  })
+})
+
+const fails = () => {
+  throw Error('touched')
+}
+class Private {
+  #n = Math.random()
+  get n() {
+    return this.#n
+  }
+}
+const shared = { a: 1 }
+const tens = { floor: (x) => x - (x % 10), offset: (x) => x + 10 }
+
+test.each(
+  Object.entries({
+    'the same object twice': () => P.toSet()([shared, shared, [shared], [shared]]),
+    'objects that differ': () => P.toSet()([{ a: 1 }, { a: 2 }, { a: 1, b: 1 }, { b: 1 }]),
+    'different classes': () => P.toSet()([{ a: 1 }, Object.assign(new Private(), { a: 1 })]),
+    'no properties': () => P.toSet()([{}, {}, new Private(), new Private(), /a/, /b/, same, fails]),
+    'arrays that differ elsewhere': () =>
+      P.toSet()([
+        [1, { a: 1 }],
+        [2, { a: 1 }],
+      ]),
+    'a valueOf that throws': () => P.toSet()([{ valueOf: fails }, { valueOf: fails }]),
+    'a getter that throws': () =>
+      P.toSet()([0, 1].map(() => Object.defineProperty({}, 'a', { get: fails, enumerable: true }))),
+    'a join that matches': () => [...P.innerJoin([shared], same, same)([shared, { a: 2 }])],
+    'a column that only a later row has': () => P.aggregateBy('a', {})([{}, { a: undefined }]),
+    'a column that only another group has': () =>
+      P.groupingBy((r) => r.g, P.aggregateBy('a', {}))([{ g: 1 }, { g: 2, a: 1 }, { g: 3 }]),
+    'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
+    'no rows': () => P.aggregateBy('a', {})([]),
+    'a comparator with a default': () => P.max((a, b = 0) => a - b)([0, 1, 1]),
+    'a known option': () => P.variance(same, { population: undefined }),
+    'many bins on a fixed axis': () => P.binning(same, { interval: tens, from: 0, to: 11e5 })([1]),
+    'many bins that are occupied': () => P.binning(same, tens)(P.range(0, 11e5, 100)),
+  }),
+)('no false alarm: %s', (_, run) => {
+  run()
+  expect(warn).not.toHaveBeenCalled()
+})
+
+test('the look at object keys is bounded', () => {
+  const valueOf = jest.fn(function () {
+    return this.n
+  })
+  const count = (length) => {
+    valueOf.mockClear()
+    const keys = () => Array.from({ length }, () => ({ n: Math.random(), valueOf }))
+    P.pipe(keys(), P.antiJoin(keys(), same, same), P.toSet())
+    return valueOf.mock.calls.length
+  }
+  expect(count(5000)).toBe(count(100))
+})
+
+test('a console.warn that throws does not fail the run', () => {
+  warn.mockImplementation(fails)
+  expect(P.toSet()([{ a: 1 }, { a: 1 }]).size).toBe(2)
+})
+
+test('the warning for an interval comes before the long walk', () => {
+  const offset = jest.fn(tens.offset)
+  let stepsBefore = 0
+  warn.mockImplementation(() => (stepsBefore = offset.mock.calls.length))
+  P.binning(same, { ...tens, offset })([1, 11e5])
+  expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 1)
+  expect(stepsBefore).toBeLessThan(100)
+})

@@ -1,0 +1,102 @@
+// Each mistake that warns, as a function of the library, with the start of its warning.
+import { DateTime } from 'luxon'
+
+const same = (x) => x
+const twins = () => [{ a: 1 }, { a: 1 }]
+const days = () => [0, 0].map((ms) => DateTime.fromMillis(ms, { zone: 'utc' }))
+const DAY = 864e5
+const utcDay = {
+  floor: (date) => new Date(Math.floor(date / DAY) * DAY),
+  offset: (date) => new Date(+date + DAY),
+}
+const alike = (name, shape = '{ a }') =>
+  `${name}: two keys look the same (${shape}) but are kept apart`
+const unknown = (name, known) =>
+  `${name}: the option "oops" is unknown, and is ignored. Known options: ${known}.`
+const oops = { oops: true }
+
+export const MISTAKES = [
+  [alike('groupBy'), (P) => P.groupBy((r) => ({ a: r.a }))(twins()).size, 2],
+  [alike('countBy', 'DateTime'), (P) => P.countBy(same)(days()).size, 2],
+  [alike('groupingBy', 'DateTime'), (P) => P.groupingBy((day) => [1, day])(days()).size, 2],
+  [alike('aggregateBy'), (P) => P.aggregateBy({ k: same, n: () => 1 }, {})(twins()).length, 2],
+  [alike('pivoting'), (P) => P.pivoting(same, () => 1)(twins()).rows.length, 2],
+  [alike('toSet'), (P) => P.toSet()(twins()).size, 2],
+  [alike('distinct'), (P) => [...P.distinct()(twins())].length, 2],
+  [alike('except'), (P) => [...P.except([{ a: 1 }])([{ a: 1 }, [1], [1]])].length, 2],
+  [alike('intersect'), (P) => [...P.intersect([{ a: 1 }])(twins())].length, 0],
+  [alike('innerJoin'), (P) => [...P.innerJoin([{ a: 1 }], same, same)(twins())].length, 0],
+  [alike('semiJoin'), (P) => [...P.semiJoin([{ a: 1 }], same, same)(twins())].length, 0],
+  [alike('groupAdjacent'), (P) => [...P.groupAdjacent(same)(twins())].length, 2],
+  [alike('distinctUntilChanged'), (P) => [...P.distinctUntilChanged()(twins())].length, 2],
+  [
+    'aggregateBy: no row has the column "region", so it is undefined in every group. The first row has: "\\ufeffregion", "n".',
+    (P) => P.aggregateBy(['region', 'n'], {})([{ '\ufeffregion': 'secret', n: 1 }]).length,
+    1,
+  ],
+  [
+    'aggregateBy: no row has the column "user.name", so it is undefined in every group. For a nested',
+    (P) => P.groupingBy(() => 1, P.aggregateBy('user.name', {}))([{ user: { name: 'x' } }]).size,
+    1,
+  ],
+  [
+    'max: order has one parameter, so it may be a key function. To rank by a key, use maxBy',
+    (P) => P.max((r) => r.stock)([{ stock: 0 }, { stock: 1 }]).stock,
+    0,
+  ],
+  ['sorted: order returned a boolean', (P) => [...P.sorted((a, b) => a > b)([2, 1, 3])].length, 3],
+  ['min: order returned a boolean', (P) => P.min((a, b) => a < b)([2, 1]), 2],
+  [unknown('variance', 'population'), (P) => P.variance(same, oops)([1, 3]), 2],
+  [unknown('chunk', 'partial'), (P) => typeof P.chunk(2, oops), 'function'],
+  [unknown('distinctBy', 'keep'), (P) => typeof P.distinctBy(same, oops), 'function'],
+  [unknown('rankBy', 'ties'), (P) => typeof P.rankBy(same, oops), 'function'],
+  [unknown('groupingWith', 'match'), (P) => typeof P.groupingWith(Object.is, oops), 'function'],
+  [
+    unknown('pivoting', 'rowOrder, columnOrder, totals'),
+    (P) => typeof P.pivoting(same, same, undefined, oops),
+    'function',
+  ],
+  [
+    unknown('binning', 'width, origin, count, interval, from, to'),
+    (P) => P.binning(same, { width: 1, ...oops })([1]).length,
+    1,
+  ],
+  [
+    unknown('mapAsync', 'concurrency, ordered, signal'),
+    (P) => typeof P.mapAsync(same, oops),
+    'function',
+  ],
+  [
+    unknown('filterAsync', 'concurrency, ordered, signal'),
+    (P) => typeof P.filterAsync(same, oops),
+    'function',
+  ],
+  [
+    unknown('flatMapAsync', 'concurrency, ordered, signal'),
+    (P) => typeof P.flatMapAsync(same, oops),
+    'function',
+  ],
+  [
+    unknown('forEachAsync', 'concurrency, signal'),
+    (P) => typeof P.forEachAsync(same, oops),
+    'function',
+  ],
+  [unknown('collect', 'signal'), (P) => typeof P.collect(P.toArray(), oops), 'function'],
+  [
+    'JSON.stringify: a lazy value turns into {}. Add toArray()',
+    (P) => JSON.stringify([P.map(same)([1]), P.range(2)]),
+    '[{},{}]',
+  ],
+  [
+    'JSON.stringify: a lazy value turns into {}. Add collect(toArray())',
+    (P) => JSON.stringify(P.mapAsync(same)([1])),
+    '{}',
+  ],
+  [
+    'binning: this makes over 100,000 bins, nearly all empty. To leave out a placeholder value, write { interval, from, to }. The values run from 2025-01-01T08:00:00.000Z to 2300-01-01T00:00:00.000Z.',
+    (P) =>
+      P.binning(same, utcDay, P.counting())([new Date('2025-01-01T08:00Z'), new Date('2300-01-01')])
+        .length,
+    100_442,
+  ],
+]
