@@ -93,7 +93,7 @@ function declarationOf(name, path) {
   // Overloads that differ only in how they infer would read as repeats, and long runs add nothing.
   const shown = [...new Set(signatures.map((signature) => withoutSteering(signature)))]
   return {
-    text: text.trim(),
+    text: text.split('@param')[0].trim(),
     example: example?.trim(),
     signatures: [
       ...(shown.length > 8 ? [...shown.slice(0, 3), '…'] : shown),

@@ -46,6 +46,7 @@ function openCollection<T, R>(
  * Runs any collector over an async source. It stops and closes the source as early as the collector
  * allows. A plain function as the collector gets the elements buffered in an array.
  *
+ * @param options `signal` aborts the run.
  * @example
  * async function* words() {
  *   yield* ['ant', 'ape', 'bee']

@@ -10,6 +10,8 @@ import type { AsyncStep, ConcurrencyOptions, OtherInput } from './types.js'
  * Replaces each element with the awaited `f(value, index, signal)`. Each call has a signal of its
  * own, which aborts if its result will not be delivered, or if the run fails. It holds at most twice `concurrency` elements.
  *
+ * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
+ *   delivers results as they finish. `signal` aborts the run.
  * @example
  * await pipe([1, 2, 3], mapAsync(async (n) => n * 2, { concurrency: 2 }), collect(toArray()))
  * // => [2, 4, 6]
@@ -29,6 +31,8 @@ export function mapAsync<A, B>(
  * Keeps the elements for which the awaited `predicate(value, index, signal)` is truthy. It holds at
  * most twice `concurrency` elements.
  *
+ * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
+ *   delivers results as they finish. `signal` aborts the run.
  * @example
  * await pipe([1, 2, 3], filterAsync(async (n) => n > 1), collect(toArray())) // => [2, 3]
  */
@@ -60,6 +64,8 @@ export function filterAsync<T>(
  * async iterable that may be endless. Up to `concurrency` of those are open at once, each read at
  * most one element ahead. A string from `f` is a `TypeError`.
  *
+ * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
+ *   delivers results as they finish. `signal` aborts the run.
  * @example
  * await pipe([1, 2], flatMapAsync(async (n) => [n, -n]), collect(toArray())) // => [1, -1, 2, -2]
  */

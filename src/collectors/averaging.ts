@@ -8,6 +8,7 @@ import { addTotal, addValue, emptyTotal, meanOf } from './internal/numbers/total
  * The mean of the elements, or of `f` of each, or `undefined` if there is no number. As in SQL,
  * `null` and `undefined` do not count.
  *
+ * @param f Gives an element's number. Without it, the elements are the numbers.
  * @example
  * pipe([1, null, 2], averaging()) // => 1.5
  */

@@ -67,6 +67,10 @@ interface Binned {
  * `from` and `to` fix the ends of the axis for `{ width }`, `{ count }` and `{ interval }`. A
  * value below `from`, or at or above `to`, is left out.
  *
+ * @param value Gives an element's number or Date.
+ * @param bins `{ count }`, `{ width }`, an interval, `{ interval }`, or a list of ascending edges.
+ * @param downstream The collector that is run on each bin, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
  * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]

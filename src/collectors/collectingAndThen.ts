@@ -8,6 +8,7 @@ import type { Collector } from '../core/types.js'
 /**
  * Applies `f` to a collector's result.
  *
+ * @param f Is given the collector's result, and gives the final one.
  * @example
  * pipe(['a', 'b', 'a'], collectingAndThen(toSet(), (set) => set.size)) // => 2
  */

@@ -8,6 +8,8 @@ import type { Collector, Input, Narrowed, Output, Truthy } from '../core/types.j
  * Hands only the matching elements to `downstream`. Unlike a `filter` before the grouping, it keeps
  * the groups in which nothing matches. A type guard narrows the elements.
  *
+ * @param downstream The collector that is run on the matching elements, such as `counting()`. It
+ *   defaults to `toArray()`.
  * @example
  * pipe([1, 2, 4], groupingBy((n) => n % 2, filtering((n) => n > 1)))
  * // => new Map([[1, []], [0, [2, 4]]])

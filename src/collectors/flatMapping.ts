@@ -11,6 +11,9 @@ import type { Collector, InnerIterable } from '../core/types.js'
  * Hands the elements of each `f(value)` to `downstream`, and stops inside one once that is done.
  * A string from `f` is a `TypeError`.
  *
+ * @param f Gives the iterable whose elements the downstream gets.
+ * @param downstream The collector that is run on those elements, such as `counting()`. It defaults
+ *   to `toArray()`.
  * @example
  * pipe(['a b', 'b c'], flatMapping((line) => line.split(' '), toSet()))
  * // => new Set(['a', 'b', 'c'])

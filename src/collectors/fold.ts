@@ -25,6 +25,8 @@ function leftFold<T, R>(
  * A left fold with `f(accumulator, value, index)`. Every run and group starts from the same `seed`,
  * so use `fold` when `f` mutates it.
  *
+ * @param f Called as `f(accumulator, value, index)`, and gives the next accumulator.
+ * @param seed The first accumulator.
  * @example
  * pipe(['a', 'bc'], reduce((length, word) => length + word.length, 0)) // => 3
  */
@@ -40,6 +42,8 @@ export function reduce<T, R>(
 /**
  * A left fold that calls `init()` for each run and each group, so `f` may mutate the accumulator.
  *
+ * @param init Makes the first accumulator.
+ * @param f Called as `f(accumulator, value, index)`, and gives the next accumulator.
  * @example
  * pipe(['a', 'b'], fold(() => new Set<string>(), (set, word) => set.add(word)))
  * // => new Set(['a', 'b'])

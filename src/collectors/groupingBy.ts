@@ -35,6 +35,10 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
  * `groupBy`. `factory` makes the result map, which is filled at the end: `classifier` alone decides
  * what a group is.
  *
+ * @param classifier Gives the key of an element's group.
+ * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
+ *   `toArray()`.
+ * @param factory Makes the Map that is filled and returned.
  * @example
  * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting()))
  * // => new Map([['a', 2], ['b', 1]])

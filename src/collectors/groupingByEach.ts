@@ -10,6 +10,9 @@ import { grouper } from './internal/groups/grouping.js'
  * Like `groupingBy`, but an element joins the group of each of its keys, once. A string from `keysOf`
  * is a `TypeError`.
  *
+ * @param keysOf Gives all the keys of an element.
+ * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe([['a', 'b', 'a'], ['b']], groupingByEach((tags) => tags, counting()))
  * // => new Map([['a', 1], ['b', 2]])

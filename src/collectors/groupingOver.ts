@@ -10,6 +10,10 @@ import { listOf } from './internal/groups/listOf.js'
  * Like `groupingBy`, with a group for each of `keys`, in that order, even if it is empty. Other keys
  * follow as first seen. `keys` is read once, at the call.
  *
+ * @param keys The groups that the result has even if they are empty.
+ * @param classifier Gives the key of an element's group.
+ * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe(['open', 'odd'], groupingOver(['paid', 'open'], (status) => status, counting()))
  * // => new Map([['paid', 0], ['open', 1], ['odd', 1]])

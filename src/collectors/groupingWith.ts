@@ -17,6 +17,8 @@ interface Clusters<T> {
  * first group whose `'first'` member (the default) or `'all'` members match; `'any'` gives the
  * connected components. Groups and members are in source order. It takes up to quadratic time.
  *
+ * @param related Called as `related(member, value)`.
+ * @param options `match` is `'first'`, the default, `'all'` or `'any'`.
  * @example
  * pipe([1, 9, 3, 2], groupingWith((a, b) => Math.abs(a - b) <= 1, { match: 'any' }))
  * // => [[1, 3, 2], [9]]

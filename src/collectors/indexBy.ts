@@ -9,6 +9,7 @@ import type { Collector, Input } from '../core/types.js'
  * A Map for looking elements up, or `value` of each. The last element with a key wins, at that key's
  * first position. For a repeated key to be an error, use `toMap`.
  *
+ * @param value Gives what is stored for an element. It defaults to the element.
  * @example
  * pipe(['ant', 'bee', 'ape'], indexBy((word) => word[0])) // => new Map([['a', 'ape'], ['b', 'bee']])
  */

@@ -18,6 +18,9 @@ export function mapped<A, B, R>(
 /**
  * Hands `f(value)` to `downstream` in place of each element.
  *
+ * @param f Gives what the downstream gets in place of an element.
+ * @param downstream The collector that is run on those values, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe(['ant', 'bee', 'ox'], groupingBy((word) => word.length, mapping((word) => word[0])))
  * // => new Map([[3, ['a', 'b']], [2, ['o']]])

@@ -30,6 +30,7 @@ function best<T>(ranking: Ranking<T>): Collector<T, T | undefined> {
  * The least element, the first of equals, or `undefined` if there is none. Without `order`, a
  * missing value ranks behind every real one.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([3, NaN, 1], min()) // => 1
  */
@@ -46,6 +47,7 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * The greatest element, the first of equals, or `undefined` if there is none. Without `order`, a
  * missing value ranks behind every real one.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([3, null, 1], max()) // => 3
  */

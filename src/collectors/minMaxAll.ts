@@ -7,6 +7,9 @@ import { ties } from './internal/ranking/ties.js'
  * Runs `downstream` on all elements that tie for least, in one pass. It holds those ties only if
  * `downstream` has no `combine`.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe([2, 1, 3, 1], minAll()) // => [1, 1]
  * pipe([2, 1, 3, 1], minAll(undefined, counting())) // => 2
@@ -31,6 +34,9 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * Runs `downstream` on all elements that tie for greatest, in one pass. It holds those ties only if
  * `downstream` has no `combine`.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
  */
@@ -53,6 +59,8 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
 /**
  * Like `minAll`, by a key. A missing key ranks behind every real one.
  *
+ * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
  */
@@ -78,6 +86,8 @@ export function minAllBy<T, R>(
 /**
  * Like `maxAll`, by a key. A missing key ranks behind every real one.
  *
+ * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
  */

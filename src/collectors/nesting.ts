@@ -35,6 +35,9 @@ interface Branch {
  * subtotals for each key function. Leaves have `children: []`. The list may be built at run time. Each
  * element goes to the downstream once for each level and once for the root.
  *
+ * @param keys A key function for each level, outermost first.
+ * @param downstream The collector that is run on each node of the tree, such as `counting()`. It
+ *   defaults to `toArray()`.
  * @example
  * pipe(['a1', 'a2'], nesting([(id) => id[0]], counting()))
  * // => { value: 2, children: [{ key: 'a', value: 2, children: [] }] }

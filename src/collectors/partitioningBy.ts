@@ -11,6 +11,9 @@ import { branching } from './internal/folds/branches.js'
  * `restDownstream` defaults to `downstream`. A type guard narrows both sides. It stops early once
  * both sides are done.
  *
+ * @param downstream The collector that is run on the matching elements, such as `counting()`. It
+ *   defaults to `toArray()`.
+ * @param restDownstream The collector for the other elements. It defaults to `downstream`.
  * @example
  * pipe([1, 2, 3], partitioningBy((n) => n > 1)) // => [[2, 3], [1]]
  * pipe([1, 2, 3], partitioningBy((n) => n > 1, summing(), toArray())) // => [5, [1]]

@@ -54,6 +54,12 @@ interface Table<C> {
  * element also goes to the total of its row, of its column and of all, so those are right for a
  * median too. More than 10,000,000 cells are a `RangeError`.
  *
+ * @param rowKey Gives the row that an element belongs to.
+ * @param columnKey Gives its column.
+ * @param downstream The collector that is run on each cell, such as `counting()`. It defaults to
+ *   `toArray()`.
+ * @param options `rowOrder` and `columnOrder` are comparators of keys. `totals: true` adds the
+ *   totals.
  * @example
  * pipe(['a2', 'b1', 'a2'], pivoting((id) => id[0], (id) => id[1], counting(), { columnOrder: naturalOrder }))
  * // => { columns: ['1', '2'], rows: [{ key: 'a', cells: [0, 2] }, { key: 'b', cells: [1, 0] }] }

@@ -9,6 +9,7 @@ import { quantileFold } from './internal/numbers/quantiles.js'
  * The middle number, or the mean of the middle two, or `undefined` if there is none. It skips `null`
  * and `undefined`, propagates `NaN`, and holds all the numbers.
  *
+ * @param f Gives an element's number. Without it, the elements are the numbers.
  * @example
  * pipe([4, 1, null, 3, 2], median()) // => 2.5
  */
@@ -28,6 +29,8 @@ export function median<T>(f?: (value: T) => unknown): Collector<T, number | unde
  * Like `median`, for any `p` from 0 to 1. It is exact, and interpolates as d3, NumPy and SQL's
  * `PERCENTILE_CONT` do (R's type 7).
  *
+ * @param p From 0 to 1. The median is 0.5.
+ * @param f Gives an element's number. Without it, the elements are the numbers.
  * @example
  * pipe([4, 1, 3, 2], quantile(0.25)) // => 1.75
  */
@@ -53,6 +56,8 @@ export function quantile<T>(
  * The `quantile` for each of `ps`, in their order, from one buffer. Without numbers, each is
  * `undefined`.
  *
+ * @param ps A list of numbers from 0 to 1.
+ * @param f Gives an element's number. Without it, the elements are the numbers.
  * @example
  * pipe([4, 1, 3, 2], quantiles([0.25, 0.5, 0.75])) // => [1.75, 2.5, 3.25]
  */

@@ -6,6 +6,8 @@ import { reduction } from './internal/folds/reduction.js'
  * Reduces with an associative `op(a, b)`, so it can run over shards. Empty input gives `identity`,
  * or `undefined` without one. `op` must not mutate its arguments.
  *
+ * @param op Combines two values into one. It must be associative.
+ * @param identity The value that changes nothing under `op`, such as 0 for a sum.
  * @example
  * pipe([2, 3, 4], reducing((a, b) => a * b)) // => 24
  * pipe(range(0), reducing(1, (a, b) => a * b)) // => 1

@@ -29,6 +29,7 @@ function widen(spread: Spread, min: number, max: number): undefined {
  * The count, sum, minimum, maximum and mean of the numbers. `null` and `undefined` do not count,
  * and one `NaN` makes all but the count `NaN`.
  *
+ * @param f Gives an element's number. Without it, the elements are the numbers.
  * @example
  * pipe([1, null, 3], summarizing()) // => { count: 2, sum: 4, min: 1, max: 3, mean: 2 }
  */

@@ -29,6 +29,7 @@ type NotAFunction<Given> = [Given] extends [(source: never) => unknown]
  * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.
  * A collector that is done gets no more elements, and the pass stops once all are done.
  *
+ * @param collectors A record or a tuple of collectors.
  * @example
  * pipe([3, 1, 2], teeing({ low: min(), total: summing() })) // => { low: 1, total: 6 }
  * pipe([3, 1, 2], teeing([first(), last()])) // => [3, 2]

@@ -26,6 +26,9 @@ function factoryTarget(
  * `RangeError` that names it, unless there is a `merge(old, next, key)`. `factory` makes the result
  * map; an entry that it already holds counts as the old one.
  *
+ * @param value Gives what is stored for an element. It defaults to the element.
+ * @param merge Called as `merge(old, next, key)` for a repeated key, and gives the value to keep.
+ * @param factory Makes the Map that is filled and returned.
  * @example
  * pipe(['ant', 'bee'], toMap((word) => word[0])) // => new Map([['a', 'ant'], ['b', 'bee']])
  * pipe(['ant', 'ape'], toMap((word) => word[0], () => 1, (a, b) => a + b))

@@ -13,6 +13,8 @@ export type ObjectOf<K extends PropertyKey, V> =
  * Like `toMap`, but gives an ordinary object, in which `__proto__` and `constructor` are own keys
  * like any other. Keys are strings, numbers or symbols, and `1` repeats `'1'`.
  *
+ * @param value Gives what is stored for an element. It defaults to the element.
+ * @param merge Called as `merge(old, next, key)` for a repeated key, and gives the value to keep.
  * @example
  * pipe(['ant', 'bee'], toObject((word) => word, (word) => word.length)) // => { ant: 3, bee: 3 }
  */

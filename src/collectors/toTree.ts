@@ -53,6 +53,8 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
  * Links rows into trees in linear time, and gives the roots. A child may come before its parent,
  * and a row whose parent is unknown is a root. A cycle or a repeated id is a `RangeError`.
  *
+ * @param id Gives a row's id.
+ * @param parentId Gives the id of its parent.
  * @example
  * pipe(['a/b', 'a'], toTree((path) => path, (path) => path.slice(0, -2)))
  * // => [{ value: 'a', children: [{ value: 'a/b', children: [] }] }]

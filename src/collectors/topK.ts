@@ -26,6 +26,8 @@ function leading<T>(k: number, ranking: Ranking<T>): Collector<T, T[]> {
  * The `k` greatest elements, greatest first, with equals in source order. It holds at most `2k`.
  * Without `order`, a missing value ranks behind every real one.
  *
+ * @param k The most elements to give.
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([3, 9, 1, 7], topK(2)) // => [9, 7]
  */
@@ -45,6 +47,8 @@ export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
 /**
  * The `k` least elements, least first, with equals in source order. It holds at most `2k`.
  *
+ * @param k The most elements to give.
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([3, 9, 1, 7], bottomK(2)) // => [1, 3]
  */
@@ -64,6 +68,7 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
 /**
  * Like `topK`, by a key. A missing key ranks behind every real one.
  *
+ * @param k The most elements to give.
  * @example
  * pipe(['ox', 'wasp', 'bee'], topKBy(2, (word) => word.length)) // => ['wasp', 'bee']
  */
@@ -78,6 +83,7 @@ export function topKBy<T extends W, W = T>(
 /**
  * Like `bottomK`, by a key. A missing key ranks behind every real one.
  *
+ * @param k The most elements to give.
  * @example
  * pipe(['ox', 'wasp', 'bee'], bottomKBy(2, (word) => word.length)) // => ['ox', 'bee']
  */

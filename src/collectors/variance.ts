@@ -66,6 +66,8 @@ function varianceFold<T>(
  * population. It skips `null` and `undefined`, and is `NaN` if a number is not finite. It is stable
  * for a large mean, and holds no elements.
  *
+ * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @param options `population: true` divides by n, and not by n - 1.
  * @example
  * pipe([4, 7, 13, 16], variance()) // => 30
  * pipe([4, 7, 13, 16], variance(undefined, { population: true })) // => 22.5
@@ -89,6 +91,8 @@ export function variance<T>(
 /**
  * The square root of the `variance`, so it is `Infinity` where that overflows, beyond about 1e154.
  *
+ * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @param options `population: true` divides by n, and not by n - 1.
  * @example
  * pipe([1, 3, 5], standardDeviation()) // => 2
  */

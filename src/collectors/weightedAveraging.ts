@@ -16,6 +16,8 @@ interface Weighted {
  * or `undefined`. A weight of 0 adds nothing, even with `NaN`, and a total weight of 0 gives
  * `undefined`.
  *
+ * @param f Gives an element's number.
+ * @param weight Gives its weight.
  * @example
  * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }]
  * pipe(lots, weightedAveraging((lot) => lot.price, (lot) => lot.units)) // => 12.5

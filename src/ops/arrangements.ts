@@ -62,6 +62,7 @@ function arranging<T>(name: string, k: number, advance: Advance): Operator<T, T[
  * Every choice of `k` elements, lazily and in index order. Equal elements count as different. It
  * holds the elements read.
  *
+ * @param k The number of elements in each.
  * @example
  * pipe([1, 2, 3], combinations(2), toArray()) // => [[1, 2], [1, 3], [2, 3]]
  */
@@ -74,6 +75,7 @@ export function combinations<T>(k: number): Operator<T, T[]> {
  * Every ordering of `k` elements, or of all of them, lazily and in index order. Equal elements
  * count as different. It holds the elements read.
  *
+ * @param k The number of elements in each. It defaults to all of them.
  * @example
  * pipe([1, 2, 3], permutations(2), take(3), toArray()) // => [[1, 2], [1, 3], [2, 1]]
  */

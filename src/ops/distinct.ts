@@ -43,6 +43,7 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
  * Keeps the first element for each key, and holds the keys. With `keep: 'last'` it keeps the last,
  * at that element's position; it then holds one element a key until the source ends.
  *
+ * @param options `keep` is `'first'`, the default, or `'last'`.
  * @example
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0]), toArray()) // => ['a1', 'b']
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0], { keep: 'last' }), toArray()) // => ['b', 'a2']

@@ -25,6 +25,9 @@ function byMatch<L, R>(
  * The source elements that have a match in `other`, repeats included. It holds the keys of `other`.
  * See `innerJoin` on null keys, and on joining in a downstream.
  *
+ * @param other The second source.
+ * @param key Gives the key of a source element.
+ * @param otherKey Gives the key of an element of `other`.
  * @example
  * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['a1', 'a2']
@@ -43,6 +46,9 @@ export function semiJoin<L extends W, R, const K, W = L>(
  * `other`.
  * See `innerJoin` on null keys, and on joining in a downstream.
  *
+ * @param other The second source.
+ * @param key Gives the key of a source element.
+ * @param otherKey Gives the key of an element of `other`.
  * @example
  * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['b1', 'b2']

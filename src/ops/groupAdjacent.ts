@@ -10,6 +10,8 @@ import { runs } from './internal/runs.js'
  * `[key, result]` for each run of neighbours with equal keys. It holds one run's state, so it suits
  * a huge input that is already in order.
  *
+ * @param downstream The collector that is run on each run of equal keys, such as `counting()`. It
+ *   defaults to `toArray()`.
  * @example
  * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray())
  * // => [['a', 2], ['b', 1], ['a', 1]]

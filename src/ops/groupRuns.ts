@@ -8,6 +8,9 @@ import { runs } from './internal/runs.js'
  * A result for each run of neighbours, which goes on while `sameRun(previous, value)` holds. It
  * holds one run's state.
  *
+ * @param sameRun Called as `sameRun(previous, value)`. A falsy result starts a new run.
+ * @param downstream The collector that is run on each run, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe([1, 2, 4, 5, 9], groupRuns((previous, n) => n === previous + 1), toArray())
  * // => [[1, 2], [4, 5], [9]]

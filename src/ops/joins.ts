@@ -41,6 +41,9 @@ function joiningBy<L, R>(
  *
  * In a downstream or in `perGroup`, each group reads and indexes `other` anew. Join before you group.
  *
+ * @param other The second source.
+ * @param key Gives the key of a source element.
+ * @param otherKey Gives the key of an element of `other`.
  * @example
  * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['a1', 'a8']]
@@ -64,6 +67,9 @@ export function innerJoin<L, R>(
  * `other`.
  * See `innerJoin` on null keys, and on joining in a downstream.
  *
+ * @param other The second source.
+ * @param key Gives the key of a source element.
+ * @param otherKey Gives the key of an element of `other`.
  * @example
  * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['b1', undefined]]
@@ -87,6 +93,9 @@ export function leftJoin<L, R>(
  * order. It holds `other`.
  * See `innerJoin` on null keys, and on joining in a downstream.
  *
+ * @param other The second source.
+ * @param key Gives the key of a source element.
+ * @param otherKey Gives the key of an element of `other`.
  * @example
  * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray())
  * // => [[1, undefined], [2, 2], [undefined, 3]]

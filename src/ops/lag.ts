@@ -7,6 +7,7 @@ import type { Operator } from '../core/types.js'
 /**
  * Pairs each element with the one `n` places before it, or `undefined`. It holds `n` elements.
  *
+ * @param n How many places to look back. It defaults to 1.
  * @example
  * pipe([1, 2, 3], lag(), toArray()) // => [[1, undefined], [2, 1], [3, 2]]
  */
@@ -26,6 +27,7 @@ export function lag<T>(n = 1): Operator<T, [T, T | undefined]> {
  * Pairs each element with the one `n` places after it, or `undefined`. It holds `n` elements, and so
  * runs that far behind the source.
  *
+ * @param n How many places to look ahead. It defaults to 1.
  * @example
  * pipe([1, 2, 3], lead(), toArray()) // => [[1, 2], [2, 3], [3, undefined]]
  */

@@ -59,6 +59,7 @@ function* popWhile<T>(
  * Among equals the source comes first, then `others` in order. It holds one element of each, and
  * does not check that they are sorted.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([1, 4], mergeSorted([[2, 5], [3]]), toArray()) // => [1, 2, 3, 4, 5]
  */

@@ -18,6 +18,8 @@ export interface RankOptions {
  * `[value, rank]` in source order, counted from 1. `sortKey` is as in `sortBy`, so missing values tie
  * for last. Equals share their lowest rank unless `ties` says otherwise. It holds all elements.
  *
+ * @param sortKey A key function, `[key, 'asc' | 'desc']` or `[key, order]`.
+ * @param options `ties` is `'min'` (1, 1, 3), `'dense'` (1, 1, 2) or `'ordinal'` (1, 2, 3).
  * @example
  * pipe([9, 7, 9], rankBy([(n) => n, 'desc']), toArray()) // => [[9, 1], [7, 3], [9, 1]]
  * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]

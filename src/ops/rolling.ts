@@ -9,6 +9,8 @@ import { slidingWindows } from './internal/slidingWindow.js'
  * It holds the window. It makes O(1) amortised `step` and `combine` calls an element, and
  * recomputes the window for a collector without `combine`, or with a `merge` of yours.
  *
+ * @param size The number of elements in a full window.
+ * @param collector The collector that is run on each window.
  * @example
  * pipe([1, 2, 3, 4], rolling(3, summing()), toArray()) // => [1, 3, 6, 9]
  */

@@ -24,6 +24,9 @@ function hasLeft(position: number, end: number, span: number): boolean {
  * numbers or Dates, for which `span` is in milliseconds. A decreasing one is a `RangeError`.
  * Decimals count as written, so with a span of 1, 0.2 is outside the window of 1.2. It holds the window.
  *
+ * @param position Gives an element's number or Date, which must not decrease.
+ * @param span The length of the window, in milliseconds for Dates.
+ * @param collector The collector that is run on each window.
  * @example
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
  */

@@ -7,6 +7,8 @@ import type { Operator } from '../core/types.js'
  * The accumulator after each `f(accumulator, value, index)`. The seed is not emitted. Every run
  * starts from the same seed, so `f` must not mutate it.
  *
+ * @param f Called as `f(accumulator, value, index)`, and gives the next accumulator.
+ * @param seed The first accumulator.
  * @example
  * pipe([1, 2, 3], scan((sum, n) => sum + n, 0), toArray()) // => [1, 3, 6]
  */

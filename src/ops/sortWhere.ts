@@ -9,6 +9,7 @@ import { sortRanked } from '../order/internal/sort.js'
  * Sorts the matching elements among their own positions, and leaves the others in place. It holds
  * everything from the first match on.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([5, 0, 3, 0, 1], sortWhere((n) => n > 0), toArray()) // => [1, 0, 3, 0, 5]
  */

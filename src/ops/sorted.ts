@@ -8,6 +8,7 @@ import { buffering } from './internal/buffering.js'
  * Sorts stably. It holds all elements. Unlike `Array#sort`, it sorts numbers as numbers by default,
  * and shows `undefined` to `order` like any other element.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([10, null, 9], sorted(), toArray()) // => [9, 10, null]
  */

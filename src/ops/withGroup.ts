@@ -9,6 +9,8 @@ import type { Collector, Input, Operator, Output } from '../core/types.js'
  * Pairs each element with the result of its whole group, in source order, as SQL's
  * `OVER (PARTITION BY …)` does. A group's members share one result. It holds all elements.
  *
+ * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
+ *   `toArray()`.
  * @example
  * pipe([1, 2, 3], withGroup((n) => n % 2, summing()), toArray()) // => [[1, 4], [2, 2], [3, 4]]
  */

@@ -7,6 +7,7 @@ import { orderOf } from './internal/orderOf.js'
  * Compares by a key. A key that can be `null` or `undefined` compiles only with an `order` that
  * places them, such as `nullsLast()`. `order` may be `new Intl.Collator().compare`.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray())
  * // => ['a', 'bb', 'ccc']

@@ -18,6 +18,7 @@ function placingNulls<T>(
  * Puts `null` and `undefined` first, as ties. `order` never sees them. It does not move `NaN` or an
  * invalid Date, which the natural order keeps last.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([2, NaN, null, 1], sorted(nullsFirst()), toArray()) // => [null, 1, 2, NaN]
  */
@@ -31,6 +32,7 @@ export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | unde
 /**
  * Puts `null` and `undefined` last, as ties. `order` never sees them.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([1, null, 2], sorted(nullsLast(reversed())), toArray()) // => [2, 1, null]
  */

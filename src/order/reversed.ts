@@ -7,6 +7,7 @@ import { orderOf } from './internal/orderOf.js'
  * Flips a whole comparator, so the missing values of the natural order come first. To keep them
  * last, use `sortBy([key, 'desc'])` or `nullsLast(reversed())`.
  *
+ * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([1, 3, 2], sorted(reversed()), toArray()) // => [3, 2, 1]
  */
