@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import MagicString from 'magic-string'
+import { finishDeclarations } from './scripts/declarations.js'
 import { HASH_FILE, sourceHash } from './scripts/sourceHash.js'
 
 const hash = sourceHash()
@@ -27,7 +28,11 @@ const addDeclarations = {
   generateBundle() {
     for (const file of readdirSync(COMPILED, { recursive: true })) {
       if (file.endsWith('.d.ts'))
-        this.emitFile({ type: 'asset', fileName: file, source: read(`${COMPILED}/${file}`) })
+        this.emitFile({
+          type: 'asset',
+          fileName: file,
+          source: finishDeclarations(read(`${COMPILED}/${file}`)),
+        })
     }
   },
 }

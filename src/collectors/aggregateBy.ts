@@ -25,12 +25,27 @@ type Columns<M, Member> =
   | (M & { [Symbol.hasInstance]?: never; [Symbol.iterator]?: never })
   | (M & { [name: string]: Member })
 
+type NameOf<T> = unknown extends T ? PropertyKey : keyof T
+
+/**
+ * Every form of `keys`. If what was `Given` is a list, it is only the list, so that an error shows
+ * the misspelt name. The last branch is never taken, and is there so that `Given` is inferred.
+ */
+type AnyKeys<T, Given> = [Given] extends [readonly unknown[]]
+  ? readonly NameOf<T>[]
+  : [Given] extends [unknown]
+    ? Exclude<NameOf<T>, symbol> | readonly NameOf<T>[] | { [name: string]: (value: T) => unknown }
+    : Given
+
 /**
  * SQL's `GROUP BY`: a plain row for each group, with its keys and its aggregates, in first-seen
  * order. `keys` is a property name, a list of names, or a record of functions. If the names are
  * chosen at run time, their columns are optional in the type. A name among both keys and aggregates
  * is an error. No elements give no rows, even without keys. It holds one state for each group.
  *
+ * @param key The name of the property to group by.
+ * @param keys A list of property names, or a record of functions that each give one key column.
+ * @param aggregates A record of collectors, one for each further column.
  * @example
  * const orders = [{ region: 'EMEA', amount: 30 }, { region: 'EMEA', amount: 12 }]
  * pipe(orders, aggregateBy('region', { total: summing((o) => o.amount) }))
@@ -89,8 +104,13 @@ export function aggregateBy<T, const Names extends readonly PropertyKey[], R, W,
   // once W is known.
   ..._outsideAPipe: [unknown, Names[number]] extends [T, keyof Having<W, Names>] ? [] : [never]
 ): Collector<T & Having<W, Names>, Output<Flat<Picked<Having<W, Names>, Names> & R>, _>[]>
+// TypeScript reports only the last overload, so this one is simple and takes every form of `keys`.
+export function aggregateBy<T, const Given, _ = unknown>(
+  keys: AnyKeys<Output<T, _>, Given>,
+  aggregates: { [name: string]: Collector<T, unknown> },
+): Collector<T, Record<PropertyKey, unknown>[]>
 export function aggregateBy<T>(
-  given: Record<PropertyKey, (value: T) => unknown> | readonly PropertyKey[] | string | number,
+  given: unknown,
   aggregates: Record<PropertyKey, Collector<T, unknown>>,
 ): Collector<T, object[]> {
   // In the mistake `aggregateBy(data, keys, aggregates)`, data of strings looks like a list of

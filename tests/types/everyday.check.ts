@@ -302,3 +302,14 @@ expectTypeOf(totalByName(rows)).toEqualTypeOf<{ a: string; total: number }[]>()
 P.pipe(rows, P.aggregateBy('z', { n: P.counting() }))
 // @ts-expect-error no such column
 P.aggregateBy('z', { total: P.summing((x: Row) => x.b) })
+
+type KeysParameter = Parameters<typeof P.aggregateBy>[0]
+export const keysParameters: KeysParameter[] = [{ a: (row) => row }, ['a', 0, Symbol()], 'a']
+// @ts-expect-error an array is no record of aggregates
+P.pipe(rows, P.aggregateBy(['a'], [P.counting()]))
+// @ts-expect-error a function is no record of keys
+P.aggregateBy((x: Row) => x.a, { n: P.counting() })
+// @ts-expect-error a symbol must be in a list
+P.aggregateBy(Symbol(), { n: P.counting() })
+// @ts-expect-error a list holds names, not functions
+P.aggregateBy([(x: Row) => x.a], { n: P.counting() })
