@@ -30,7 +30,6 @@ export const CATALOGUE: Catalogue = {
     'sequenceEqual',
     'single',
     'standardDeviation',
-    'summarizing',
     'summingBigInt',
     'toCollection',
     'toTree',

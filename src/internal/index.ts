@@ -27,6 +27,12 @@ export { present } from '../collectors/internal/folds/present.js'
 export { addProperty, objectOf } from '../collectors/internal/containers/properties.js'
 export { addSum, addTerm, emptySum, sumOf } from '../collectors/internal/numbers/sum.js'
 export { addTotal, addValue, emptyTotal, meanOf } from '../collectors/internal/numbers/total.js'
+export {
+  addSpread,
+  addToSpread,
+  emptySpread,
+  summaryOf,
+} from '../collectors/internal/numbers/spread.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

@@ -48,7 +48,7 @@ import {
   sortByValueTemplate,
   sortedTemplate,
 } from './sorted.js'
-import { averagingTemplate, summingTemplate } from './summing.js'
+import { averagingTemplate, summarizingTemplate, summingTemplate } from './summing.js'
 import { dropTemplate, takeTemplate } from './take.js'
 import { dropWhileTemplate, takeWhileTemplate } from './takeWhile.js'
 import { teeingTemplate } from './teeing.js'
@@ -136,6 +136,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['sortByKey', sortByKeyTemplate],
   ['sortByValue', sortByValueTemplate],
   ['sorted', sortedTemplate],
+  ['summarizing', summarizingTemplate],
   ['summing', summingTemplate],
   ['take', takeTemplate],
   ['takeWhile', takeWhileTemplate],

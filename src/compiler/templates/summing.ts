@@ -25,3 +25,9 @@ const totalTemplate = (
 
 export const summingTemplate = totalTemplate('emptySum', 'addTerm', 'addSum', 'sumOf')
 export const averagingTemplate = totalTemplate('emptyTotal', 'addValue', 'addTotal', 'meanOf')
+export const summarizingTemplate = totalTemplate(
+  'emptySpread',
+  'addToSpread',
+  'addSpread',
+  'summaryOf',
+)
