@@ -1,9 +1,8 @@
 import { checkCall, checkNoSurplus } from '../core/checks/calls.js'
-import { fail } from '../core/checks/fail.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
-import { quantileFold } from './internal/numbers/quantiles.js'
+import { checkFraction, fractionsOf, quantileFold } from './internal/numbers/quantiles.js'
 
 /**
  * The middle number, or the mean of the middle two, or `undefined` if there is none. It skips `null`
@@ -46,6 +45,7 @@ export function quantile<T>(
   f?: (value: T) => unknown,
 ): Collector<T, number | undefined> {
   checkCall('quantile', arguments, 2)
+  checkFraction('quantile', p)
   return folding(
     'quantile',
     andThen(quantileFold('quantile', [p], f), ([result]) => result),
@@ -73,6 +73,5 @@ export function quantiles<T>(
   f?: (value: T) => unknown,
 ): Collector<T, (number | undefined)[]> {
   checkNoSurplus('quantiles', arguments, 2)
-  if (!Array.isArray(ps)) fail('quantiles', 'ps', 'ps must be an array', ps)
-  return folding('quantiles', quantileFold('quantiles', [...ps], f))
+  return folding('quantiles', quantileFold('quantiles', fractionsOf('quantiles', ps), f))
 }

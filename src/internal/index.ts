@@ -33,6 +33,13 @@ export {
   emptySpread,
   summaryOf,
 } from '../collectors/internal/numbers/spread.js'
+export {
+  checkFraction,
+  fractionsOf,
+  quantileSnapshot,
+  quantilesOf,
+} from '../collectors/internal/numbers/quantiles.js'
+export { isCounted } from '../collectors/internal/numbers/counted.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

@@ -18,7 +18,7 @@ const remainsIn = (code) =>
     ...code
       .split(/^function (?:pipe|flow|stored)_/m)[0]
       .matchAll(
-        /(?<![.\w])(flow|pipe|map|take|toArray|summing|median|counting|groupBy|running|through|head)\(/g,
+        /(?<![.\w])(flow|pipe|map|take|toArray|summing|variance|counting|groupBy|running|through|head)\(/g,
       ),
   ]
     .map(([, name]) => name)
@@ -205,10 +205,10 @@ describe('it keeps', () => {
       [
         'a flow whose combine has no template',
         file(
-          'export const all = flow(teeing([median()]), String)',
+          'export const all = flow(teeing([variance()]), String)',
           'combining(all)([partial(all)([1])])',
         ),
-        'flow median',
+        'flow variance',
         'flow',
       ],
       [

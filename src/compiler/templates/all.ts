@@ -36,6 +36,7 @@ import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.
 import { extentTemplate, maxOfTemplate, minOfTemplate } from './minOf.js'
 import { partitionMapTemplate } from './partitionMap.js'
 import { partitioningByTemplate } from './partitioningBy.js'
+import { medianTemplate, quantileTemplate, quantilesTemplate } from './quantile.js'
 import { foldTemplate, reduceTemplate } from './reduce.js'
 import { runningTemplate, withRunningTemplate } from './running.js'
 import { scanTemplate } from './scan.js'
@@ -115,6 +116,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['max', maxTemplate],
   ['maxBy', maxByTemplate],
   ['maxOf', maxOfTemplate],
+  ['median', medianTemplate],
   ['min', minTemplate],
   ['minBy', minByTemplate],
   ['minOf', minOfTemplate],
@@ -122,6 +124,8 @@ export const TEMPLATES = new Map<string, Template>([
   ['orElse', orElseTemplate],
   ['partitionMap', partitionMapTemplate],
   ['partitioningBy', partitioningByTemplate],
+  ['quantile', quantileTemplate],
+  ['quantiles', quantilesTemplate],
   ['reduce', reduceTemplate],
   ['required', requiredTemplate],
   ['reverse', reverseTemplate],

@@ -1,3 +1,4 @@
+import { fail } from '../../../core/checks/fail.js'
 import { checkOptionalFunction } from '../../../core/checks/functions.js'
 import { checkNumber } from '../../../core/checks/values.js'
 import { type Fold, gathering, type Snapshots } from '../../../core/fold/fold.js'
@@ -42,14 +43,40 @@ function quantileOf(values: number[], p: number, isSorted: boolean): number {
   return between(low, high, position - rank)
 }
 
+export function checkFraction(name: string, p: number): void {
+  checkNumber(name, 'p', p, typeof p === 'number' && p >= 0 && p <= 1, 'a number from 0 to 1')
+}
+
+/** Checks the `ps` of `quantiles`, and gives a copy. */
+export function fractionsOf(name: string, ps: readonly number[]): number[] {
+  if (!Array.isArray(ps)) fail(name, 'ps', 'ps must be an array', ps)
+  const copy = [...ps]
+  for (const p of copy) checkFraction(name, p)
+  return copy
+}
+
+export const quantileSnapshot = (
+  values: Numbers,
+  ps: readonly number[],
+  snapshots: Snapshots,
+): Numbers => Object.assign([], { results: (snapshots as QuantileSnapshots).quantiles(values, ps) })
+
+/** The quantile for each of `ps`. It reorders `values`. */
+export function quantilesOf(values: Numbers, ps: readonly number[]): (number | undefined)[] {
+  if (values.results) return values.results
+  if (!values.length) return ps.map(() => undefined)
+  if (values.includes(NaN)) return ps.map(() => NaN)
+  const isSorted = ps.length > WORTH_SORTING
+  if (isSorted) sortNumbers(values)
+  return ps.map((p) => quantileOf(values, p, isSorted))
+}
+
 /** The fold that gives the quantile for each of `ps`, from one buffer of the numbers. */
 export function quantileFold<T>(
   name: string,
   ps: readonly number[],
   f: ((value: T) => unknown) | undefined,
 ): Fold<T, Numbers, (number | undefined)[]> {
-  for (const p of ps)
-    checkNumber(name, 'p', p, typeof p === 'number' && p >= 0 && p <= 1, 'a number from 0 to 1')
   checkOptionalFunction(name, 'f', f)
   return {
     ...gathering<number>(),
@@ -57,15 +84,7 @@ export function quantileFold<T>(
       const value = f ? f(element) : element
       if (isCounted(name, value)) values.push(value)
     },
-    snapshot: (values, snapshots) =>
-      Object.assign([], { results: (snapshots as QuantileSnapshots).quantiles(values, ps) }),
-    finish(values) {
-      if (values.results) return values.results
-      if (!values.length) return ps.map(() => undefined)
-      if (values.includes(NaN)) return ps.map(() => NaN)
-      const isSorted = ps.length > WORTH_SORTING
-      if (isSorted) sortNumbers(values)
-      return ps.map((p) => quantileOf(values, p, isSorted))
-    },
+    snapshot: (values, snapshots) => quantileSnapshot(values, ps, snapshots),
+    finish: (values) => quantilesOf(values, ps),
   }
 }
