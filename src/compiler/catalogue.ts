@@ -4,7 +4,6 @@ import { TEMPLATES } from './templates/all.js'
 export const CATALOGUE: Catalogue = {
   templates: TEMPLATES,
   runTimeCollectors: [
-    'binning',
     'bottomK',
     'collector',
     'combining',

@@ -40,6 +40,16 @@ export {
   quantilesOf,
 } from '../collectors/internal/numbers/quantiles.js'
 export { isCounted } from '../collectors/internal/numbers/counted.js'
+export { axisOf } from '../collectors/internal/bins/axisOf.js'
+export { axisOfEdges } from '../collectors/internal/bins/edgesAxis.js'
+export { axisOfWidth } from '../collectors/internal/bins/widthAxis.js'
+export {
+  emptyHistogram,
+  mergeHistograms,
+  openBin,
+  settledAxis,
+  stateOfBin,
+} from '../collectors/internal/bins/histogram.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

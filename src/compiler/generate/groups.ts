@@ -1,6 +1,6 @@
 import { objectOf, withArrow } from './code.js'
 import { combineOf, finished, guardedStep } from './folds.js'
-import type { Access, Call, Field, FoldCode } from './template.js'
+import type { Access, Call, Field, FoldCode, Written } from './template.js'
 
 /**
  * Puts fields into one object. `fresh` is the code that makes the object, and `named` gives access
@@ -16,6 +16,22 @@ export function stateOf(fields: Field[]): { fresh: string; named: (name: string)
   }
 }
 
+/** Declares `group` as the state for `key` in the Map `groups`. If there is none, `fresh` makes it. */
+export const findGroup = (
+  call: Call,
+  group: string,
+  groups: string,
+  key: string,
+  fresh: string,
+): string => `const ${group} = ${groups}.get(${key}) || ${call.helper('put', groups, key, fresh)}`
+
+/** The result of `inner` for the state that `code` gives. */
+export function resultOfState(call: Call, inner: FoldCode, code: string): Written {
+  const group = call.local('group')
+  const { lines, result } = finished(inner, stateOf(inner.fields).named(group))
+  return { lines: [`const ${group} = ${code}`, ...lines], result }
+}
+
 /** A Map with one state of `inner` for each key. `open` gets the code for a state, and gives that for the Map. */
 export function groupsFold(
   call: Call,
@@ -26,7 +42,7 @@ export function groupsFold(
   const { fresh, named } = stateOf(inner.fields)
   const groups = call.field('groups', open(fresh), true)
   const find = (at: Access, group: string, key: string): string =>
-    `const ${group} = ${at(groups)}.get(${key}) || ${call.helper('put', at(groups), key, fresh)}`
+    findGroup(call, group, at(groups), key, fresh)
   return {
     fields: [groups],
     step(at, value) {

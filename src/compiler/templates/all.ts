@@ -1,5 +1,6 @@
 import type { Template } from '../generate/template.js'
 import { aggregateByTemplate } from './aggregateBy.js'
+import { binningTemplate } from './binning.js'
 import { collectingAndThenTemplate, orElseTemplate, requiredTemplate } from './collectingAndThen.js'
 import { concatTemplate } from './concat.js'
 import { concatAllTemplate, foldMapTemplate } from './concatAll.js'
@@ -64,6 +65,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['aggregateBy', aggregateByTemplate],
   ['antiJoin', antiJoinTemplate],
   ['averaging', averagingTemplate],
+  ['binning', binningTemplate],
   ['bottomKBy', bottomKByTemplate],
   ['collectingAndThen', collectingAndThenTemplate],
   ['compact', compactTemplate],

@@ -31,8 +31,10 @@ export function axisOf(bins: unknown): Axis | PendingAxis {
     warnOfUnknownOptions('binning', options, ['width', 'origin', 'count', 'interval', 'from', 'to'])
   if (options.width !== undefined) return axisOfWidth(options)
   if (options.count !== undefined) return axisOfCount(options)
-  if (options.interval === undefined)
+  if (options.interval === undefined) {
+    if ('width' in options) return axisOfWidth(options)
     fail('binning', 'bins', 'bins must have a width, a count or an interval', bins)
+  }
   if (!isInterval(options.interval))
     fail('binning', 'interval', 'interval must have floor and offset methods', options.interval)
   return axisOfInterval(options)
