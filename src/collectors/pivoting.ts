@@ -1,18 +1,21 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
-import { warnOfUnknownOptions } from '../core/checks/options.js'
-import { checkChoice, checkRecord } from '../core/checks/values.js'
-import { EXPLAINS } from '../core/checks/wording.js'
-import { downstreamOf } from '../core/fold/downstream.js'
-import type { Downstream } from '../core/fold/fold.js'
+import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import { identity } from '../core/fold/identity.js'
-import { addNew } from '../core/keys/collections.js'
+import { put } from '../core/keys/collections.js'
+import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Comparator, Output } from '../core/types.js'
-import { byOrder } from '../order/internal/ranking.js'
-import { sortRanked } from '../order/internal/sort.js'
-import { grouper, type Groups } from './internal/groups/grouping.js'
-import { checkPadding, resultOrEmpty } from './internal/groups/padding.js'
+import {
+  emptyPivot,
+  keyOfTotal,
+  layoutOf,
+  mergePivots,
+  openCell,
+  pivotOf,
+  type PivotTable,
+  rowOfPivot,
+  type States,
+} from './internal/groups/pivotTable.js'
 
 /** A table in which each row's `cells` are in line with `columns`. */
 export interface Pivot<K, C, R> {
@@ -41,11 +44,9 @@ type PivotOf<K, C, R, Totals> = [Totals] extends [false]
     ? PivotWithTotals<K, C, R>
     : { columns: C[]; rows: { key: K; cells: R[]; total?: R }[]; totals?: { cells: R[]; total: R } }
 
-interface Table<C> {
-  columns: Set<C>
-  /** The state of each row is a grouping by column. */
-  rows: Groups<unknown>
-  totals: { byRow: Groups<unknown>; byColumn: Groups<unknown>; all: object } | undefined
+interface Pivoted {
+  table: PivotTable
+  scope: Scope | undefined
 }
 
 /**
@@ -82,82 +83,34 @@ export function pivoting<T, K, C, R>(
   rowKey: (value: T) => K,
   columnKey: (value: T) => C,
   downstream?: Collector<T, R>,
-  options: PivotOptions<C, K> & { totals?: boolean | undefined } = {},
-): Collector<T, Pivot<K, C, R> | PivotWithTotals<K, C, R>> {
+  options?: PivotOptions<C, K> & { totals?: boolean | undefined },
+): Collector<T, object> {
   checkCall('pivoting', arguments, 4)
   checkSyncFunction('pivoting', 'rowKey', rowKey)
   checkSyncFunction('pivoting', 'columnKey', columnKey)
   const fold = downstreamOf('pivoting', downstream)
-  checkRecord('pivoting', 'options', options)
-  if (EXPLAINS) warnOfUnknownOptions('pivoting', options, ['rowOrder', 'columnOrder', 'totals'])
-  const { totals: hasTotals = false } = options
-  checkChoice('pivoting', 'totals', hasTotals, [true, false])
-  const [arrangeRows, arrangeColumns] = [
-    arranging(options.rowOrder),
-    arranging(options.columnOrder),
-  ]
-  const cells = grouper<T, unknown, R>('pivoting', fold)
-  const { init, stateOf, combine, regroups } = grouper<T, unknown, unknown>(
-    'pivoting',
-    cells as unknown as Downstream<T, unknown>,
-  )
-  return folding<T, Table<C>, Pivot<K, C, R> | PivotWithTotals<K, C, R>>('pivoting', {
-    init: (scope) => ({
-      columns: new Set(),
-      rows: init(scope),
-      totals: hasTotals
-        ? { byRow: init(scope), byColumn: init(scope), all: fold.init(scope) }
-        : undefined,
-    }),
-    step(value, { columns, rows, totals }) {
+  const layout = layoutOf(options)
+  const { init, combine, finish, regroups } = fold
+  const step = stepUnlessDone(fold)
+  const stateIn = (states: States, key: unknown, scope: Scope | undefined): object =>
+    states.get(key) ?? put('pivoting', states, key, init(scope))
+  return folding<T, Pivoted, object>('pivoting', {
+    init: (scope) => ({ table: emptyPivot(layout), scope }),
+    step(value, { table, scope }) {
       const key = rowKey(value)
-      const row = stateOf(rows, key) as Groups<unknown>
+      const row = rowOfPivot(table, key)
       const column = columnKey(value)
-      const { size } = row.states
-      const state = cells.stateOf(row, column)
-      if (row.states.size > size) addNew('pivoting', columns, column)
-      cells.stepGroup(value, state)
-      if (!totals) return
-      cells.stepGroup(value, cells.stateOf(totals.byRow, key))
-      cells.stepGroup(value, cells.stateOf(totals.byColumn, column))
-      cells.stepGroup(value, totals.all)
+      step(value, row.get(column) ?? openCell(table, row, column, init(scope)))
+      for (let index = 0; index < table.totals.length; index++)
+        step(value, stateIn(table.totals[index], keyOfTotal(index, key, column), scope))
     },
     combine:
       combine &&
-      ((into, from) => {
-        for (const column of from.columns) addNew('pivoting', into.columns, column)
-        combine(into.rows, from.rows)
-        if (!into.totals || !from.totals) return
-        cells.combine!(into.totals.byRow, from.totals.byRow)
-        cells.combine!(into.totals.byColumn, from.totals.byColumn)
-        fold.combine!(into.totals.all, from.totals.all)
-      }),
+      ((into, from) =>
+        mergePivots(into.table, from.table, (states, key, state) =>
+          combine(stateIn(states, key, into.scope), state),
+        )),
     regroups,
-    finish({ columns: seen, rows: { states }, totals }) {
-      checkPadding('pivoting', 'cells', seen.size * states.size)
-      const columns = arrangeColumns([...seen], identity)
-      const cellsOf = (row: object): R[] =>
-        columns.map((column) => resultOrEmpty(fold, row as Groups<unknown>, column))
-      const rows = arrangeRows([...states] as [K, object][], ([key]) => key).map(([key, row]) => ({
-        key,
-        cells: cellsOf(row),
-        ...(totals && { total: resultOrEmpty(fold, totals.byRow, key) }),
-      }))
-      return {
-        columns,
-        rows,
-        ...(totals && {
-          totals: { cells: cellsOf(totals.byColumn), total: fold.finish(totals.all) },
-        }),
-      }
-    },
+    finish: ({ table, scope }) => pivotOf(table, (state) => finish(state ?? init(scope)), layout),
   })
-}
-
-/** Sorts by keys with `order`, or leaves as it is without one. */
-function arranging<K>(
-  order: Comparator<K> | undefined,
-): <V>(values: V[], key: (value: V) => K) => V[] {
-  const ranking = order !== undefined && byOrder('pivoting', order, 1)
-  return (values, key) => (ranking ? sortRanked(values, [{ ...ranking, key }]) : values)
 }

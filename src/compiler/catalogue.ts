@@ -21,7 +21,6 @@ export const CATALOGUE: Catalogue = {
     'nesting',
     'nth',
     'partial',
-    'pivoting',
     'reducing',
     'sequenceEqual',
     'single',

@@ -50,6 +50,15 @@ export {
   settledAxis,
   stateOfBin,
 } from '../collectors/internal/bins/histogram.js'
+export {
+  emptyPivot,
+  keyOfTotal,
+  layoutOf,
+  mergePivots,
+  openCell,
+  pivotOf,
+  rowOfPivot,
+} from '../collectors/internal/groups/pivotTable.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

@@ -37,6 +37,7 @@ import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.
 import { extentTemplate, maxOfTemplate, minOfTemplate } from './minOf.js'
 import { partitionMapTemplate } from './partitionMap.js'
 import { partitioningByTemplate } from './partitioningBy.js'
+import { pivotingTemplate } from './pivoting.js'
 import { medianTemplate, quantileTemplate, quantilesTemplate } from './quantile.js'
 import { foldTemplate, reduceTemplate } from './reduce.js'
 import { runningTemplate, withRunningTemplate } from './running.js'
@@ -126,6 +127,7 @@ export const TEMPLATES = new Map<string, Template>([
   ['orElse', orElseTemplate],
   ['partitionMap', partitionMapTemplate],
   ['partitioningBy', partitioningByTemplate],
+  ['pivoting', pivotingTemplate],
   ['quantile', quantileTemplate],
   ['quantiles', quantilesTemplate],
   ['reduce', reduceTemplate],
