@@ -59,6 +59,12 @@ export {
   pivotOf,
   rowOfPivot,
 } from '../collectors/internal/groups/pivotTable.js'
+export {
+  copyTies,
+  joinsTies,
+  noTies,
+  stateOfTies,
+} from '../collectors/internal/ranking/tiesState.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

@@ -3,7 +3,7 @@ import type { Library } from '../analyse/imports.js'
 import { block, joined, objectOf, when, withArrow } from './code.js'
 import type { Draft } from './draft.js'
 import { feeding, finished, unlessDoneAtOnce } from './folds.js'
-import { stateOf } from './groups.js'
+import { copyOfState, stateOf } from './groups.js'
 import { isStretch, type Leaf, plan, type Stretch } from './plan.js'
 import { snapshotOf } from './snapshots.js'
 import type { Field, FoldCode, Lines, SnapshotCode } from './template.js'
@@ -33,13 +33,8 @@ function settingSnapshot(
   snapshot: SnapshotCode,
   fields: Field[],
 ): Lines {
-  const [state, copy, snapshots] = ['state', 'copy', 'snapshots'].map(draft.local)
-  const { named } = stateOf(fields)
-  const shallow = stateOf(fields.map((field) => ({ ...field, initial: named(state)(field) }))).fresh
-  const copying = snapshot.write(named(copy), named(state), snapshots)
-  const written = copying.length
-    ? { lines: [`let ${copy} = ${shallow}`, ...copying], result: copy }
-    : { lines: [], result: state }
+  const [state, snapshots] = ['state', 'snapshots'].map(draft.local)
+  const written = copyOfState(draft, fields, snapshot, { state, snapshots })
   const lines = withArrow(`${target}.snapshot = `, `${state}, ${snapshots}`, written)
   return snapshot.conditions.length ? when(joined('&&', snapshot.conditions), lines) : lines
 }

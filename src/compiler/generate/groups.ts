@@ -1,6 +1,6 @@
 import { objectOf, withArrow } from './code.js'
 import { combineOf, finished, guardedStep } from './folds.js'
-import type { Access, Call, Field, FoldCode, Written } from './template.js'
+import type { Access, Call, Field, FoldCode, SnapshotCode, Written } from './template.js'
 
 /**
  * Puts fields into one object. `fresh` is the code that makes the object, and `named` gives access
@@ -14,6 +14,22 @@ export function stateOf(fields: Field[]): { fresh: string; named: (name: string)
     fresh: objectOf(fields.map(({ name, initial }) => [name, initial])),
     named: (name) => (field) => `${name}.${field.name}`,
   }
+}
+
+/** A snapshot of the state in the variable `state`, which has these fields. */
+export function copyOfState(
+  names: Pick<Call, 'local'>,
+  fields: Field[],
+  snapshot: SnapshotCode,
+  { state, snapshots }: { state: string; snapshots: string },
+): Written {
+  const copy = names.local('copy')
+  const { named } = stateOf(fields)
+  const shallow = stateOf(fields.map((field) => ({ ...field, initial: named(state)(field) }))).fresh
+  const copying = snapshot.write(named(copy), named(state), snapshots)
+  return copying.length
+    ? { lines: [`let ${copy} = ${shallow}`, ...copying], result: copy }
+    : { lines: [], result: state }
 }
 
 /** Declares `group` as the state for `key` in the Map `groups`. If there is none, `fresh` makes it. */

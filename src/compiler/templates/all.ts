@@ -33,6 +33,7 @@ import { joiningTemplate } from './joining.js'
 import { keysTemplate, mapKeysTemplate, mapValuesTemplate, valuesTemplate } from './keys.js'
 import { mapTemplate, mapNonNullTemplate, tapTemplate } from './map.js'
 import { filteringTemplate, flatMappingTemplate, mappingTemplate } from './mapping.js'
+import { minAllByTemplate, maxAllByTemplate } from './minAllBy.js'
 import { maxTemplate, maxByTemplate, minTemplate, minByTemplate } from './minBy.js'
 import { extentTemplate, maxOfTemplate, minOfTemplate } from './minOf.js'
 import { partitionMapTemplate } from './partitionMap.js'
@@ -117,10 +118,12 @@ export const TEMPLATES = new Map<string, Template>([
   ['mapValues', mapValuesTemplate],
   ['mapping', mappingTemplate],
   ['max', maxTemplate],
+  ['maxAllBy', maxAllByTemplate],
   ['maxBy', maxByTemplate],
   ['maxOf', maxOfTemplate],
   ['median', medianTemplate],
   ['min', minTemplate],
+  ['minAllBy', minAllByTemplate],
   ['minBy', minByTemplate],
   ['minOf', minOfTemplate],
   ['none', noneTemplate],
