@@ -1,6 +1,4 @@
 import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
-import { fail } from '../core/checks/fail.js'
-import { checkSyncFunction } from '../core/checks/functions.js'
 import { tagOf } from '../core/checks/kinds.js'
 import { checkRecord } from '../core/checks/values.js'
 import { foldOf } from '../core/fold/downstream.js'
@@ -8,8 +6,9 @@ import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Output } from '../core/types.js'
 import { branching, stepAll } from './internal/folds/branches.js'
-import { type Having, keysNamed, type Picked } from './internal/groups/columnNames.js'
+import type { Having, Picked } from './internal/groups/columnNames.js'
 import { namesOf, recordMaker } from './internal/containers/record.js'
+import { keyColumnsOf } from './internal/groups/keyColumns.js'
 import { columnWatches } from './internal/groups/missingColumns.js'
 import { rowsFold } from './internal/groups/rows.js'
 
@@ -115,20 +114,11 @@ export function aggregateBy<T>(
 ): Collector<T, object[]> {
   // In the mistake `aggregateBy(data, keys, aggregates)`, data of strings looks like a list of
   // names. The third argument gives it away.
-  const names = typeof given === 'string' || typeof given === 'number' ? [given] : given
-  const isList = Array.isArray(names) && tagOf(arguments[2]) !== 'Object'
-  const keys = isList ? keysNamed(names) : (given as Record<PropertyKey, (value: T) => unknown>)
-  // An iterable of the user's own class would pass for a record.
-  checkNotData('aggregateBy', keys)
+  if (tagOf(arguments[2]) === 'Object') checkNotData('aggregateBy', given)
+  const aggregateNames = namesOf(aggregates)
+  const { names: keyNames, parts } = keyColumnsOf(given, aggregateNames)
   checkNoSurplus('aggregateBy', arguments, 2)
-  checkRecord('aggregateBy', 'keys', keys)
   checkRecord('aggregateBy', 'aggregates', aggregates)
-  const [keyNames, aggregateNames] = [keys, aggregates].map(namesOf)
-  const shared = keyNames.find((name) => aggregateNames.includes(name))
-  if (shared !== undefined)
-    fail('aggregateBy', 'name', 'a name must not be both a key and an aggregate', shared)
-  const parts = keyNames.map((name) => keys[name])
-  parts.forEach((part, at) => checkSyncFunction('aggregateBy', `key ${String(keyNames[at])}`, part))
   const folds = aggregateNames.map((name) =>
     foldOf('aggregateBy', aggregates[name], `aggregate ${String(name)}`),
   )
@@ -144,7 +134,7 @@ export function aggregateBy<T>(
       parts,
       branching(folds, stepAll(folds), identity),
       rowOf,
-      isList ? columnWatches(keyNames) : undefined,
+      columnWatches(given, keyNames),
     ),
   )
 }

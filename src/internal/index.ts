@@ -65,6 +65,9 @@ export {
   noTies,
   stateOfTies,
 } from '../collectors/internal/ranking/tiesState.js'
+export { groupOfKeys, keysOfRow, noRows } from '../collectors/internal/groups/rows.js'
+export { keyColumnsOf } from '../collectors/internal/groups/keyColumns.js'
+export { recordMaker } from '../collectors/internal/containers/record.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

@@ -142,8 +142,8 @@ describe('it leaves to the run time', () => {
       ],
       [
         'a downstream without a template',
-        giving('pipe([1, 2], groupingBy(Boolean, teeing({ a: median(), b: counting() })))'),
-        'median',
+        giving('pipe([1, 2], groupingBy(Boolean, teeing({ a: variance(), b: counting() })))'),
+        'variance',
       ],
       [
         'a downstream that turns out to be undefined',
@@ -155,7 +155,11 @@ describe('it leaves to the run time', () => {
         giving('pipe([1], partitioningBy(Boolean, counting(), undefined))'),
         'partitioningBy',
       ],
-      ['a last collector without a template', giving('pipe([1], map(Number), median())'), 'median'],
+      [
+        'a last collector without a template',
+        giving('pipe([1], map(Number), variance())'),
+        'variance',
+      ],
       ...[
         '["a"]: first()',
         '...{ a: first() }',

@@ -1,5 +1,6 @@
 import { block, objectOf, withArrow } from './code.js'
 import { combineOf, finished } from './folds.js'
+import { resultOfState, stateOf } from './groups.js'
 import type { Access, Call, FoldCode, Lines } from './template.js'
 
 /**
@@ -79,6 +80,57 @@ export function rowsFold(
           finished(inner, named(row)),
           ')',
         ),
+        result,
+      }
+    },
+  }
+}
+
+/**
+ * The same for key functions that are known only at run time. `parts` names their list, and `makeRow`
+ * a function from a row's values to the row. The result of `inner` is the list of a group's aggregates.
+ */
+export function runTimeRowsFold(
+  call: Call,
+  parts: string,
+  makeRow: string,
+  inner: FoldCode,
+): FoldCode {
+  const { fresh, named } = stateOf(inner.fields)
+  const rows = call.field('rows', call.use('noRows'), true)
+  function find(at: Access, group: string, keys: string): Lines {
+    const row = call.local('row')
+    return [
+      `const ${row} = ${call.use('groupOfKeys', at(rows), keys)}`,
+      `const ${group} = ${row}.state || (${row}.state = ${fresh})`,
+    ]
+  }
+  return {
+    fields: [rows],
+    step(at, value) {
+      const group = call.local('group')
+      return [
+        ...find(at, group, call.use('keysOfRow', parts, value)),
+        ...inner.step(named(group), value),
+      ]
+    },
+    combine: combineOf([inner], (combine, into, from) => {
+      const [group, other] = ['group', 'other'].map(call.local)
+      return block(`for (const ${other} of ${from(rows)}.groups)`, [
+        ...find(into, group, `${other}.keys.slice()`),
+        ...combine(named(group), named(`${other}.state`)),
+      ])
+    }),
+    regroups: inner.regroups,
+    finish(at) {
+      const [row, result] = ['row', 'result'].map(call.local)
+      const aggregates = resultOfState(call, inner, `${row}.state`)
+      const written = {
+        ...aggregates,
+        result: `${makeRow}(${row}.keys.concat(${aggregates.result}))`,
+      }
+      return {
+        lines: withArrow(`const ${result} = ${at(rows)}.groups.map(`, row, written, ')'),
         result,
       }
     },

@@ -2,6 +2,7 @@
 import { showName } from '../../../core/checks/describe.js'
 import { harmlessly, warn } from '../../../core/checks/warn.js'
 import type { Closable, Scope } from '../../../core/sequence/scope.js'
+import { isName } from './keyColumns.js'
 
 const MOST_SHOWN = 20
 
@@ -44,11 +45,16 @@ export class Watch implements Closable {
 }
 
 /**
- * Gives the `Watch` of a run. As a downstream, `aggregateBy` has one state for each group, and a
- * single group may well lack an optional column. So all the states of a run share one `Watch`.
+ * If `keys` are property names, gives the `Watch` of a run. As a downstream, `aggregateBy` has one
+ * state for each group, and a single group may well lack an optional column. So all the states
+ * of a run share one `Watch`.
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function columnWatches(names: readonly PropertyKey[]): (scope: Scope) => Watch {
+export function columnWatches(
+  keys: unknown,
+  names: readonly PropertyKey[],
+): ((scope: Scope) => Watch) | undefined {
+  if (!isName(keys) && !Array.isArray(keys)) return undefined
   const watches = new WeakMap<Scope, Watch>()
   return (scope) => {
     let watch = watches.get(scope)

@@ -7,11 +7,12 @@ import type { Watch } from './missingColumns.js'
 
 interface Group<S> {
   keys: unknown[]
-  state: S
+  /** The caller sets it when the group is new. */
+  state: S | undefined
 }
 
-interface Table<S> {
-  /** Nested Maps, one level for each key. The last level holds the groups' states. */
+interface Rows<S> {
+  /** Nested Maps, one level for each key. The last level holds the groups. */
   levels: Trie
   /** Turns equal content keys into the same object, so that the levels can be plain Maps. */
   contents: Trie
@@ -19,6 +20,46 @@ interface Table<S> {
   groups: Group<S>[]
   scope: Scope | undefined
   watch?: Watch
+}
+
+export const noRows = <S>(scope?: Scope): Rows<S> => ({
+  levels: new Map(),
+  contents: new Map(),
+  groups: [],
+  scope,
+})
+
+export function keysOfRow<T>(parts: ((value: T) => unknown)[], value: T): unknown[] {
+  const keys = new Array<unknown>(parts.length)
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at]
+    keys[at] = part(value)
+  }
+  // A single key is shown as a Map would store it, and a Map turns -0 into 0.
+  if (parts.length === 1 && keys[0] === 0) keys[0] = 0
+  return keys
+}
+
+/** The group with these keys. A new one keeps the array. */
+export function groupOfKeys<S>({ levels, contents, groups }: Rows<S>, keys: unknown[]): Group<S> {
+  let level = levels
+  let id = storedKey('aggregateBy', contents, keys[0])
+  for (let at = 1; at < keys.length; at++) {
+    level = childOf(level, id)
+    id = storedKey('aggregateBy', contents, keys[at])
+  }
+  let group = level.get(id) as Group<S> | undefined
+  if (!group) {
+    if (EXPLAINS && groups.length < MOST_WATCHED && holdsObject(keys))
+      warnOfLookAlike(
+        'aggregateBy',
+        keys,
+        groups.map((each) => each.keys),
+      )
+    level.set(id, (group = { keys, state: undefined }))
+    groups.push(group)
+  }
+  return group
 }
 
 /**
@@ -31,48 +72,24 @@ export function rowsFold<T, S, R>(
   { init, step, combine, regroups }: Fold<T, S, unknown>,
   rowOf: (keys: unknown[], state: S) => R,
   watchOf?: (scope: Scope) => Watch,
-): Fold<T, Table<S>, R[]> {
-  function stateOf({ levels, contents, groups, scope }: Table<S>, keys: unknown[]): S {
-    let level = levels
-    let id = storedKey('aggregateBy', contents, keys[0])
-    for (let at = 1; at < keys.length; at++) {
-      level = childOf(level, id)
-      id = storedKey('aggregateBy', contents, keys[at])
-    }
-    let state = level.get(id) as S | undefined
-    if (!state) {
-      if (EXPLAINS && groups.length < MOST_WATCHED && holdsObject(keys))
-        warnOfLookAlike(
-          'aggregateBy',
-          keys,
-          groups.map((group) => group.keys),
-        )
-      level.set(id, (state = init(scope)))
-      groups.push({ keys, state })
-    }
-    return state
-  }
+): Fold<T, Rows<S>, R[]> {
+  const stateOf = (rows: Rows<S>, keys: unknown[]): S =>
+    (groupOfKeys(rows, keys).state ??= init(rows.scope))
   return {
-    init: (scope) => ({ levels: new Map(), contents: new Map(), groups: [], scope }),
-    step(value, table) {
-      const keys = new Array<unknown>(parts.length)
-      for (let at = 0; at < parts.length; at++) {
-        const part = parts[at]
-        keys[at] = part(value)
-      }
-      if (EXPLAINS && watchOf && table.scope) {
-        const watch = (table.watch ??= watchOf(table.scope))
+    init: noRows,
+    step(value, rows) {
+      const keys = keysOfRow(parts, value)
+      if (EXPLAINS && watchOf && rows.scope) {
+        const watch = (rows.watch ??= watchOf(rows.scope))
         if (watch.missing.length) watch.see(value)
       }
-      // A single key is shown as a Map would store it, and a Map turns -0 into 0.
-      if (parts.length === 1 && keys[0] === 0) keys[0] = 0
-      step(value, stateOf(table, keys))
+      step(value, stateOf(rows, keys))
     },
     combine:
       combine &&
       ((into, from) =>
-        from.groups.forEach(({ keys, state }) => combine(stateOf(into, [...keys]), state))),
+        from.groups.forEach(({ keys, state }) => combine(stateOf(into, [...keys]), state!))),
     regroups,
-    finish: ({ groups }) => groups.map(({ keys, state }) => rowOf(keys, state)),
+    finish: ({ groups }) => groups.map(({ keys, state }) => rowOf(keys, state!)),
   }
 }
