@@ -6,6 +6,7 @@ import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { axisOf } from './internal/bins/axisOf.js'
 import type { ByCount } from './internal/bins/countAxis.js'
+import { quickStateOf } from './internal/bins/grid.js'
 import {
   type Axis,
   type Bin,
@@ -13,6 +14,7 @@ import {
   type Histogram,
   mergeHistograms,
   openBin,
+  type PendingAxis,
   settledAxis,
   stateOfBin,
 } from './internal/bins/histogram.js'
@@ -123,11 +125,13 @@ export function binning<T, R>(
   const stateOf = ({ histogram, scope }: Binned, bin: number): object =>
     stateOfBin(histogram, bin) ?? openBin(histogram, bin, init(scope))
   function add(
-    { binOf }: Pick<Axis, 'binOf'>,
+    { grid, binOf }: Axis | PendingAxis,
     binned: Binned,
     position: unknown,
     element: T,
   ): undefined {
+    const state = grid && quickStateOf(grid, binned.histogram, position)
+    if (state) return step(element, state)
     const bin = binOf(position, binned.histogram, element)
     if (bin !== undefined) step(element, stateOf(binned, bin))
   }

@@ -68,6 +68,7 @@ export {
 export { groupOfKeys, keysOfRow, noRows } from '../collectors/internal/groups/rows.js'
 export { keyColumnsOf } from '../collectors/internal/groups/keyColumns.js'
 export { recordMaker } from '../collectors/internal/containers/record.js'
+export { quickStateOf } from '../collectors/internal/bins/grid.js'
 export { indexRows } from '../ops/internal/joinIndex.js'
 export { keySet } from '../ops/internal/keySet.js'
 export { isRight, isSome, none, right, some } from '../fp-ts/shapes.js'

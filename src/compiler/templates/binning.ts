@@ -27,16 +27,21 @@ export const binningTemplate: CollectorTemplate = {
       const { fresh, named } = stateOf(inner.fields)
       const histogram = call.field('histogram', call.use('emptyHistogram'), true)
       const stored = (at: Access, bin: string): string => call.use('stateOfBin', at(histogram), bin)
-      const find = (at: Access, group: string, bin: string): string =>
-        `const ${group} = ${stored(at, bin)} || ${call.use('openBin', at(histogram), bin, fresh)}`
-      function add(at: Access, onAxis: string, position: string, value: string): Lines {
-        const [bin, group] = ['bin', 'group'].map(call.local)
+      const opened = (at: Access, bin: string): string =>
+        `${stored(at, bin)} || ${call.use('openBin', at(histogram), bin, fresh)}`
+      function add(at: Access, onAxis: string, code: string, value: string): Lines {
+        const [position, bin, group] = ['position', 'bin', 'group'].map(call.local)
+        const nothing = call.global('undefined')
+        const quick = (): string =>
+          call.use('quickStateOf', `${onAxis}.grid`, at(histogram), position)
         return [
-          `const ${bin} = ${onAxis}.binOf(${position}, ${at(histogram)}, ${value})`,
-          ...block(`if (${bin} !== ${call.global('undefined')})`, [
-            find(at, group, bin),
-            ...guardedStep(inner, named(group), value),
+          `const ${position} = ${code}`,
+          `let ${group} = ${maker === 'axisOfEdges' ? nothing : `${onAxis}.grid && ${quick()}`}`,
+          ...block(`if (${group} === ${nothing})`, [
+            `const ${bin} = ${onAxis}.binOf(${position}, ${at(histogram)}, ${value})`,
+            `if (${bin} !== ${nothing}) ${group} = ${opened(at, bin)}`,
           ]),
+          ...block(`if (${group} !== ${nothing})`, guardedStep(inner, named(group), value)),
         ]
       }
       function addHeld(at: Access, onAxis: string): Lines {
@@ -56,7 +61,7 @@ export const binningTemplate: CollectorTemplate = {
           const [bin, group, other] = ['bin', 'group', 'other'].map(call.local)
           return [
             `${call.global('mergeHistograms')}(${into(histogram)}, ${from(histogram)}, (${bin}, ${other}) => {`,
-            find(into, group, bin),
+            `const ${group} = ${opened(into, bin)}`,
             ...combine(named(group), named(other)),
             '})',
           ]

@@ -2,6 +2,7 @@
 import { fail } from '../../../core/checks/fail.js'
 import { isDate } from '../../../core/keys/equality.js'
 import { wayToPosition } from '../numbers/counted.js'
+import type { Grid } from './grid.js'
 
 /** The elements from `from` up to but not including `to`, and the downstream's result for them. */
 export interface Bin<E, R> {
@@ -27,6 +28,8 @@ export interface Histogram {
 
 /** One way to cut values into bins. A bin is known by a number, whose meaning is up to the axis. */
 export interface Axis {
+  /** Only for bins of equal width. */
+  grid?: Grid
   /** The bin of an element's value, or `undefined` if the element is left out or held. */
   binOf(value: unknown, histogram: Histogram, element: unknown): number | undefined
   /** Every bin of the result, empty ones included. */
@@ -34,7 +37,7 @@ export interface Axis {
 }
 
 /** An axis that holds the elements until the end, when `settle` gives the real axis to put them on. */
-export interface PendingAxis extends Pick<Axis, 'binOf'> {
+export interface PendingAxis extends Pick<Axis, 'grid' | 'binOf'> {
   settle(histogram: Histogram): Axis
 }
 

@@ -3,6 +3,7 @@ import { checkNumber } from '../../../core/checks/values.js'
 import { isDate } from '../../../core/keys/equality.js'
 import { checkPadding } from '../groups/padding.js'
 import { decimalScale } from '../numbers/decimals.js'
+import { gridOf } from './grid.js'
 import {
   type Axis,
   type Bin,
@@ -19,11 +20,6 @@ export interface ByWidth<E> extends Limits<E> {
   /** A point where a bin starts. It defaults to `from`, or else to 0. */
   origin?: E | undefined
 }
-
-/** Up to this many widths from zero, the rounding error of a division is far below `SAFE_MARGIN`. */
-const MOST_SAFE_WIDTHS = 1e10
-/** A value at least this share of a width away from both edges cannot be rounded into another bin. */
-const SAFE_MARGIN = 0.001
 
 function widen(histogram: Histogram, bin: number, value: unknown): void {
   histogram.low = Math.min(histogram.low, bin)
@@ -50,10 +46,10 @@ export function axisOfWidth(options: ByWidth<Point>): Axis {
   const inUnits = (number: number): number => (scale > 1 ? Math.round(number * scale) : number)
   const [first, step] = [inUnits(origin), inUnits(width)]
   const edge = (bin: number): number => (first + bin * step) / scale
-  const safeUpTo = width * MOST_SAFE_WIDTHS - Math.abs(origin)
 
   /** Near an edge the division may be off by one bin, so the position is compared with the edges themselves. */
-  function corrected(guess: number, position: number): number {
+  function binAt(position: number): number {
+    const guess = Math.floor((position - origin) / width)
     const bin = position < edge(guess) ? guess - 1 : position < edge(guess + 1) ? guess : guess + 1
     const isInside = bin === guess || (edge(bin) <= position && position < edge(bin + 1))
     if (!isInside || !Number.isSafeInteger(bin))
@@ -66,15 +62,6 @@ export function axisOfWidth(options: ByWidth<Point>): Axis {
     return bin
   }
 
-  function binAt(position: number): number {
-    const exact = (position - origin) / width
-    const guess = Math.floor(exact)
-    const fraction = exact - guess
-    const isSafe =
-      fraction > SAFE_MARGIN && fraction < 1 - SAFE_MARGIN && Math.abs(position) < safeUpTo
-    return isSafe ? guess : corrected(guess, position)
-  }
-
   const firstBin = from === undefined ? undefined : binAt(from)
   const lastBin = to === undefined ? undefined : binAt(to) - (edge(binAt(to)) === to ? 1 : 0)
   if (firstBin !== undefined && lastBin !== undefined)
@@ -82,6 +69,7 @@ export function axisOfWidth(options: ByWidth<Point>): Axis {
   const hasDateLimit = isDate(options.from) || isDate(options.to)
 
   return {
+    grid: gridOf(origin, width, from, to),
     binOf(value, histogram) {
       const position = positionOf(value)
       if (isLeftOut(position, from, to)) return undefined
