@@ -49,6 +49,15 @@ const { collector } = fc.letrec((tie) => {
       call(P.filtering, callback, inner),
       call(P.topKBy, fc.nat(2), key),
       call(P.groupingOver, fc.constant([1, 0]), key, inner),
+      call(P.maxAllBy, key, inner),
+      call(P.binning, callback, fc.constantFrom([0, 1, 5], { width: 2 }, { count: 2 }), inner),
+      call(
+        P.pivoting,
+        key,
+        key,
+        inner,
+        fc.record({ totals: fc.boolean() }, { noNullPrototype: true }),
+      ),
       call(P.orElse, inner, fc.nat(2)),
       call(P.flow, inner, fc.constant(String)),
       call(

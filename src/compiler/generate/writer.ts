@@ -111,15 +111,24 @@ export class Writer {
     return name
   }
 
-  /** A maker of the states of a stretch. */
-  fold({ operators, collector }: Stretch): () => FoldCode {
+  /**
+   * A maker of the states of a stretch. In a downstream the run time starts the last step first,
+   * and after an error it closes second sources in that order. `isDownstream` does the same.
+   */
+  fold({ operators, collector }: Stretch, isDownstream = false): () => FoldCode {
     const operatorWriters = operators.map((leaf) => this.write(leaf))
     const last = collector.template
       ? (this.write(collector) as () => FoldCode)
       : this.runTimeFold(
           this.draft.use('foldOf', quote(collector.name), this.operandOf(collector, 'collector')),
         )
-    return () => operatorWriters.reduceRight((next, write) => write(next), last())
+    function prepend(next: FoldCode, write: (next: FoldCode) => FoldCode): FoldCode {
+      const fold = write(next)
+      return isDownstream
+        ? { ...fold, fields: [...new Set([...next.fields, ...fold.fields])] }
+        : fold
+    }
+    return () => operatorWriters.reduceRight(prepend, last())
   }
 
   /** Stretches and calls, one after another. */
@@ -141,9 +150,9 @@ export class Writer {
   }
 
   /** The fold of steps that start with a stretch. */
-  composition(leaves: Leaf[]): () => FoldCode {
+  composition(leaves: Leaf[], isDownstream = false): () => FoldCode {
     const [first, ...rest] = plan(leaves)
-    const [makeFold, after] = [this.fold(first as Stretch), this.run(rest)]
+    const [makeFold, after] = [this.fold(first as Stretch, isDownstream), this.run(rest)]
     return () => (rest.length ? andThen(this.draft, makeFold(), after) : makeFold())
   }
 
@@ -200,7 +209,7 @@ export class Writer {
     const leaves = this.leavesOf([step])
     if (foldingStretch(leaves)) {
       this.open(step)
-      return this.composition(leaves)
+      return this.composition(leaves, true)
     }
     if (carriesNoFold(leaves)) {
       this.open(step)

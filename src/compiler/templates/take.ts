@@ -9,13 +9,20 @@ export const takeTemplate: OperatorTemplate = {
     const { code, known } = call.count('count')
     return (next) => {
       const wanted = call.field('wanted', code)
-      return before(next, {
+      const fold = before(next, {
         fields: [wanted],
         step: (at, value) => [`${at(wanted)}--`, ...next.step(at, value)],
         done: (at) => `${at(wanted)} === 0`,
         mayStartDone: !known,
         expands: known === 0,
       })
+      // At run time `take(0)` has no snapshot, and a count that is not a literal may be 0.
+      const { snapshot } = fold
+      if (known !== undefined || typeof snapshot !== 'object') return fold
+      return {
+        ...fold,
+        snapshot: { ...snapshot, conditions: [...snapshot.conditions, `${code} !== 0`] },
+      }
     }
   },
 }
