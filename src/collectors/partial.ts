@@ -12,15 +12,24 @@ export interface PartialState<R> {
   readonly 'pipefold partial state': R
 }
 
-/**
- * A state is sent inside a Map, under this key. A Map survives `structuredClone` but not JSON, so a
- * state that went through JSON is recognised and refused.
- */
+// A state is sent inside a Map, under one of these keys. A Map survives `structuredClone` but not
+// JSON, so a state that went through JSON is recognised and refused.
+const PLAIN = 'pipefold partial state'
+/** Compiled code lays its state out in its own way. */
+const COMPILED = 'pipefold compiled state'
+
 const envelopeOf = (collector: object): string =>
-  // A compiled flow lays its state out in its own way.
-  (carriedFold(collector) as { isCompiled?: true }).isCompiled
-    ? 'pipefold compiled state'
-    : 'pipefold partial state'
+  (carriedFold(collector) as { isCompiled?: true }).isCompiled ? COMPILED : PLAIN
+
+/* @__NO_SIDE_EFFECTS__ */
+function wayToState(envelope: unknown): string | undefined {
+  const isState =
+    tagOf(envelope) === 'Map' &&
+    [PLAIN, COMPILED].some((key) => (envelope as Map<string, object>).has(key))
+  return isState
+    ? 'the compiler has changed the collector on one side only: build partial and combining both with it, or both without'
+    : undefined
+}
 
 function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<T, R> {
   const fold = foldOf(name, collector)
@@ -71,7 +80,14 @@ export function combining<T, R>(collector: Collector<T, R>): Collector<PartialSt
       const state = tagOf(envelope) === 'Map' && (envelope as Map<string, object>).get(key)
       fold.combine!(
         into,
-        state || fail('combining', 'element', 'element must be a state from partial', envelope),
+        state ||
+          fail(
+            'combining',
+            'element',
+            'element must be a state from partial',
+            envelope,
+            wayToState(envelope),
+          ),
       )
     },
   })
