@@ -74,7 +74,7 @@ describe('the contract rows of every template', () => {
   )
 
   test('as a flow, each serves every consumer as at run time', async () => {
-    for (const program of prepared.filter(({ form }) => form === 'flow'))
+    for (const program of prepared.filter(({ form }) => /^(flow|an exported)/.test(form)))
       await expectSameUses(program, program.entry.from(INPUT))
   })
 })

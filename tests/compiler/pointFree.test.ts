@@ -118,6 +118,33 @@ describe('it compiles whole', () => {
         file(`export const total = flow(${DOUBLE}, summing())`, 'pipe([1], take(1), total)'),
       ],
       [
+        'an exported collector',
+        file('export const total = teeing({ n: counting() })', 'pipe([1], take(1), total)'),
+      ],
+      [
+        'one that is exported by name',
+        file('const total = summing()\nexport { total }', 'total([1])'),
+      ],
+      [
+        'an exported record of collectors',
+        file('export const all = { n: counting() }', 'all.n([1])'),
+      ],
+      [
+        'steps stored in a function, one of which hides another',
+        file(
+          `function f(n) { const a = take(n), b = flow(a, later); { const a = summing(); return pipe([1, 2], b, a) } }
+          const a = counting(), later = ${DOUBLE}`,
+          '[f(1), f(2), a([1])]',
+        ),
+      ],
+      [
+        'a parameter that hides a step stored in a function',
+        file(
+          'function f() { const a = take(1); return [pipe([1, 2], a, toArray()), ((a) => pipe([1, 2], a, toArray()))(Array.from)] }',
+          'f()',
+        ),
+      ],
+      [
         'types around a stored step (.ts)',
         file(`const twice: any = ${DOUBLE} as unknown`, 'pipe([1], twice!, toArray())'),
       ],
@@ -183,7 +210,7 @@ test("a compiled flow and the run time's refuse each other's shards", () => {
     [compiled, plain],
   ])
     expect(() => P.combining(one)([P.partial(other)([1])])).toThrow(
-      'combining: element must be a state from partial',
+      /^combining: element must be a state from partial.*the compiler/,
     )
 })
 
@@ -209,13 +236,13 @@ describe('it keeps', () => {
           'combining(all)([partial(all)([1])])',
         ),
         'flow variance',
-        'flow',
+        'flow combining partial',
       ],
       [
         'a flow inside a run-time step',
         file('', `[...rolling(2, flow(${DOUBLE}, summing()))([1])]`),
         'flow map summing',
-        '',
+        'rolling',
       ],
       [
         'a stored step that is also read',
@@ -246,6 +273,36 @@ describe('it keeps', () => {
         ),
         'summing',
         'summing',
+      ],
+      [
+        'a stored step that a function returns',
+        file(`function f() { const twice = ${DOUBLE}; return twice }`, 'pipe([1], f(), toArray())'),
+        'map',
+        'map',
+      ],
+      [
+        'a step in a let',
+        file(`let twice = ${DOUBLE}`, 'pipe([1], twice, toArray())'),
+        'map',
+        'map',
+      ],
+      [
+        'an exported collector without a template',
+        file('export const spread = variance()', 'spread([1])'),
+        'variance',
+        'variance',
+      ],
+      [
+        'a function that is chosen at run time',
+        file('const best = Date ? minBy : maxBy', 'best(Number)([1])'),
+        '',
+        'minBy maxBy',
+      ],
+      [
+        'ties for a downstream that may have effects',
+        file('', 'pipe([1], maxAllBy(Number, forEach(() => {})))'),
+        '',
+        'maxAllBy',
       ],
       [
         'a running array',

@@ -59,6 +59,10 @@ export const FORMS = {
     `const flows = [P.flow(${steps})]\nexport default [P.teeing][0](flows)`,
   'stored steps': (steps) =>
     `${stored(steps)}\nexport default (source) => fp.pipe(source, ${names(steps)})`,
+  'an exported collector, or steps stored in a function': (steps) =>
+    steps.length === 1
+      ? `export default ${steps}`
+      : `function make() {\n${stored(steps)}\nreturn (source) => P.pipe(source, ${names(steps)})\n}\nexport default make()`,
   'a stored flow': (steps) =>
     `${stored(steps)}\nconst all = P.flow(${names(steps)})\nexport default (source) => all(source)`,
 }

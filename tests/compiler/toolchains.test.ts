@@ -32,9 +32,9 @@ const packed = (config, { project = app, bundler = 'webpack' } = {}) =>
     project,
   )
 
-const JOB = `import { aggregateBy, counting, flow, groupingBy, median, pipe, toObject } from 'pipefold'
+const JOB = `import { aggregateBy, counting, flow, groupingBy, mode, pipe, toObject } from 'pipefold'
 const rows = [{ a: 'x', b: 1 }, { a: 'x', b: 1 }, { a: 'y', b: 2 }]
-export const middle = (all) => pipe(all, groupingBy((row) => row.a, median((row) => row.b)))
+export const middle = (all) => pipe(all, groupingBy((row) => row.a, mode((row) => row.b)))
 export const table = flow(aggregateBy(['a', 'b'], { n: counting() }), toObject((row) => row.a, (row) => row.n))
 console.log(JSON.stringify([table(rows), middle(rows).get('y')]))
 `
@@ -205,8 +205,8 @@ test("Vite compiles a worker, and takes globs from its root, whatever an id's qu
   )
   expect(read(`site/dist/assets/${worker}`)).toContain('function flow_')
   expect(printed.trim().split('\n').sort()).toEqual([
-    '  median: it has no template',
-    'pipefold: of 3 in all, 2 compiled, 1 partly compiled, 0 left. Most often left: median (1)',
+    '  variance: it has no template',
+    'pipefold: of 3 in all, 2 compiled, 1 partly compiled, 0 left. Most often left: variance (1)',
     'pipefold: site/hot/Hot.vue:3:25 compiled',
     'pipefold: site/work/worker.js:3:32 partly compiled',
     'pipefold: site/work/worker.js:4:22 flow compiled',

@@ -1,28 +1,33 @@
-import type { Argument, CallExpression, Node, Program } from 'oxc-parser'
+import type { Argument, Node, Program } from 'oxc-parser'
 import { put } from '../../core/keys/collections.js'
 import { bindingsOf } from './bindings.js'
 import { type Imported, importsOf } from './imports.js'
-import { isReference, isWrapper, unwrap } from './syntax.js'
+import { isHandedOn, type Place, placeOf } from './places.js'
+import { isReference, unwrap } from './syntax.js'
 import { walk } from './walk.js'
 
-/** A `const` of the module itself. */
+/** A `const` of the module, or of a block. */
 export interface Constant {
   value: Argument
+  /** The program or block that declares it. */
+  scope: Node
   isExported: boolean
   /** Every identifier that may stand for it. */
   references: Node[]
 }
 
-/** A call or a name. `host` is the call that it is an argument of, perhaps inside a literal. */
-export interface Use {
+/** A call or a name, and where it stands. */
+export interface Use extends Place {
   node: Argument
-  host: CallExpression | undefined
 }
 
 /** What the compiler needs to know of a module. */
 export interface Module {
   /** Outer ones come before those inside them. */
   uses: Use[]
+  /** Where an import is handed on without being called, as in `cond ? minBy : maxBy`. */
+  mentions: Argument[]
+  /** Those of an outer scope come first. */
   constants: Constant[]
   /** Every identifier in it, whatever it stands for. */
   identifiers: Set<string>
@@ -36,33 +41,30 @@ export interface Module {
   isFunctionAt(node: Argument): boolean
 }
 
-function hostOf(node: Node, ancestors: readonly Node[]): CallExpression | undefined {
-  for (let at = ancestors.length - 1; at >= 0; node = ancestors[at--]) {
-    const parent = ancestors[at]
-    if (parent.type === 'CallExpression') return parent.callee === node ? undefined : parent
-    if (!isWrapper(parent) && !/^(ArrayExpression|ObjectExpression|Property)$/.test(parent.type))
-      break
-  }
-  return undefined
-}
-
-function declarationsOf(program: Program): {
-  constants: Map<string, Constant>
-  functions: Set<string>
-} {
-  const constants = new Map<string, Constant>()
+function functionsOf(program: Program): Set<string> {
   const functions = new Set<string>()
   for (const statement of program.body) {
-    const isExported = statement.type === 'ExportNamedDeclaration'
-    const node = isExported ? statement.declaration : statement
+    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
     if (node?.type === 'FunctionDeclaration' && node.id) functions.add(node.id.name)
-    if (node?.type !== 'VariableDeclaration' || node.kind !== 'const') continue
-    for (const { id, init } of node.declarations) {
-      if (id.type === 'Identifier' && init)
-        constants.set(id.name, { value: unwrap(init), isExported, references: [] })
-    }
   }
-  return { constants, functions }
+  return functions
+}
+
+/** The constants that a node declares, by name. */
+function constantsOf(node: Node, ancestors: readonly Node[]): [string, Constant][] {
+  if (node.type !== 'VariableDeclaration' || node.kind !== 'const') return []
+  const isExported = ancestors[ancestors.length - 1].type === 'ExportNamedDeclaration'
+  const scope = ancestors[ancestors.length - (isExported ? 2 : 1)]
+  if (scope.type !== 'Program' && scope.type !== 'BlockStatement') return []
+  return node.declarations.flatMap(({ id, init }): [string, Constant][] =>
+    id.type === 'Identifier' && init
+      ? [[id.name, { value: unwrap(init), scope, isExported, references: [] }]]
+      : [],
+  )
+}
+
+function append<T>(lists: Map<string, T[]>, name: string, item: T): void {
+  ;(lists.get(name) ?? put('compiler', lists, name, [])).push(item)
 }
 
 const holds = (outer: Node, inner: Node): boolean =>
@@ -80,27 +82,56 @@ const certainlyHides = (scope: Node, node: Node): boolean =>
 
 export function moduleOf(program: Program, childKeys: Record<string, string[]>): Module {
   const imports = importsOf(program)
-  const { constants, functions } = declarationsOf(program)
+  const functions = functionsOf(program)
+  const constants = new Map<string, Constant[]>()
   const identifiers = new Set<string>()
   const scopes = new Map<string, Node[]>()
   const uses: Use[] = []
+  const mentions: Argument[] = []
   walk(program, childKeys, (node, ancestors) => {
-    if (node.type === 'CallExpression') uses.push({ node, host: hostOf(node, ancestors) })
-    else if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
-      identifiers.add(node.name)
-      if (constants.has(node.name) && isReference(node, ancestors[ancestors.length - 1])) {
-        constants.get(node.name)!.references.push(node)
-        uses.push({ node: node as Argument, host: hostOf(node, ancestors) })
-      }
-    }
-    for (const { name, scope } of bindingsOf(node, ancestors)) {
-      ;(scopes.get(name) ?? put('compiler', scopes, name, [])).push(scope)
+    for (const [name, constant] of constantsOf(node, ancestors)) append(constants, name, constant)
+    for (const { name, scope } of bindingsOf(node, ancestors)) append(scopes, name, scope)
+  })
+  walk(program, childKeys, (node, ancestors) => {
+    const parent = ancestors[ancestors.length - 1]
+    if (node.type === 'CallExpression') uses.push({ node, ...placeOf(node, ancestors) })
+    if (
+      /^(Identifier|MemberExpression)$/.test(node.type) &&
+      importAt(node as Argument) &&
+      isHandedOn(node, ancestors)
+    )
+      mentions.push(node as Argument)
+    if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return
+    identifiers.add(node.name)
+    if (!constants.has(node.name) || !isReference(node, parent)) return
+    uses.push({ node: node as Argument, ...placeOf(node, ancestors) })
+    for (const constant of constants.get(node.name)!) {
+      const isHidden = scopesInside(constant, node.name).some((scope) =>
+        certainlyHides(scope, node),
+      )
+      if (!holds(constant.scope, node) || isHidden) continue
+      constant.references.push(node)
+      constant.isExported ||= /^Export(Specifier|DefaultDeclaration)$/.test(parent.type)
     }
   })
-  for (const [name, constant] of constants) {
-    constant.references = constant.references.filter(
-      (node) => !scopes.get(name)!.some((scope) => certainlyHides(scope, node)),
-    )
+
+  /** The scopes of the other declarations of a constant's name that may hide it. */
+  function scopesInside({ scope: own }: Constant, name: string): Node[] {
+    const all = scopes.get(name)!
+    const ownPlace = all.indexOf(own)
+    return all.filter((scope, at) => at !== ownPlace && holds(own, scope))
+  }
+
+  function constantAt(expression: Argument): Constant | undefined {
+    const node = unwrap(expression)
+    if (node.type !== 'Identifier') return undefined
+    return constants
+      .get(node.name)
+      ?.find(
+        (constant) =>
+          holds(constant.scope, node) &&
+          !scopesInside(constant, node.name).some((scope) => holds(scope, node)),
+      )
   }
 
   /**
@@ -126,11 +157,14 @@ export function moduleOf(program: Program, childKeys: Record<string, string[]>):
 
   return {
     uses,
-    constants: [...constants.values()],
+    mentions,
+    constants: [...constants.values()]
+      .flat()
+      .sort((a, b) => a.scope.start - b.scope.start || a.value.start - b.value.start),
     identifiers,
     declares: (name) => scopes.has(name) || imports.has(name),
     importAt,
-    constantAt: (node) => constants.get(nameAt(node, 1)),
+    constantAt,
     isFunctionAt: (node) => functions.has(nameAt(node, 1)),
   }
 }

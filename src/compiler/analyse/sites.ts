@@ -26,6 +26,8 @@ export type Site = { node: Argument } & (
        * or something unknown.
        */
       taker: 'caller' | 'ours' | undefined
+      /** Whether it is an export, or a member of one. */
+      isExported: boolean
     }
 )
 
@@ -33,7 +35,7 @@ const ONLY_CALLS = /^(bimap|chain|flatMap|fold|map|mapLeft|match)[EW]*$/
 
 const isKnown = ({ kind }: Step): boolean => kind !== 'plain' && kind !== 'unknown'
 
-function siteAt(module: Module, { node, host }: Use): Site | undefined {
+function siteAt(module: Module, { node, host, declared }: Use): Site | undefined {
   const step = stepAt(module, node)
   if (isKnown(step)) {
     const callee = host && module.importAt(host.callee)
@@ -42,7 +44,19 @@ function siteAt(module: Module, { node, host }: Use): Site | undefined {
       ONLY_CALLS.test(callee.name) &&
       host!.arguments.some((arg) => unwrap(arg) === node)
     const isStep = host && stepAt(module, host).kind === 'ours'
-    return { node, kind: 'value', step, taker: isCalled ? 'caller' : isStep ? 'ours' : undefined }
+    const isExported =
+      !!declared &&
+      (declared.isDefaultExport ||
+        module.constants.some(
+          (each) => each.isExported && each.value === unwrap(declared.value as Argument),
+        ))
+    return {
+      node,
+      kind: 'value',
+      step,
+      taker: isCalled ? 'caller' : isStep ? 'ours' : undefined,
+      isExported,
+    }
   }
   if (node.type !== 'CallExpression' || node.optional || !node.arguments.length) return undefined
   const [first, ...rest] = node.arguments

@@ -45,12 +45,13 @@ export function stepAt(module: Module, node: Argument): Step {
   const inner = unwrap(node)
   if (inner.type === 'CallExpression' && !inner.optional) return stepOfCall(module, node, inner)
   const constant = module.constantAt(inner)
-  // Inside the call that initialises a constant, only earlier constants are followed. That rules
-  // out cycles.
+  // Inside the call that initialises a constant, only earlier constants of its scope are followed.
+  // That rules out cycles.
   const isAhead = (value: Argument): boolean =>
     value.end > inner.start &&
     module.constants.some(
       (other) =>
+        other.scope === constant!.scope &&
         other.value.type === 'CallExpression' &&
         other.value.start <= inner.start &&
         inner.end <= other.value.end,

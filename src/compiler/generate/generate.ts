@@ -8,6 +8,7 @@ import { Draft, type Lessons, Unit } from './draft.js'
 import { leavesOf } from './plan.js'
 import { writeRun, writeStored, writeValue } from './sites.js'
 import type { Catalogue, Helper, Lines } from './template.js'
+import { unreportedSteps } from './unreported.js'
 import { Writer } from './writer.js'
 
 /** `node` becomes a call of the function `name`, with `operands` as its arguments. */
@@ -29,12 +30,15 @@ export interface Generated {
   outcomes: SiteOutcome[]
   /** The local name of each helper that is used. */
   helpers: Map<Helper, string>
+  /** The calls that no longer exist, because generated code does their work. */
+  absorbed: Set<Argument>
 }
 
 function attempt(draft: Draft, sites: Site[], catalogue: Catalogue): Generated {
   const writer = new Writer(draft, catalogue)
   const replacements: Replacement[] = []
   const outcomes: SiteOutcome[] = []
+  const reported: Argument[] = []
   function replace(node: Argument, kind: string, body: Lines): void {
     const name = draft.fresh(`${kind}_${replacements.length + 1}`)
     const parameters = [...draft.unit.parameters].sort((a, b) => a.node.start - b.node.start)
@@ -56,8 +60,11 @@ function attempt(draft: Draft, sites: Site[], catalogue: Catalogue): Generated {
     if (compiled) replace(site.node, isFlow ? 'flow' : 'pipe', outcome.body)
     const { left } = compiled ? draft.unit : outcome
     if (compiled || left.length) outcomes.push({ offset: site.node.start, isFlow, compiled, left })
+    if (left.length) reported.push(site.node)
   }
-  return { replacements, outcomes, helpers: draft.helpers }
+  outcomes.push(...unreportedSteps(draft, catalogue, sites, reported))
+  outcomes.sort((a, b) => a.offset - b.offset)
+  return { replacements, outcomes, helpers: draft.helpers, absorbed: draft.absorbed }
 }
 
 /**

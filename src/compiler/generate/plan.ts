@@ -76,11 +76,11 @@ export function leavesOf(
     const inside = leavesOf(draft, catalogue, [step.step])
     if (draft.lessons.stored.has(step.constant))
       return inside.map((leaf) => ({ constant: step.constant, ...leaf }))
-    // A flow is a site of its own, and is reported there.
-    const reason =
-      step.step.kind === 'ours'
-        ? (inside[0].reason ?? 'its const is exported, or is used where it cannot be compiled')
-        : undefined
+    // A flow or an exported collector is a site of its own, and is reported there.
+    const isOwnSite = step.step.kind !== 'ours' || (step.constant.isExported && carriesFold(inside))
+    const reason = isOwnSite
+      ? undefined
+      : (inside[0].reason ?? 'its const is exported, or is used where it cannot be compiled')
     const role = carriesFold(inside) ? 'collector' : 'unknown'
     return [
       { node, name: step.step.kind === 'ours' ? step.step.name : 'flow', args: [], role, reason },

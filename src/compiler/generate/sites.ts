@@ -4,7 +4,15 @@ import type { Site } from '../analyse/sites.js'
 import { stepAt } from '../analyse/steps.js'
 import type { PipeReport } from '../options.js'
 import { asCollector, asFunction } from './flows.js'
-import { carriesNoFold, foldingStretch, isStretch, type Leaf, leftOf, plan } from './plan.js'
+import {
+  carriesFold,
+  carriesNoFold,
+  foldingStretch,
+  isStretch,
+  type Leaf,
+  leftOf,
+  plan,
+} from './plan.js'
 import type { Lines } from './template.js'
 import { UNKNOWN_START, type Writer } from './writer.js'
 
@@ -36,13 +44,18 @@ export function writeRun(
 
 export function writeValue(
   writer: Writer,
-  { node, step, taker }: Site & { kind: 'value' },
+  { node, step, taker, isExported }: Site & { kind: 'value' },
 ): Outcome {
   const { draft } = writer
   const isOnlyCalled = taker === 'caller' || draft.callbacks.has(node)
-  // Inside a step that the run time makes, a loop would save nothing.
-  if (!isOnlyCalled && (step.kind !== 'flow' || taker === 'ours')) return { left: [] }
   const leaves = writer.leavesOf([step])
+  // An exported collector is a flow of one step. Inside a step that the run time makes, a loop would
+  // save nothing.
+  const isFlow =
+    step.kind === 'flow'
+      ? taker !== 'ours'
+      : step.kind === 'ours' && isExported && carriesFold(leaves)
+  if (!isOnlyCalled && !isFlow) return { left: [] }
   if (!plan(leaves).some(isStretch)) return leftAsItIs(leaves)
   if (isOnlyCalled || carriesNoFold(leaves)) {
     writer.open(step)
@@ -51,7 +64,11 @@ export function writeValue(
   const first = foldingStretch(leaves)
   const reason = first ? draft.lessons.givenUp.get(node) : UNKNOWN_START
   if (reason || !first)
-    return { left: leftOf(leaves).length ? leftOf(leaves) : [{ step: 'flow', reason: reason! }] }
+    return {
+      left: leftOf(leaves).length
+        ? leftOf(leaves)
+        : [{ step: step.kind === 'ours' ? step.name : 'flow', reason: reason! }],
+    }
   writer.open(step)
   const body = asCollector(writer, leaves, first)
   if (!body)
