@@ -36,7 +36,7 @@ const onSource = {
 /** The tests that load dist, in this process or in another. */
 const NEED_THE_BUILD = [
   'async/(leaks|model|processes)',
-  'compiler/(bundlers|toolchains)',
+  'compiler/(bundlers|toolchains|treeShaking)',
   'docs/docs',
   'examples/',
   'outside/d3Time',

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { dirname, resolve } from 'node:path'
 import MagicString from 'magic-string'
 import { finishDeclarations } from './scripts/declarations.js'
 import { HASH_FILE, sourceHash } from './scripts/sourceHash.js'
@@ -15,6 +16,8 @@ if (
   spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }).status !== 0
 )
   throw Error('The source does not compile')
+
+const { READS, RUNS } = await import(`./${COMPILED}/compiler/analyse/exports.js`)
 
 const read = (file) => readFileSync(file, 'utf8')
 
@@ -87,11 +90,37 @@ const leaveOutToJson = {
   },
 }
 
+/**
+ * Marks each public function that only makes something, so that a bundler can drop a stored query
+ * that is never used.
+ */
+const markAsFreeOfEffects = {
+  name: 'mark-as-free-of-effects',
+  renderChunk(code, { facadeModuleId, moduleIds }) {
+    const ownFile = facadeModuleId ?? moduleIds[0]
+    const names = ENTRIES.flatMap((entry) =>
+      [...read(entry).matchAll(/export \{(.*?)\} from '(.*?)'/g)]
+        .filter(([, , file]) => resolve(dirname(entry), file) === ownFile)
+        .flatMap(([, list]) => list.match(/\w+/g)),
+    ).filter((name) => !RUNS.includes(name) && !READS.has(name))
+    const text = new MagicString(code)
+    for (const statement of this.parse(code).body) {
+      const { id, type, init } = statement.declarations?.[0] ?? statement
+      if (/Function/.test(init?.type ?? type) && names.includes(id.name))
+        text.appendLeft(statement.start, '/* @__NO_SIDE_EFFECTS__ */\n')
+    }
+    return text.hasChanged()
+      ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
+      : null
+  },
+}
+
 /** For the last build, so that one that fails halfway leaves no record. */
 const recordSource = { name: 'record-source', closeBundle: () => writeFileSync(HASH_FILE, hash) }
 
 const inputs = (...files) => files.map((file) => `${COMPILED}/${file}.js`)
-const RUN_TIME = inputs('index', 'async/index', 'fp-ts/index', 'internal/index')
+const ENTRIES = inputs('index', 'async/index', 'fp-ts/index')
+const RUN_TIME = [...ENTRIES, ...inputs('internal/index')]
 
 const outputTo = (folder, format) => ({
   dir: `${folder}/${format}`,
@@ -117,6 +146,12 @@ export default [
     // Or an explanation that reads a property, or stands in a `try`, would be kept.
     treeshake: { propertyReadSideEffects: false, tryCatchDeoptimization: false },
     output: FORMATS.map((format) => outputTo('dist/production', format)),
-    plugins: [loadWithSourceMap, leaveOutWording, leaveOutToJson, recordSource],
+    plugins: [
+      loadWithSourceMap,
+      leaveOutWording,
+      leaveOutToJson,
+      markAsFreeOfEffects,
+      recordSource,
+    ],
   },
 ]

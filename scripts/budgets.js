@@ -52,7 +52,7 @@ export async function measureBudgets() {
     {
       name: `its jobs that need the run time (${left.join(', ')})`,
       amount: left.length,
-      limit: Math.floor(jobs / 5),
+      limit: Math.floor(jobs / 20),
     },
   ]
 }

@@ -1,14 +1,16 @@
+import process from 'node:process'
 import { moduleOf } from './analyse/module.js'
 import { requiresPipefold, sitesOf } from './analyse/sites.js'
 import { CATALOGUE } from './catalogue.js'
 import { generate, type SiteOutcome } from './generate/generate.js'
 import type { Peers } from './peers.js'
+import { pureCalls } from './rewrite/pureCalls.js'
 import { rewrite } from './rewrite/rewrite.js'
 import { chained, type RawMap } from './rewrite/sourceMaps.js'
 
 export interface CompiledModule {
   outcomes: SiteOutcome[]
-  /** Absent if nothing was compiled. */
+  /** Absent if nothing changed. */
   rewritten?: { code: string; map: RawMap }
 }
 
@@ -48,11 +50,15 @@ export function compileModule(
       : []),
     ...generated.outcomes,
   ]
-  if (!generated.replacements.length) return { outcomes }
+  const pure = pureCalls(module, code, parsed.comments, generated)
+  if (!generated.replacements.length && !pure.length) return { outcomes }
 
   const output = rewrite(new MagicString(code), parsed, generated, {
     id,
     isTypeScript: lang !== 'jsx',
+    pure,
+    // Vitest's coverage counts all code that maps to a user's file.
+    mapsGenerated: !process.env.VITEST,
   })
   const map = new SourceMap(earlierMap ? chained(output.map, earlierMap) : output.map) as RawMap
   if (earlierMap?.sourceRoot) map.sourceRoot = earlierMap.sourceRoot

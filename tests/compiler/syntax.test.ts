@@ -122,7 +122,8 @@ describe('it does not take for ours a pipe that is', () => {
         giving(`new (class { n; constructor(public pipe: any) { this.n = ${call} } })(${fake}).n`),
       ],
     ],
-    ({ code, pipes }) => expect([code, pipes]).toEqual([undefined, []]),
+    ({ code, pipes }) =>
+      expect([code, pipes.filter(({ compiled }) => compiled)]).toEqual([undefined, []]),
   )
 })
 
@@ -292,7 +293,9 @@ describe('files', () => {
     const steps =
       '[1], // one\n  /* v8 ignore next */\n  map(/* @__PURE__ */ (n) => n),\n  toArray(), // last\n'
     const { code } = compileAll({ '/a.js': giving(`pipe(${steps})`) })['/a.js']
-    expect(code).toContain('pipe_1([1], // one\n  /* v8 ignore next */\n  (n) => n\n  // last\n)')
+    expect(code).toContain(
+      'pipe_1([1], // one\n  /* v8 ignore next */\n  /* @__PURE__ */ (n) => n\n  // last\n)',
+    )
   })
 
   test('TypeScript comes out marked as not to be checked, below a hashbang', () => {

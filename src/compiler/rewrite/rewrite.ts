@@ -1,22 +1,29 @@
 import type MagicString from 'magic-string'
-import type { DecodedSourceMap } from 'magic-string'
-import type { ParseResult } from 'oxc-parser'
+import type { DecodedSourceMap, SourceMapSegment } from 'magic-string'
+import type { Argument, ParseResult } from 'oxc-parser'
 import type { Generated } from '../generate/generate.js'
+import { PURE } from './pureCalls.js'
 import { rewriteCall } from './rewriteCall.js'
 import { positionAt } from './sourceMaps.js'
 
 /** The subpath that compiled code imports. */
 export const HELPERS = 'pipefold/internal'
 
-/** Puts the generated functions into the module's text. */
-export function rewrite(
-  text: MagicString,
-  { program, comments }: ParseResult,
-  { replacements, helpers }: Generated,
-  { id, isTypeScript }: { id: string; isTypeScript: boolean },
-): { code: string; map: DecodedSourceMap } {
-  for (const replacement of replacements) rewriteCall(text, comments, replacement)
+interface Settings {
+  id: string
+  isTypeScript: boolean
+  /** The calls to mark as pure. */
+  pure: Argument[]
+  /** Whether the source map leads from a generated function to its site, or nowhere. */
+  mapsGenerated: boolean
+}
 
+function addImports(
+  text: MagicString,
+  { program }: ParseResult,
+  helpers: Generated['helpers'],
+  isTypeScript: boolean,
+): void {
   // It comes first, so that the helpers are ready even if an import leads back to this module.
   const specifiers = [...helpers].map(([name, local]) =>
     name === local ? name : `${name} as ${local}`,
@@ -32,6 +39,18 @@ export function rewrite(
       program.hashbang?.end ?? 0,
       program.hashbang ? '\n// @ts-nocheck' : '// @ts-nocheck\n',
     )
+}
+
+/** Puts the generated functions into the module's text. */
+export function rewrite(
+  text: MagicString,
+  parsed: ParseResult,
+  { replacements, helpers }: Generated,
+  { id, isTypeScript, pure, mapsGenerated }: Settings,
+): { code: string; map: DecodedSourceMap } {
+  for (const replacement of replacements) rewriteCall(text, parsed.comments, replacement)
+  for (const { start } of pure) text.prependRight(start, PURE)
+  if (replacements.length) addImports(text, parsed, helpers, isTypeScript)
 
   const map = text.generateDecodedMap({ source: id, includeContent: true, hires: 'boundary' })
   let code = text.toString()
@@ -42,7 +61,9 @@ export function rewrite(
     code += `\n\n${declaration}`
     map.mappings.push(
       [],
-      ...declaration.split('\n').map((): [[0, 0, number, number]] => [[0, 0, ...origin]]),
+      ...declaration
+        .split('\n')
+        .map((): SourceMapSegment[] => (mapsGenerated ? [[0, 0, ...origin]] : [])),
     )
   }
   return {

@@ -1,11 +1,12 @@
 import type MagicString from 'magic-string'
 import type { Comment } from 'oxc-parser'
 import type { Replacement } from '../generate/generate.js'
+import { isAnnotation, leadsTo } from './pureCalls.js'
 
-/** A comment that would say something false of an operand. */
-const ANNOTATION = /[@#]__(PURE|NO_SIDE_EFFECTS)__/
-
-/** The comments and line breaks between two offsets, or `undefined` if there is no comment. */
+/**
+ * The comments and line breaks between two offsets, or `undefined` if there is no comment. An
+ * annotation is kept only if it is the next operand's own, since else it would say something false.
+ */
 function commentsIn(
   code: string,
   comments: Comment[],
@@ -13,7 +14,8 @@ function commentsIn(
   end: number,
 ): string | undefined {
   const kept = comments.filter(
-    (each) => start <= each.start && each.end <= end && !ANNOTATION.test(each.value),
+    (each) =>
+      start <= each.start && each.end <= end && (!isAnnotation(each) || leadsTo(code, each, end)),
   )
   if (!kept.length) return undefined
   const breaksIn = (from: number, to: number): string =>

@@ -1,6 +1,7 @@
 // Warnings for what is probably a mistake. Call them only behind `EXPLAINS`, so that the production
 // build has none of this code.
 
+declare const console: { warn(text: string): void }
 declare const process: { env: { NODE_ENV?: string } }
 
 /** The warnings that have been shown. It is the library's only module-level state. */
