@@ -28,12 +28,13 @@ export const POINT_FREE = {
 
 export const TABLE_WORKLOADS = {
   groupedMedian: 'grouped median',
+  groupedSummary: 'grouped summary',
   histogram: 'histogram',
   threeKeys: 'aggregateBy three keys',
   pivot: 'pivot',
   rank: 'rank',
 }
-export const TABLE_LIBRARIES = ['pipefold', 'd3-array', 'arquero']
+export const TABLE_LIBRARIES = ['pipefold', 'pipefold-compiled', 'loop', 'd3-array', 'arquero']
 
 export const LAZY_PEERS = ['lfi', 'iter-ops', 'effect']
 export const PIPE_PEERS = ['remeda', 'es-toolkit-fp', ...LAZY_PEERS, 'lodash', 'fp-ts']

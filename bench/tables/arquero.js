@@ -10,6 +10,20 @@ export default {
         .objects()
         .map(({ region, median }) => [region, median]),
     ),
+  groupedSummary: ({ orders }) =>
+    new Map(
+      from(orders, ['region', 'amount'])
+        .groupby('region')
+        .rollup({
+          count: op.count(),
+          sum: op.sum('amount'),
+          min: op.min('amount'),
+          max: op.max('amount'),
+          mean: op.mean('amount'),
+        })
+        .objects()
+        .map(({ region, ...summary }) => [region, summary]),
+    ),
   histogram: ({ orders }) =>
     from(orders, ['amount'])
       .groupby({ start: bin('amount', { step: 50 }) })

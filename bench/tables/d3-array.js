@@ -1,10 +1,25 @@
-import { bin, flatRollup, median, rank, rollup, sort, sum, union } from 'd3-array'
+import { bin, extent, flatRollup, mean, median, rank, rollup, sort, sum, union } from 'd3-array'
 
 export default {
   groupedMedian: ({ orders }) =>
     rollup(
       orders,
       (group) => median(group, (o) => o.amount),
+      (o) => o.region,
+    ),
+  groupedSummary: ({ orders }) =>
+    rollup(
+      orders,
+      (group) => {
+        const [min, max] = extent(group, (o) => o.amount)
+        return {
+          count: group.length,
+          sum: sum(group, (o) => o.amount),
+          min,
+          max,
+          mean: mean(group, (o) => o.amount),
+        }
+      },
       (o) => o.region,
     ),
   histogram: ({ orders }) =>

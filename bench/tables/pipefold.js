@@ -7,6 +7,7 @@ import {
   pipe,
   pivoting,
   rankBy,
+  summarizing,
   summing,
   toArray,
   values,
@@ -19,6 +20,14 @@ export default {
       groupingBy(
         (o) => o.region,
         median((o) => o.amount),
+      ),
+    ),
+  groupedSummary: ({ orders }) =>
+    pipe(
+      orders,
+      groupingBy(
+        (o) => o.region,
+        summarizing((o) => o.amount),
       ),
     ),
   histogram: ({ orders }) =>
