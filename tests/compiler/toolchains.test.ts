@@ -205,8 +205,8 @@ test("Vite compiles a worker, and takes globs from its root, whatever an id's qu
   )
   expect(read(`site/dist/assets/${worker}`)).toContain('function flow_')
   expect(printed.trim().split('\n').sort()).toEqual([
-    '  variance: it has no template',
-    'pipefold: of 3 in all, 2 compiled, 1 partly compiled, 0 left. Most often left: variance (1)',
+    '  mode: it has no template',
+    'pipefold: of 3 in all, 2 compiled, 1 partly compiled, 0 left. Most often left: mode (1)',
     'pipefold: site/hot/Hot.vue:3:25 compiled',
     'pipefold: site/work/worker.js:3:32 partly compiled',
     'pipefold: site/work/worker.js:4:22 flow compiled',
