@@ -57,7 +57,6 @@ export {
   mergePivots,
   openCell,
   pivotOf,
-  rowOfPivot,
 } from '../collectors/internal/groups/pivotTable.js'
 export {
   copyTies,

@@ -38,7 +38,7 @@ export const pivotingTemplate: CollectorTemplate = {
           const [key, row, column, cell] = ['key', 'row', 'column', 'cell'].map(call.local)
           return [
             `const ${key} = ${rowKey}(${value})`,
-            `const ${row} = ${call.use('rowOfPivot', at(table), key)}`,
+            findGroup(call, row, `${at(table)}.rows`, key, `new ${call.global('Map')}()`),
             `const ${column} = ${columnKey}(${value})`,
             `const ${cell} = ${row}.get(${column}) || ${call.use('openCell', at(table), row, column, fresh)}`,
             ...guardedStep(inner, named(cell), value),

@@ -93,10 +93,12 @@ export function pivotOf(
 ): object {
   const [byRow, byColumn, all] = table.totals
   checkPadding('pivoting', 'cells', table.columns.size * table.rows.size)
-  const [seenColumns, seenRows] = [[...table.columns], [...table.rows]]
+  const seenColumns = [...table.columns]
   const columns = layout?.arrangeColumns(seenColumns, identity) ?? seenColumns
   const cellsOf = (row: States): unknown[] => columns.map((column) => resultOf(row.get(column)))
-  const rows = (layout?.arrangeRows(seenRows, ([key]) => key) ?? seenRows).map(([key, row]) =>
+  const seenRows: { key: unknown; row: States }[] = []
+  table.rows.forEach((row, key) => seenRows.push({ key, row }))
+  const rows = (layout?.arrangeRows(seenRows, ({ key }) => key) ?? seenRows).map(({ key, row }) =>
     byRow
       ? { key, cells: cellsOf(row), total: resultOf(byRow.get(key)) }
       : { key, cells: cellsOf(row) },
