@@ -1,5 +1,7 @@
 export const SIZES = [20, 1_000, 100_000]
 export const ROUNDS = 3
+/** The table jobs are reported one by one, with no mean to even out the noise. */
+export const TABLE_ROUNDS = 9
 export const TURNS = 5
 
 export const WORKLOADS = {
@@ -39,7 +41,5 @@ export const TABLE_LIBRARIES = ['pipefold', 'pipefold-compiled', 'loop', 'd3-arr
 export const LAZY_PEERS = ['lfi', 'iter-ops', 'effect']
 export const PIPE_PEERS = ['remeda', 'es-toolkit-fp', ...LAZY_PEERS, 'lodash', 'fp-ts']
 export const OURS = ['pipefold', 'pipefold-compiled']
-/** The commit of each release that the benchmark compares with. */
-export const RELEASES = { '1.0.0': '2b475aa', '1.1.0': '19064c5' }
 export const BROWSER_LIBRARIES = ['loop', ...OURS, ...PIPE_PEERS]
 export const LIBRARIES = ['loop', ...OURS, 'native', 'es-toolkit', ...PIPE_PEERS]

@@ -19,6 +19,8 @@ const LABELS = { pipefold: 'pipefold', 'pipefold-compiled': 'pipefold, compiled'
 
 export const bytes = (n) => `${count(n)} B`
 
+export const kilobytes = (n) => `${(n / 1000).toFixed(1)} kB`
+
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
@@ -72,17 +74,21 @@ const speedTables = (speed, labels) =>
 
 /** The generated parts of the docs, by the name of their marker. */
 export function sections(results) {
-  const { speed, chromium, tables, growth, app, buildTime, release, twoKeys, mapAsync } = results
+  const { speed, chromium, tables, growth, app, buildTime, twoKeys } = results
   const engines = { Node: speed, Chromium: chromium }
   const versions = Object.entries(results.versions).map((pair) => pair.join(' '))
-  const at1000 = (ours) => times(meanLead(speed, ours, 1000))
+  function at1000(ours) {
+    const ratio = meanLead(speed, ours, 1000)
+    return ratio >= 1
+      ? `is about ${ratio.toFixed(1)} times as fast`
+      : `takes about ${(1 / ratio).toFixed(1)} times as long`
+  }
   const whole = app.jobs - app.left.length
   const sizeCells = (sizes) => [sizes.plain, sizes.compiled, sizes.remeda].map(bytes)
-  const asyncTimes = (library) => mapAsync[library][1e6]
   return {
     machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
-    speedHeadline: `- **Speed** at 1,000 rows in Node, against the fastest comparable library on each of ${workloads.length} jobs: ${at1000('pipefold')}, and ${at1000('pipefold-compiled')} with the compiler.`,
-    appHeadline: `- **Size** of an application of ${app.jobs} jobs: ${bytes(app.sizes.plain)}, and ${bytes(app.sizes.compiled)} with the compiler, which turns ${whole} of them into loops. In remeda they take ${bytes(app.sizes.remeda)}.`,
+    speedHeadline: `- **Speed.** With the compiler, pipefold ${at1000('pipefold-compiled')} as the fastest similar library. Without it, it ${at1000('pipefold')}. That is the average over ${workloads.length} jobs of 1,000 rows, in Node.`,
+    appHeadline: `- **In a whole application** of ${app.jobs} jobs it adds ${kilobytes(app.sizes.plain)}, or ${kilobytes(app.sizes.compiled)} with the compiler. remeda is smaller, at ${kilobytes(app.sizes.remeda)}.`,
     app: table(
       ['', 'pipefold', 'pipefold, compiled', 'remeda'],
       [
@@ -109,17 +115,6 @@ export function sections(results) {
         ],
       ],
     ),
-    release: bySize(
-      [''],
-      [
-        [
-          'Time, over that of 1.1.0',
-          ...SIZES.map((size) =>
-            times(1 / meanLead(release, 'pipefold', size, ['pipefold-1.1.0'])),
-          ),
-        ],
-      ],
-    ),
     twoKeys: table(
       ['', 'Speed against `flatRollup`', 'Time over a loop with nested Maps'],
       OURS.map((ours) => [
@@ -128,12 +123,11 @@ export function sections(results) {
         times(1 / lead(twoKeys, ours, 1000, 'twoTextKeys', ['loop'])),
       ]),
     ),
-    mapAsync: table(
-      ['A million calls of', 'ms', 'Time, over that of 1.0.0'],
-      Object.entries(asyncTimes('pipefold')).map(([label, ms]) => [
+    d3: table(
+      ['Job', ...[...OURS, 'loop'].map((each) => LABELS[each] ?? 'A hand-written loop')],
+      Object.entries(TABLE_WORKLOADS).map(([job, label]) => [
         label,
-        count(Math.round(ms)),
-        times(ms / asyncTimes('pipefold-1.0.0')[label]),
+        ...[...OURS, 'loop'].map((each) => times(lead(tables, each, 1000, job, ['d3-array']))),
       ]),
     ),
     summary: byEngine(engines, meanLead),

@@ -7,15 +7,14 @@ import { measureApp } from './app/measure.js'
 import { inChromium, inPageOf } from './browser.js'
 import { buildTime } from './buildTime.js'
 import { bundleSizes } from './bundles.js'
-import { median } from './numbers.js'
 import {
   BROWSER_LIBRARIES,
   LIBRARIES,
   OURS,
   POINT_FREE,
-  ROUNDS,
   SIZES,
   TABLE_LIBRARIES,
+  TABLE_ROUNDS,
   TABLE_WORKLOADS,
   WORKLOADS,
 } from './plan.js'
@@ -32,18 +31,6 @@ const mapKeys = (keys, f) => Object.fromEntries(keys.map((key) => [key, f(key)])
 const jobs = Object.keys(WORKLOADS)
 const allJobs = [...jobs, ...Object.keys(POINT_FREE)]
 const tableJobs = Object.keys(TABLE_WORKLOADS)
-
-/** A run of a million async calls takes seconds, so the releases take turns by the run. */
-function measureMapAsync(libraries, size) {
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    mapKeys(libraries, (library) => inProcess('timeAsync.js', { library, size })),
-  )
-  return mapKeys(libraries, (library) => ({
-    [size]: mapKeys(Object.keys(rounds[0][library]), (workload) =>
-      Math.round(median(rounds.map((round) => round[library][workload]))),
-    ),
-  }))
-}
 
 const measureSizes = async () => ({
   bundles: await bundleSizes(),
@@ -70,17 +57,21 @@ if (process.argv.includes('--sizes')) {
       measureSpeed(inPageOf(each), BROWSER_LIBRARIES, jobs, SIZES),
     ),
     speed: await measureSpeed(inNode('libraries'), LIBRARIES, allJobs, SIZES),
-    tables: await measureSpeed(inNode('tables'), TABLE_LIBRARIES, tableJobs, SIZES.slice(1)),
+    tables: await measureSpeed(
+      inNode('tables'),
+      TABLE_LIBRARIES,
+      tableJobs,
+      SIZES.slice(1),
+      TABLE_ROUNDS,
+    ),
     growth: (await measureSpeed(inNode('tables'), ['pipefold'], tableJobs, [100_000, 1_000_000], 1))
       .pipefold,
-    release: await measureSpeed(inNode('libraries'), ['pipefold', 'pipefold-1.1.0'], jobs, SIZES),
     twoKeys: await measureSpeed(
       inNode('tables'),
       [...OURS, 'd3-array', 'loop'],
       ['twoTextKeys'],
       [1000],
     ),
-    mapAsync: measureMapAsync(['pipefold', 'pipefold-1.0.0'], 1_000_000),
     memory: mapKeys(LIBRARIES, (library) => inProcess('memory.js', { library })),
     keys: inProcess('keys.js'),
     minutes: Math.ceil(performance.now() / 60_000),

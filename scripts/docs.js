@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { chart } from '../bench/chart.js'
 import { compiled, sizesBothWays } from '../bench/compile.js'
-import { bytes, sections } from '../bench/report.js'
+import { kilobytes, sections } from '../bench/report.js'
 import { CATALOGUE } from '../dist/esm/compiler/catalogue.js'
 import { root } from './bundle.js'
 import { reference } from './reference.js'
@@ -15,7 +15,7 @@ const results = JSON.parse(read('bench/results.json'))
 const parts = sections(results)
 
 const opening = await sizesBothWays(read('README.md').match(/```ts\n([^]*?)```/)[1])
-parts.headline = `${parts.speedHeadline}\n- **Size** of the example above, in production and gzipped: ${bytes(opening.plain)}, and ${bytes(opening.compiled)} with the compiler.\n${parts.appHeadline}`
+parts.headline = `${parts.speedHeadline}\n- **Size.** The first example adds ${kilobytes(opening.plain)} to a gzipped production bundle, or ${kilobytes(opening.compiled)} with the compiler.\n${parts.appHeadline}`
 
 const { templates } = CATALOGUE
 const namesOf = (kind) =>
