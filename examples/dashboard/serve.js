@@ -8,7 +8,12 @@ import { rollup } from 'rollup'
 import { readDataset } from '../datasets.js'
 
 const path = (file) => fileURLToPath(new URL(file, import.meta.url))
-const bundle = await rollup({ input: path('main.js'), plugins: [compiler.rollup(), nodeResolve()] })
+const bundle = await rollup({
+  input: path('main.js'),
+  plugins: [compiler.rollup(), nodeResolve()],
+  // d3, which Plot uses, has import cycles of its own.
+  onwarn: (warning, print) => warning.code === 'CIRCULAR_DEPENDENCY' || print(warning),
+})
 const { output } = await bundle.generate({ format: 'esm' })
 
 const files = new Map([

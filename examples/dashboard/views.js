@@ -1,4 +1,5 @@
-import { map, maxOf, pipe, sortBy, toArray } from 'pipefold'
+import * as Plot from '@observablehq/plot'
+import { map, pipe, sortBy, toArray } from 'pipefold'
 import { element, formatted } from './dom.js'
 
 const heading = (text, className = '') => element('th', { scope: 'col', className }, text)
@@ -44,24 +45,31 @@ export function pivot(table, { rows, columns, measures }) {
 
 export function histogram(bins, { spread }) {
   if (!bins.length) return element('p', {}, 'No flights.')
-  const highest = pipe(
-    bins,
-    maxOf((bin) => bin.value),
-  )
-  const labelEvery = Math.ceil(bins.length / 6)
-  const bars = bins.map(({ from, to, value }, at) => {
-    const bar = element('div', { className: 'bar' })
-    bar.style.height = `${(100 * value) / highest}%`
-    const title = `${spread.show(from)} to ${spread.show(to)}: ${formatted(value)} flights`
-    const tick = at % labelEvery ? [] : [element('span', {}, spread.show(from))]
-    return element('div', { className: 'bin', title, role: 'img', ariaLabel: title }, bar, ...tick)
+  const titleOf = ({ from, to, value }) =>
+    `${spread.show(from)} to ${spread.show(to)}: ${formatted(value)} flights`
+  const chart = Plot.plot({
+    width: Math.min(innerWidth - 64, 640),
+    height: 214,
+    marginLeft: 48,
+    marginTop: 28,
+    marginBottom: 54,
+    x: { label: spread.label, type: bins[0].from instanceof Date ? 'time' : 'linear' },
+    y: { label: 'Flights', grid: true },
+    marks: [
+      Plot.rectY(bins, {
+        x1: 'from',
+        x2: 'to',
+        y: 'value',
+        title: titleOf,
+        insetLeft: 1,
+        className: 'bins',
+      }),
+      Plot.ruleY([0]),
+    ],
   })
-  return element(
-    'figure',
-    {},
-    element('div', { className: 'bins' }, ...bars),
-    element('figcaption', {}, `${spread.label}. The highest bar is ${formatted(highest)} flights.`),
-  )
+  // The page's security policy forbids inline styles, so style.css has Plot's rules instead.
+  chart.querySelector('style').remove()
+  return chart
 }
 
 export function tree(root, { levels, measures }) {

@@ -128,7 +128,7 @@ test.each([
     ).toEqual(lines)
     expect(Object.values((await runShownCode('pivot')).totals.total)).toEqual(figuresOf(kept))
 
-    const titles = await page.$$eval('.bin', (bins) => bins.map(({ title }) => title))
+    const titles = await page.locator('.bins title').allTextContents()
     const bins = titles.map((title) => title.match(/-?[\d,]+/g).map(numberIn))
     expect(bins).toEqual(
       bins.map(([from, to]) => [
@@ -157,7 +157,7 @@ test.each([
   await open()
   for (const [name, value] of Object.entries({ wanted: 'all', spread }))
     await page.selectOption(`[name=${name}]`, value)
-  const titles = await page.$$eval('.bin', (bins) => bins.map(({ title }) => title))
+  const titles = await page.locator('.bins title').allTextContents()
   const flown = (test) => `${flights.filter(test).length.toLocaleString('en-US')} flights`
   expect([titles.length, titles[0], titles.at(-1)]).toEqual([
     count,
@@ -166,6 +166,13 @@ test.each([
   ])
   expect(await page.textContent('#histogram code')).toContain(interval)
   expect(problems).toEqual([])
+})
+
+test('the histogram has a y axis', async () => {
+  await open()
+  expect(
+    await page.locator('#histogram [aria-label="y-axis tick label"] text').count(),
+  ).toBeGreaterThan(2)
 })
 
 test('a group of the tree opens and closes, with all below it', async () => {
