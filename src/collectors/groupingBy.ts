@@ -31,7 +31,7 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
 }
 
 /**
- * Runs `downstream` on each group, in one pass and with one state a group. Keys behave as in
+ * Runs `downstream` on each group, in one pass and with one state for each group. Keys behave as in
  * `groupBy`. `factory` makes the result map, which is filled at the end: `classifier` alone decides
  * what a group is.
  *

@@ -41,7 +41,7 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
 
 /**
  * Keeps the first element for each key, and holds the keys. With `keep: 'last'` it keeps the last,
- * at that element's position; it then holds one element a key until the source ends.
+ * at that element's position; it then holds one element for each key until the source ends.
  *
  * @param options `keep` is `'first'`, the default, or `'last'`.
  * @example

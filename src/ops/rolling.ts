@@ -6,7 +6,7 @@ import { slidingWindows } from './internal/slidingWindow.js'
 
 /**
  * For each element, the collector's result over the last `size` elements, or fewer at the start.
- * It holds the window. It makes O(1) amortised `step` and `combine` calls an element, and
+ * It holds the window. It makes O(1) amortised `step` and `combine` calls for each element, and
  * recomputes the window for a collector without `combine`, or with a `merge` of yours.
  *
  * @param size The number of elements in a full window.

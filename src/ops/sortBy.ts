@@ -6,7 +6,7 @@ import { buffering } from './internal/buffering.js'
 /**
  * Sorts stably by one key after another, each a function, `[key, 'asc' | 'desc']` or `[key, order]`.
  * An `order` never sees a missing value. Those come last, unless `nullsFirst` asks otherwise for `null`
- * and `undefined`. Each key runs once an element. It holds all elements and keys.
+ * and `undefined`. Each key runs once for each element. It holds all elements and keys.
  *
  * @example
  * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())

@@ -313,3 +313,12 @@ P.aggregateBy((x: Row) => x.a, { n: P.counting() })
 P.aggregateBy(Symbol(), { n: P.counting() })
 // @ts-expect-error a list holds names, not functions
 P.aggregateBy([(x: Row) => x.a], { n: P.counting() })
+
+declare const anyText: string
+// prettier-ignore
+// @ts-expect-error a template string narrows the type of the key
+P.pipe(rows, P.countBy((x) => `${x.a}-${x.b}`)).get(anyText)
+P.pipe(
+  rows,
+  P.countBy((x): string => `${x.a}-${x.b}`),
+).get(anyText)

@@ -17,7 +17,7 @@ export interface Grouper<T, K, R> extends Omit<Fold<T, Groups<K>, Map<K, R>>, 's
   stepGroup: (value: T, state: object) => undefined
 }
 
-/** Runs `downstream` once for each key, with one state a group and one `step` for all. */
+/** Runs `downstream` once for each key, with one state for each group and one `step` for all. */
 export function grouper<T, K, R>(name: string, downstream: Downstream<T, R>): Grouper<T, K, R> {
   const { init, finish, combine, regroups } = downstream
   const stateOf = (groups: Groups<K>, key: K): object =>
