@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
+import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
@@ -70,12 +71,16 @@ const phases = Object.entries(LATER_PHASES).map(([phase, later]) => ({
 const usePublicEntries = { regex: '/src/', message: 'Use the public entries.' }
 
 export default defineConfig(
-  { ignores: ['dist', '**/.cache', 'coverage', 'tests/compat/releases'] },
+  {
+    ignores: ['**/dist', '**/.cache', 'site/.vitepress/.temp', 'coverage', 'tests/compat/releases'],
+  },
   js.configs.recommended,
   ts.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
-    files: ['examples/dashboard/**', 'tests/browser/**'],
+    files: ['examples/dashboard/**', 'tests/browser/**', 'tests/site/**', 'site/**'],
     languageOptions: { globals: globals.browser },
   },
   {
