@@ -1,0 +1,13 @@
+// A pivot table with totals
+import { counting, pipe, pivoting } from 'pipefold'
+import { weather } from 'data'
+
+pipe(
+  weather,
+  pivoting(
+    (day) => day.kind,
+    (day) => day.date.getUTCFullYear(),
+    counting(),
+    { totals: true },
+  ),
+)

@@ -1,0 +1,15 @@
+// Several aggregates by two keys
+import { extent, filter, groupingBy, mapping, pipe, teeing, toSet } from 'pipefold'
+import { penguins } from 'data'
+
+pipe(
+  penguins,
+  filter((p) => p.sex !== null),
+  groupingBy(
+    (p) => [p.species, p.sex],
+    teeing({
+      flippers: extent((p) => p.flipper),
+      islands: mapping((p) => p.island, toSet()),
+    }),
+  ),
+)

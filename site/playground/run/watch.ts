@@ -1,0 +1,71 @@
+// Records what comes out of each step of a pipe. It adds a lazy `tap`, and never reads a value itself.
+import { pipe, tap } from 'pipefold'
+import type { StepReport } from '../report.js'
+import { counted, firstOf, isLazy, tagOf, textOf } from './text.js'
+
+const SAMPLES = 3
+
+type Step = (input: unknown) => unknown
+
+/** Every operator and collector of pipefold's has this member, and takes any iterable alike. */
+const isOurs = (step: unknown): boolean => typeof step === 'function' && '$fold' in step
+
+const isIterable = (value: unknown): value is Iterable<unknown> => Symbol.iterator in Object(value)
+
+function sizeOf(value: unknown): number | undefined {
+  if (Array.isArray(value)) return value.length
+  return value instanceof Map || value instanceof Set ? value.size : undefined
+}
+
+/** The output of one step, or the source. */
+export class Probe {
+  private describe = (): string => 'not reached'
+  private samples: string[] = []
+
+  constructor(private readonly code: string) {}
+
+  /** Gives what the next step should get in place of `value`. */
+  watch(value: unknown, next: unknown): unknown {
+    const size = sizeOf(value)
+    if (size !== undefined) this.samples = firstOf(value as Iterable<unknown>, SAMPLES).map(textOf)
+    // Any other function may need the value itself, as one that calls `rows.at(0)` does.
+    if (isLazy(value) || (isIterable(value) && isOurs(next))) return this.tapped(value, size)
+    if (size !== undefined) this.describe = () => counted(size, 'element')
+    else if (/Generator|Iterator|Promise|lazy/.test(tagOf(value)))
+      this.describe = () => 'not watched, as it is async or can be read only once'
+    else {
+      this.describe = () => 'one value'
+      this.samples = [textOf(value)]
+    }
+    return value
+  }
+
+  private tapped(values: Iterable<unknown>, size: number | undefined): Iterable<unknown> {
+    let count = 0
+    this.describe = () => {
+      if (size === undefined) return counted(count, 'element')
+      return count < size
+        ? `${count.toLocaleString('en-US')} of ${counted(size, 'element')} read`
+        : counted(size, 'element')
+    }
+    this.samples = []
+    return tap((element) => {
+      if (count++ < SAMPLES) this.samples.push(textOf(element))
+    })(values)
+  }
+
+  report(): StepReport {
+    return { code: this.code, amount: this.describe(), samples: this.samples }
+  }
+}
+
+/** Runs `pipe`, with a probe after the source and after each step. */
+export function watchedPipe(probes: Probe[], source: unknown, steps: Step[]): unknown {
+  const run = pipe as (source: unknown, ...steps: Step[]) => unknown
+  // The real pipe has the right error for a step that is not a function.
+  if (steps.some((step) => typeof step !== 'function')) return run(source, ...steps)
+  return steps.reduce(
+    (value, step, at) => probes[at + 1].watch(step(value), steps[at + 1]),
+    probes[0].watch(source, steps[0]),
+  )
+}
