@@ -1,0 +1,69 @@
+import ts from 'typescript'
+import type { Program } from '../report.js'
+
+const LONGEST_LABEL = 70
+
+function labelOf(node: ts.Node): string {
+  const text = node.getText().replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/,? \)/g, ')')
+  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text
+}
+
+/** The names under which the file may call `pipe`. */
+function pipeNames(file: ts.SourceFile): string[] {
+  return file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const bindings = importClause?.namedBindings
+    if (!bindings) return []
+    if (ts.isNamespaceImport(bindings)) return [`${bindings.name.text}.pipe`]
+    return bindings.elements
+      .filter((each) => (each.propertyName ?? each.name).text === 'pipe')
+      .map(({ name }) => name.text)
+  })
+}
+
+/**
+ * Turns TypeScript into the body of a function for `execute`. Each expression at the top level shows
+ * its value or its error, and each call of `pipe` is watched.
+ */
+export function instrument(code: string): Program {
+  const file = ts.createSourceFile('main.ts', code, ts.ScriptTarget.Latest, true)
+  const names = pipeNames(file)
+  const lineOf = (node: ts.Node): number =>
+    file.getLineAndCharacterOfPosition(node.getStart()).line + 1
+  const insertions: [number, string][] = []
+  const pipes: Program['pipes'] = []
+
+  function visit(node: ts.Node): void {
+    const isShown = ts.isExpressionStatement(node) && node.parent === file
+    if (isShown) insertions.push([node.getStart(), ';try { const __value = ('])
+    if (
+      ts.isCallExpression(node) &&
+      names.includes(node.expression.getText()) &&
+      node.arguments.length &&
+      !node.arguments.some(ts.isSpreadElement)
+    ) {
+      const site = pipes.push({ line: lineOf(node), steps: node.arguments.map(labelOf) }) - 1
+      insertions.push([node.getStart(), `__playground.watch(${site}, `], [node.expression.end, ')'])
+    }
+    ts.forEachChild(node, visit)
+    if (!isShown) return
+    // A statement such as `console.log(x)` has no value worth showing, but a pipe that gives undefined has.
+    const isPipe = names.some((name) => node.getText().startsWith(`${name}(`))
+    const test = isPipe ? '' : 'if (__value !== undefined) '
+    const line = lineOf(node)
+    insertions.push([
+      node.expression.end,
+      `); ${test}__playground.show(${line}, __value) } catch (error) { __playground.fail(error, ${line}) }`,
+    ])
+  }
+  visit(file)
+
+  const edited = insertions
+    .sort(([a], [b]) => a - b)
+    .reduceRight((text, [at, added]) => text.slice(0, at) + added + text.slice(at), code)
+  const compilerOptions = {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+  }
+  return { script: ts.transpileModule(edited, { compilerOptions }).outputText, pipes }
+}
