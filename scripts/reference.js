@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
+import { kilobytes } from '../bench/report.js'
 import { ENTRIES, root, sizeOf } from './bundle.js'
 
 const INTRODUCTION = `# API reference
@@ -28,6 +29,10 @@ function groupsOf(entry) {
         names.match(/\w+/g).map((name) => ({
           name,
           ...declarationOf(name, join(root, 'dist/esm', dirname(index), `${path}.d.ts`)),
+          size:
+            ENTRIES.includes(entry) && !block.startsWith('Types')
+              ? kilobytes(sizeOf(name, entry))
+              : undefined,
         })),
       ),
     }))
@@ -79,6 +84,11 @@ function helperTypesOf(file, text) {
   )
 }
 
+const parametersOf = ({ jsDoc }) =>
+  (jsDoc?.at(-1).tags ?? [])
+    .filter(ts.isJSDocParameterTag)
+    .map(({ name, comment }) => [name.text, comment.replace(/\s+/g, ' ')])
+
 function declarationOf(name, path) {
   const file = parse(path)
   const nodes = file.statements.filter(
@@ -95,6 +105,8 @@ function declarationOf(name, path) {
   return {
     text: text.split('@param')[0].trim(),
     example: example?.trim(),
+    parameters: Object.fromEntries(nodes.flatMap(parametersOf)),
+    declarations: nodes.map((node) => node.getText()),
     signatures: [
       ...(shown.length > 8 ? [...shown.slice(0, 3), '…'] : shown),
       ...helperTypesOf(file, shown.join()),
@@ -102,21 +114,24 @@ function declarationOf(name, path) {
   }
 }
 
-function section({ name, text, example, signatures }, entry, isType) {
+function section({ name, text, example, signatures, size }, entry, isType) {
   const block = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``
   if (isType) return [`### ${name}`, text, block('text', signatures.join('\n'))]
   if (!example) throw new Error(`${name} has no example`)
   return [
     `### ${name}`,
-    `\`${entry}\`${ENTRIES.includes(entry) ? ` · ${(sizeOf(name, entry) / 1000).toFixed(1)} kB` : ''}`,
+    `\`${entry}\`${size ? ` · ${size}` : ''}`,
     text,
     block('ts', example),
     block('text', signatures.join('\n')),
   ]
 }
 
+/** Every export with its docs, in the groups of the entries' index files. The site uses it too. */
+export const referenceGroups = () => [...ENTRIES, 'pipefold/compiler'].flatMap(groupsOf)
+
 export function reference() {
-  const all = [...ENTRIES, 'pipefold/compiler'].flatMap(groupsOf)
+  const all = referenceGroups()
   const types = {
     title: 'Types',
     members: all.filter(({ title }) => title === 'Types').flatMap(({ members }) => members),

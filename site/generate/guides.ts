@@ -1,0 +1,76 @@
+// The guides are the project's own Markdown files. Only their links change.
+import { cpSync, existsSync, readdirSync, statSync } from 'node:fs'
+import { basename, join, posix } from 'node:path'
+import { fenced, pagePath, read, ROOT, writePage } from './files.js'
+
+export const SECTIONS: Record<string, string[]> = {
+  Start: ['docs/getting-started.md', 'docs/cookbook.md', 'docs/charts.md', 'docs/concepts.md'],
+  'Coming from': ['docs/lodash-remeda.md', 'docs/sql-d3.md', 'docs/java.md', 'docs/fp-ts.md'],
+  Further: [
+    'docs/frameworks.md',
+    'docs/compiler.md',
+    'docs/async.md',
+    'docs/custom.md',
+    'docs/workers.md',
+  ],
+  Project: [
+    'README.md',
+    'docs/performance.md',
+    'docs/benchmarks.md',
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
+    'docs/architecture.md',
+  ],
+}
+
+export const GUIDES = Object.values(SECTIONS).flat()
+
+export const pageOf = (file: string): string =>
+  file === 'README.md' ? 'about' : basename(file, '.md').toLowerCase()
+
+export const titleOf = (file: string): string =>
+  file === 'README.md' ? 'About and limits' : read(file).match(/^# (.*)/)![1]
+
+/** The site has no repository to link to, so an example's source becomes a page. */
+function writeSourcePage(path: string): string {
+  const files = statSync(join(ROOT, path)).isDirectory()
+    ? readdirSync(join(ROOT, path)).map((file) => `${path}/${file}`)
+    : [path]
+  const page = `${path.replace(/\.js$/, '')}.md`
+  const sections = files.map((file) => `## ${basename(file)}\n\n${fenced('js', read(file))}`)
+  writePage(page, `---\nsearch: false\n---\n\n# ${path}\n\n${sections.join('\n\n')}\n`)
+  return `/${page}`
+}
+
+/** Where a link in `file` leads on the site. `functions` are the names that have a reference page. */
+function targetOf(file: string, link: string, functions: string[]): string {
+  const [relative, anchor] = link.split('#')
+  if (!relative || /^\w+:/.test(link)) return link
+  const path = posix.join(posix.dirname(file), relative)
+  const hash = anchor ? `#${anchor}` : ''
+  if (path === 'docs/api.md') {
+    const name = functions.find((each) => each.toLowerCase() === anchor)
+    return name ? `/reference/${name}.md` : `/reference/index.md${hash}`
+  }
+  if (GUIDES.includes(path)) return `/${pageOf(path)}.md${hash}`
+  if (!existsSync(join(ROOT, path))) throw Error(`${file} has a dead link: ${link}`)
+  if (path.startsWith('examples/')) return writeSourcePage(path)
+  if (!/\.(png|svg)$/.test(path)) throw Error(`${file} links to ${link}, which is not on the site`)
+  cpSync(join(ROOT, path), pagePath(`public/${basename(path)}`))
+  return `/${basename(path)}`
+}
+
+export const withSiteLinks = (file: string, text: string, functions: string[]): string =>
+  text.replace(/```[^]*?```|`.*?`|\]\(([^)\s]+)\)/g, (whole, link?: string) =>
+    link ? `](${targetOf(file, link, functions)})` : whole,
+  )
+
+export function writeGuides(functions: string[]): void {
+  const unlisted = readdirSync(join(ROOT, 'docs')).filter(
+    (file) => file.endsWith('.md') && file !== 'api.md' && !GUIDES.includes(`docs/${file}`),
+  )
+  if (unlisted.length)
+    throw Error(`Add ${unlisted.join(', ')} to SECTIONS in site/generate/guides.ts`)
+  for (const file of GUIDES)
+    writePage(`${pageOf(file)}.md`, withSiteLinks(file, read(file), functions))
+}

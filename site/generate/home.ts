@@ -1,0 +1,70 @@
+// The home page. Its table and chart come from running two of the playground's examples.
+import { pathToFileURL } from 'node:url'
+import { instrument } from '../playground/language/instrument.js'
+import { fragmentOf } from '../playground/link.js'
+import type { Result } from '../playground/report.js'
+import type { execute } from '../playground/run/execute.js'
+import { fenced, pagePath, read, writePage } from './files.js'
+import { bundle } from './playground.js'
+
+const EXAMPLES = ['1-table', '2-histogram'].map((name) =>
+  read(`site/playground/examples/${name}.ts`),
+)
+
+async function resultsOfExamples(): Promise<Result[]> {
+  const outfile = pagePath('../execute.mjs')
+  const contents = "export { execute } from './run/execute.js'\nexport * as data from 'data'"
+  await bundle({ stdin: { contents, resolveDir: '.' }, format: 'esm', outfile })
+  const runner = (await import(pathToFileURL(outfile).href)) as {
+    execute: typeof execute
+    data: object
+  }
+  const fail = ({ text }: { text: string }): never => {
+    throw Error(`An example of the home page says: ${text}`)
+  }
+  return Promise.all(
+    EXAMPLES.map(
+      async (code) => (await runner.execute(instrument(code), runner.data, fail)).results[0],
+    ),
+  )
+}
+
+const exampleOf = (
+  code: string,
+  at: number,
+): string => `<HomeExample :result="$frontmatter.results[${at}]"${at ? ' as-chart' : ''}>
+
+${fenced('ts', code.slice(code.indexOf('pipe(')))}
+
+<TryLink fragment="${fragmentOf(code)}" />
+</HomeExample>`
+
+export async function writeHome(): Promise<void> {
+  const [, tagline, introduction] = read('README.md').split('\n\n')
+  writePage(
+    'index.md',
+    `---
+layout: home
+title: pipefold
+titleTemplate: false
+pageClass: home
+search: false
+results: ${JSON.stringify(await resultsOfExamples())}
+---
+
+# ${tagline}
+
+${introduction}
+
+<div class="home-actions">
+
+[Get started](/getting-started.md) [Playground](/playground.md) [Reference](/reference/index.md)
+
+</div>
+
+${EXAMPLES.map(exampleOf).join('\n\n')}
+
+<p class="note">The penguins are from Palmer Station Antarctica LTER, through vega-datasets.</p>
+`,
+  )
+}
