@@ -1,0 +1,110 @@
+import { basename, join } from 'node:path'
+import { type DefaultTheme, defineConfig, type MarkdownRenderer, type Plugin } from 'vitepress'
+import { PAGES, read, ROOT } from '../generate/files.js'
+import { GUIDES, pageOf, SECTIONS, titleOf, writeGuides } from '../generate/guides.js'
+import { writePages } from '../generate/pages.js'
+import { FUNCTIONS, GROUPS } from '../generate/reference.js'
+import { fragmentOf } from '../playground/link.js'
+
+await writePages()
+
+/** The anchor that GitHub gives a heading, so that one link works in both places. */
+const slugify = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')
+
+/** Puts a link to the playground under each example that imports only pipefold. */
+function addTryLinks(markdown: MarkdownRenderer): void {
+  const renderFence = markdown.renderer.rules.fence!
+  markdown.renderer.rules.fence = (tokens, at, ...rest) => {
+    const { info, content } = tokens[at]
+    const imports = [...content.matchAll(/\bfrom '(.*)'$/gm)].map(([, name]) => name)
+    const canRun =
+      info === 'ts' &&
+      imports.length &&
+      imports.every((name) => /^pipefold(\/async|\/fp-ts)?$/.test(name))
+    return (
+      renderFence(tokens, at, ...rest) +
+      (canRun ? `<TryLink fragment="${fragmentOf(content)}" />\n` : '')
+    )
+  }
+}
+
+const search: DefaultTheme.LocalSearchOptions = {
+  /** A function is one entry, which has its description and its names in other libraries. */
+  _render(source, env, markdown) {
+    const html = markdown.render(source, env)
+    const { search: isSearched = true, summary, otherNames } = env.frontmatter ?? {}
+    if (!summary) return isSearched ? html : ''
+    // A name that is one word counts twice, so that `rollup` finds d3's before SQL's GROUP BY ROLLUP.
+    const names = (otherNames as string[]).flatMap((name) =>
+      /^\w+$/.test(name) ? [name, name] : [name],
+    )
+    return markdown.render(
+      `# ${basename(env.relativePath, '.md')}\n\n${summary}\n\n\`${names.join(' ')}\``,
+    )
+  },
+  miniSearch: {
+    searchOptions: {
+      // VitePress sends this function to the browser as text, so it can use nothing from here.
+      boostDocument(id: string, term: string) {
+        const name = /reference\/(\w+)\.html/.exec(id)?.[1]
+        return !name || name === 'types' ? 1 : name.toLowerCase() === term ? 12 : 6
+      },
+    },
+  },
+}
+
+/** While the site is served, a changed guide is copied again. */
+const followGuides: Plugin = {
+  name: 'follow-guides',
+  configureServer({ watcher }) {
+    const paths = GUIDES.map((file) => join(ROOT, file))
+    watcher.add(paths).on('change', (path) => paths.includes(path) && writeGuides(FUNCTIONS))
+  },
+}
+
+export default defineConfig({
+  title: 'pipefold',
+  description: JSON.parse(read('package.json')).description,
+  base: process.env.SITE_BASE || '/',
+  srcDir: PAGES,
+  outDir: 'dist',
+  cacheDir: '.cache/vitepress',
+  transformHead: ({ siteData }) => [['link', { rel: 'icon', href: `${siteData.base}favicon.svg` }]],
+  markdown: {
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+    anchor: { slugify },
+    attrs: { disable: true },
+    config: addTryLinks,
+  },
+  vite: { plugins: [followGuides], build: { chunkSizeWarningLimit: 1000 } },
+  themeConfig: {
+    logo: '/favicon.svg',
+    nav: [
+      { text: 'Guide', link: '/getting-started' },
+      { text: 'Cookbook', link: '/cookbook' },
+      { text: 'Reference', link: '/reference/', activeMatch: '/reference/' },
+      { text: 'Playground', link: '/playground' },
+    ],
+    sidebar: {
+      '/reference/': [
+        { text: 'All functions', link: '/reference/' },
+        ...GROUPS.map(({ title, members }) => ({
+          text: title,
+          collapsed: true,
+          items: members.map(({ name }) => ({ text: name, link: `/reference/${name}` })),
+        })),
+        { text: 'Types', link: '/reference/types' },
+      ],
+      '/': Object.entries(SECTIONS).map(([text, files]) => ({
+        text,
+        items: files.map((file) => ({ text: titleOf(file), link: `/${pageOf(file)}` })),
+      })),
+    },
+    outline: [2, 3],
+    search: { provider: 'local', options: search },
+  },
+})
