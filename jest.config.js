@@ -45,7 +45,9 @@ const NEED_THE_BUILD = [
 ].map((path) => `/tests/${path}`)
 
 /** The tests that need more than this Node: a browser, other runtimes, or frameworks. */
-export const EXTERNAL = ['browser', 'runtimes', 'frameworks'].map((folder) => `/tests/${folder}/`)
+export const EXTERNAL = ['browser', 'site', 'runtimes', 'frameworks'].map(
+  (folder) => `/tests/${folder}/`,
+)
 
 export const withBuild = {
   ...onSource,
