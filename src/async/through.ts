@@ -31,9 +31,9 @@ function relay(source: AsyncInput<unknown>, operations: Operation[]): AsyncItera
 }
 
 /**
- * Runs synchronous operators over an async source, streaming, composed ones too. Their second
- * sources stay synchronous. A step that reads its source itself, as a generator function or a
- * collector does, is a `TypeError`. It is typed for up to 12 steps.
+ * Runs synchronous operators, or a `flow` of them, over an async source, one element at a time. A
+ * second source, such as that of `zip`, must be synchronous. A generator function or a collector is
+ * a `TypeError`, since it would read the source itself. It is typed for up to 12 steps.
  *
  * @example
  * async function* numbers() {

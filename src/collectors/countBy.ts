@@ -7,7 +7,7 @@ import { counting } from './counting.js'
 import { grouping } from './internal/groups/grouping.js'
 
 /**
- * Counts the elements for each key.
+ * Gives a Map with the number of elements for each key.
  *
  * @example
  * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])

@@ -23,8 +23,8 @@ function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unk
 }
 
 /**
- * The least key itself, where `minBy` gives its element. It skips missing values, and gives
- * `undefined` if there is no other.
+ * The least key itself, whereas `minBy` gives the element that has it. It skips missing values, and
+ * gives `undefined` if all are missing.
  *
  * @example
  * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf((row) => row.n)) // => 1
@@ -60,8 +60,8 @@ export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
 }
 
 /**
- * `[min, max]` of the keys, as a scale's domain wants them. It skips missing values, and gives
- * `undefined` if there is no other.
+ * `[min, max]` of the keys, for example as the domain of a chart's scale. It skips missing values,
+ * and gives `undefined` if all are missing.
  *
  * @example
  * pipe([3, NaN, 1, 2], extent()) // => [1, 3]

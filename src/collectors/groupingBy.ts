@@ -31,9 +31,9 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
 }
 
 /**
- * Runs `downstream` on each group, in one pass and with one state for each group. Keys behave as in
- * `groupBy`. `factory` makes the result map, which is filled at the end: `classifier` alone decides
- * what a group is.
+ * Groups the elements by a key, and gives a Map with a collector's result for each group. It makes
+ * one pass, and builds no array for a group. Keys compare as in `groupBy`. A Map from `factory` is
+ * only filled at the end, so its own idea of equal keys does not decide the groups.
  *
  * @param classifier Gives the key of an element's group.
  * @param downstream The collector that is run on each group, such as `counting()`. It defaults to

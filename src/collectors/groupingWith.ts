@@ -13,9 +13,10 @@ interface Clusters<T> {
 }
 
 /**
- * Groups by a pairwise test, `related(member, value)`, for when no key exists. An element joins the
- * first group whose `'first'` member (the default) or `'all'` members match; `'any'` gives the
- * connected components. Groups and members are in source order. It takes up to quadratic time.
+ * Groups elements that are similar, for when no key exists. By default an element joins the first
+ * group whose first member is `related` to it. With `match: 'all'` it must be related to all
+ * members. With `'any'` one member is enough, and groups that an element links are merged. Groups
+ * and members are in source order. It takes up to quadratic time.
  *
  * @param related Called as `related(member, value)`.
  * @param options `match` is `'first'`, the default, `'all'` or `'any'`.

@@ -6,8 +6,8 @@ import { put } from '../core/keys/collections.js'
 import type { Collector, Input } from '../core/types.js'
 
 /**
- * A Map for looking elements up, or `value` of each. The last element with a key wins, at that key's
- * first position. For a repeated key to be an error, use `toMap`.
+ * Builds a Map for looking elements up by a key. If a key repeats, the last element wins, and the
+ * key keeps its first position. To make a repeated key an error, use `toMap`.
  *
  * @param value Gives what is stored for an element. It defaults to the element.
  * @example

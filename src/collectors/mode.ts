@@ -38,8 +38,8 @@ const modeFold = (): Fold<unknown, Tallies, unknown> => ({
 })
 
 /**
- * The most frequent key, the first seen among ties. It skips missing values, and gives `undefined`
- * if there is no other. It holds a count for each key.
+ * The most frequent key. In a tie, the one that was seen first wins. It skips missing values, and
+ * gives `undefined` if all are missing. It holds a count for each key.
  *
  * @example
  * pipe(['b', null, null, 'a', 'a', 'b'], mode()) // => 'b'

@@ -62,9 +62,9 @@ function varianceFold<T>(
 }
 
 /**
- * The variance of a sample, so one number gives `undefined`, or with `population: true` of a whole
- * population. It skips `null` and `undefined`, and is `NaN` if a number is not finite. It is stable
- * for a large mean, and holds no elements.
+ * The variance of a sample, or with `population: true` of a whole population. A sample of one
+ * number gives `undefined`. It skips `null` and `undefined`, and is `NaN` if a number is not
+ * finite. It stays accurate when the mean is large, and holds no elements.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
  * @param options `population: true` divides by n, and not by n - 1.

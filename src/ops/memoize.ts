@@ -6,8 +6,9 @@ import type { Operator } from '../core/types.js'
 import { type Cell, sharedPass } from './internal/sharedPass.js'
 
 /**
- * Makes any source re-iterable: each element is computed once, on first need, and then held. A
- * `break` leaves the source open for the next reader, and an error is thrown again for each.
+ * Lets any source be iterated many times. Each element is computed once, when it is first needed,
+ * and is then held. A `break` leaves the source open for the next reader. If the source throws,
+ * every reader gets that error.
  *
  * @example
  * const letters = pipe(['a', 'b'].values(), memoize())

@@ -55,9 +55,9 @@ function* popWhile<T>(
 }
 
 /**
- * Merges the sorted source with an array of sorted iterables, lazily and in O(log k) an element.
- * Among equals the source comes first, then `others` in order. It holds one element of each, and
- * does not check that they are sorted.
+ * Merges a sorted source with an array of other sorted iterables, lazily. Among equal elements, the
+ * source's come first, and then those of `others` in order. It holds one element of each iterable,
+ * and does not check that they are sorted. With k iterables, each element takes O(log k) time.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example

@@ -5,9 +5,9 @@ import type { Collector, Operator } from '../core/types.js'
 import { slidingWindows } from './internal/slidingWindow.js'
 
 /**
- * For each element, the collector's result over the last `size` elements, or fewer at the start.
- * It holds the window. It makes O(1) amortised `step` and `combine` calls for each element, and
- * recomputes the window for a collector without `combine`, or with a `merge` of yours.
+ * For each element, the collector's result over the last `size` elements, or fewer at the start. It
+ * holds the window. On average each element takes constant time. If the collector has no `combine`,
+ * or has a `merge` of yours, each window is computed from scratch.
  *
  * @param size The number of elements in a full window.
  * @param collector The collector that is run on each window.

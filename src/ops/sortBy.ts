@@ -4,9 +4,10 @@ import { type AnySortKey, bySortKey, type SortKey } from '../order/internal/sort
 import { buffering } from './internal/buffering.js'
 
 /**
- * Sorts stably by one key after another, each a function, `[key, 'asc' | 'desc']` or `[key, order]`.
- * An `order` never sees a missing value. Those come last, unless `nullsFirst` asks otherwise for `null`
- * and `undefined`. Each key runs once for each element. It holds all elements and keys.
+ * Sorts by one or more keys, and keeps equal elements in order. Each key is a function, `[key,
+ * 'asc' | 'desc']` or `[key, comparator]`. Missing values come last, and a comparator never sees
+ * them. To put `null` and `undefined` first, write `[key, nullsFirst()]`. Each key is computed once
+ * for each element. It holds all elements and keys.
  *
  * @example
  * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())

@@ -45,8 +45,9 @@ function branch<T>(
 }
 
 /**
- * Splits one pass over the source into `count` one-shot iterables. It holds only the elements
- * between the slowest and the fastest. The source is closed with the last of them.
+ * Splits one pass over the source into `count` iterables, each of which can be read once. It holds
+ * the elements that the fastest reader has read and the slowest has not. The source is closed when
+ * the last of them is.
  *
  * @example
  * const [left, right] = pipe([1, 2, 3].values(), tee())

@@ -4,8 +4,9 @@ import { checkFunction } from '../core/checks/functions.js'
 import { opaque } from '../core/sequence/opaque.js'
 
 /**
- * The seeds, and then without end `next(...window)` of the last `seeds.length` values, oldest
- * first. It holds that window.
+ * An endless sequence in which each value is computed from the ones before it, as in Fibonacci's.
+ * It gives the seeds first. Then it calls `next` with the last `seeds.length` values, oldest first.
+ * It holds that many values.
  *
  * @example
  * pipe(recurrence([0, 1], (a, b) => a + b), take(7), toArray()) // => [0, 1, 1, 2, 3, 5, 8]
