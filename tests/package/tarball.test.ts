@@ -128,7 +128,7 @@ describe('the HKT registration', () => {
 
 describe('the production build', () => {
   const code = `import { filter } from 'pipefold'
-    try { filter(1) } catch (error) { console.log(error.message) }`
+    try { console.log(filter(1)) } catch (error) { console.log(error.message) }`
   const [BRIEF, FULL] = ['bad predicate', 'predicate must be a function, got 1'].map(
     (text) => `filter: ${text}\n`,
   )
