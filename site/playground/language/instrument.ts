@@ -8,6 +8,9 @@ function labelOf(node: ts.Node): string {
   return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text
 }
 
+const isAssignment = (node: ts.Node): boolean =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken
+
 /** The names under which the file may call `pipe`. */
 function pipeNames(file: ts.SourceFile): string[] {
   return file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
@@ -33,7 +36,8 @@ export function instrument(code: string): Program {
   const pipes: Program['pipes'] = []
 
   function visit(node: ts.Node): void {
-    const isShown = ts.isExpressionStatement(node) && node.parent === file
+    const isShown =
+      ts.isExpressionStatement(node) && node.parent === file && !isAssignment(node.expression)
     if (isShown) insertions.push([node.getStart(), ';try { const __value = ('])
     if (
       ts.isCallExpression(node) &&
