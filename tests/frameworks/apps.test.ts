@@ -63,14 +63,15 @@ describe('Next.js with Turbopack, set up as the docs say', () => {
       detached: true,
       stdio: ['ignore', 'pipe', 'inherit'],
     })
+    // One lasting listener, since a chunk that arrives between two calls of `once` would be lost.
+    let printed = ''
+    server.stdout.on('data', (chunk) => (printed += chunk))
     const browser = await chromium.launch({
       executablePath: findBrowser(),
       args: ['--disable-quic'],
     })
     try {
-      let printed = ''
-      while (!/Ready/.test(printed)) printed += await once(server.stdout, 'data')
-      server.stdout.resume()
+      while (!/Ready/.test(printed)) await once(server.stdout, 'data')
       const [page, scripts] = [await browser.newPage(), []]
       page.on(
         'response',
