@@ -4,7 +4,7 @@ let P
 let warn
 beforeEach(() => {
   // A fresh copy has shown no warning yet.
-  jest.resetModules()
+  if (!IS_PRODUCTION) jest.resetModules()
   P = { ...jest.requireActual('pipefold'), ...jest.requireActual('pipefold/async') }
   warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
 })
