@@ -1,11 +1,18 @@
+import * as main from 'pipefold'
+import * as A from 'pipefold/async'
 import { MISTAKES } from '../support/warnings.js'
 
-let P
+// One module remembers which warnings were shown. Each test gets a fresh copy of it.
+let mockFreshCopy
+jest.mock('../../src/core/checks/warn.js', () => ({
+  ...jest.requireActual('../../src/core/checks/warn.js'),
+  warn: (...args) => mockFreshCopy.warn(...args),
+}))
+
+const P = { ...main, ...A }
 let warn
 beforeEach(() => {
-  // A fresh copy has shown no warning yet.
-  if (!IS_PRODUCTION) jest.resetModules()
-  P = { ...jest.requireActual('pipefold'), ...jest.requireActual('pipefold/async') }
+  jest.isolateModules(() => (mockFreshCopy = jest.requireActual('../../src/core/checks/warn.js')))
   warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
 })
 afterEach(() => jest.restoreAllMocks())
