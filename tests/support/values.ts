@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 
 /** A copy in which the order of Map, Set and object entries counts, and realms do not. */
 export function snapshot(value) {
+  if (typeof value !== 'object') return value
+  if (Array.isArray(value)) return [...value].map(snapshot)
   const tag = Object.prototype.toString.call(value)
-  if (Array.isArray(value)) return Array.from(value, snapshot)
   if (tag === '[object Map]' || tag === '[object Set]')
     return { [tag]: Array.from(value, snapshot) }
   if (tag === '[object Date]') return { [tag]: +value }
