@@ -5,8 +5,7 @@ export function snapshot(value) {
   if (typeof value !== 'object') return value
   if (Array.isArray(value)) return [...value].map(snapshot)
   const tag = Object.prototype.toString.call(value)
-  if (tag === '[object Map]' || tag === '[object Set]')
-    return { [tag]: Array.from(value, snapshot) }
+  if (tag === '[object Map]' || tag === '[object Set]') return { [tag]: [...value].map(snapshot) }
   if (tag === '[object Date]') return { [tag]: +value }
   return tag === '[object Object]' ? { [tag]: Object.entries(value).map(snapshot) } : value
 }
