@@ -63,7 +63,7 @@ describe('Next.js with Turbopack, set up as the docs say', () => {
       detached: true,
       stdio: ['ignore', 'pipe', 'inherit'],
     })
-    // One lasting listener, since a chunk that arrives between two calls of `once` would be lost.
+    // Collect the output from the start, so that "Ready" cannot arrive while nothing is listening.
     let printed = ''
     server.stdout.on('data', (chunk) => (printed += chunk))
     const browser = await chromium.launch({
