@@ -102,3 +102,39 @@ test('the warning for an interval comes before the long walk', () => {
   expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 1)
   expect(stepsBefore).toBeLessThan(100)
 })
+
+test('when NODE_ENV is production, no check touches the data or the options', () => {
+  jest.replaceProperty(process, 'env', { NODE_ENV: 'production' })
+  const touch = jest.fn(() => [])
+  const spy = () => new Proxy({}, { ownKeys: touch, has: touch, getPrototypeOf: touch })
+  P.toSet()([spy(), spy()])
+  P.aggregateBy('a', {})([spy()])
+  P.chunk(2, spy())
+  P.toArray()(P.antiJoin([spy()], same, same)([spy()]))
+  expect(touch).not.toHaveBeenCalled()
+})
+
+test('the record of shown warnings has a limit, which one function cannot use up for all', () => {
+  for (let n = 0; n < 1000; n++) P.chunk(2, { [`oops${n}`]: true })
+  P.variance(same, { oops: true })
+  expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 51)
+})
+
+test.each([
+  ['prompt', 0],
+  ['granted', IS_PRODUCTION ? 0 : 1],
+])(
+  'in Deno, with the permission at %s, NODE_ENV is read only if that asks nothing',
+  (state, least) => {
+    const read = jest.fn()
+    jest.replaceProperty(process, 'env', Object.defineProperty({}, 'NODE_ENV', { get: read }))
+    globalThis.Deno = { permissions: { querySync: () => ({ state }) } }
+    try {
+      P.chunk(2, { oops: true })
+    } finally {
+      delete globalThis.Deno
+    }
+    expect(Math.min(read.mock.calls.length, 1)).toBe(least)
+    expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 1)
+  },
+)

@@ -3,14 +3,22 @@
 
 declare const console: { warn(text: string): void }
 declare const process: { env: { NODE_ENV?: string } }
+declare const Deno: { permissions: { querySync(wanted: object): { state: string } } }
 
-/** The warnings that have been shown. It is the library's only module-level state. */
-let shown: Set<string> | undefined
+/** The limit is for each function, so that a flood from one does not silence the others. */
+const MOST_SHOWN = 50
 
-function isProduction(): boolean {
-  // Bundlers replace this exact expression. Without one, a browser has no `process`.
+/** The warnings that have been shown, by the name of the function. */
+let shown: Record<string, string[]> | undefined
+
+export function isProduction(): boolean {
   try {
-    return process.env.NODE_ENV === 'production'
+    // Deno would stop the program to ask for permission.
+    const mustAsk =
+      typeof Deno === 'object' &&
+      Deno.permissions.querySync({ name: 'env', variable: 'NODE_ENV' }).state === 'prompt'
+    // Bundlers replace this exact expression. Without one, a browser has no `process`.
+    return !mustAsk && process.env.NODE_ENV === 'production'
   } catch {
     return false
   }
@@ -21,16 +29,21 @@ function isProduction(): boolean {
  * run, and does not make it a new warning.
  */
 export function warn(name: string, text: string, detail = ''): void {
-  const warning = `pipefold: ${name}: ${text}`
-  if ((shown ??= new Set()).has(warning)) return
-  shown.add(warning)
-  if (!isProduction()) harmlessly(() => console.warn(warning + detail))
+  const texts = ((shown ??= {})[name] ??= [])
+  if (texts.length < MOST_SHOWN && !texts.includes(text))
+    harmlessly(() => {
+      texts.push(text)
+      console.warn(`pipefold: ${name}: ${text}${detail}`)
+    })
 }
 
-/** Runs a check that touches the user's objects, which may throw. A warning must never fail a run. */
+/**
+ * Runs a check, unless `NODE_ENV` is `production`. A check touches the user's objects, which may
+ * throw, and a warning must never fail a run.
+ */
 export function harmlessly(check: () => void): void {
   try {
-    check()
+    if (!isProduction()) check()
   } catch {
     // The warning is lost, and the run goes on.
   }

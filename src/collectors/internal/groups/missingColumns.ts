@@ -1,6 +1,6 @@
 // The warning for a column that no row has. Use it only behind `EXPLAINS`.
 import { showName } from '../../../core/checks/describe.js'
-import { harmlessly, warn } from '../../../core/checks/warn.js'
+import { harmlessly, isProduction, warn } from '../../../core/checks/warn.js'
 import type { Closable, Scope } from '../../../core/sequence/scope.js'
 import { isName } from './keyColumns.js'
 
@@ -54,7 +54,7 @@ export function columnWatches(
   keys: unknown,
   names: readonly PropertyKey[],
 ): ((scope: Scope) => Watch) | undefined {
-  if (!isName(keys) && !Array.isArray(keys)) return undefined
+  if (!(isName(keys) || Array.isArray(keys)) || isProduction()) return undefined
   const watches = new WeakMap<Scope, Watch>()
   return (scope) => {
     let watch = watches.get(scope)
