@@ -2,6 +2,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
+import { putUnlisted } from '../core/keys/lookups.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { grouper } from './internal/groups/grouping.js'
 import { listOf } from './internal/groups/listOf.js'
@@ -40,10 +41,8 @@ export function groupingOver<T, K, R>(
   checkNoSurplus('groupingOver', arguments, 3)
   const listed = listOf('groupingOver', 'keys', keys)
   checkSyncFunction('groupingOver', 'classifier', classifier)
-  const { stateOf, stepGroup, ...fold } = grouper<T, K, R>(
-    'groupingOver',
-    downstreamOf('groupingOver', downstream),
-  )
+  const inner = downstreamOf('groupingOver', downstream)
+  const { stateOf, stepGroup, ...fold } = grouper<T, K, R>('groupingOver', inner)
   return folding('groupingOver', {
     ...fold,
     init(scope) {
@@ -51,6 +50,12 @@ export function groupingOver<T, K, R>(
       for (const key of listed) stateOf(groups, key)
       return groups
     },
-    step: (value: T, groups) => stepGroup(value, stateOf(groups, classifier(value))),
+    step(value: T, { states, scope }) {
+      const key = classifier(value)
+      stepGroup(
+        value,
+        states.get(key) ?? putUnlisted('groupingOver', states, key, inner.init(scope)),
+      )
+    },
   })
 }

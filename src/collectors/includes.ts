@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
-import { sameKey } from '../core/keys/equality.js'
+import { keysMatch } from '../core/keys/lookups.js'
 import type { Collector, Output } from '../core/types.js'
 import { searching } from './internal/folds/search.js'
 
@@ -16,7 +16,7 @@ export function includes<T>(value: T): Collector<T, boolean> {
   checkNoSurplus('includes', arguments, 1)
   return searching<T, boolean>(
     'includes',
-    (element) => sameKey('includes', element, value),
+    (element) => keysMatch('includes', element, value),
     ({ found }) => found,
   )
 }

@@ -2,6 +2,7 @@ import { checkNoArgument } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { folding } from '../core/fold/folding.js'
 import { addNew } from '../core/keys/collections.js'
+import { hasKey } from '../core/keys/lookups.js'
 import { feed } from '../core/sequence/sequence.js'
 import type { Collector } from '../core/types.js'
 
@@ -19,7 +20,10 @@ function narrow<T>(values: Iterable<T>, common: Common<T>): undefined {
   const found = new Set<T>()
   feed(
     values,
-    (value) => set.has(value) && addNew('intersecting', found, value) && found.size === set.size,
+    (value) =>
+      hasKey(set, value, 'intersecting') &&
+      addNew('intersecting', found, value) &&
+      found.size === set.size,
   )
   for (const value of set) if (!found.has(value)) set.delete(value)
 }

@@ -3,7 +3,7 @@ import { checkPredicate } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { scopedFold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
-import { sameKey } from '../core/keys/equality.js'
+import { keysMatch } from '../core/keys/lookups.js'
 import type { Scope } from '../core/sequence/scope.js'
 import { scopedReader, type SyncReader } from '../core/sequence/syncReader.js'
 import type { Collector } from '../core/types.js'
@@ -29,7 +29,7 @@ export function sequenceEqual<A, B = A>(
   checkNoSurplus('sequenceEqual', arguments, 2)
   checkIterable('sequenceEqual', 'other', other)
   if (equals !== undefined) checkPredicate('sequenceEqual', 'equals', equals)
-  const same = equals ?? ((a, b) => sameKey('sequenceEqual', a, b))
+  const same = equals ?? ((a, b) => keysMatch('sequenceEqual', a, b))
   const fold = scopedFold<A, Comparison<B>, boolean>({
     init: (scope) => ({ equal: true, rest: scopedReader(other, scope), scope }),
     step(value, comparison) {

@@ -4,6 +4,7 @@ import { checkSyncFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
+import { lookUp } from '../core/keys/lookups.js'
 import type { Collector, Input } from '../core/types.js'
 
 /** An element and the nodes of its children. */
@@ -39,7 +40,8 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
   const nodes = new Map<unknown, TreeNode<T>>()
   for (const [id, { value }] of rows) put('toTree', nodes, id, { value, children: [] })
   const roots: TreeNode<T>[] = []
-  for (const [id, { parent }] of rows) (nodes.get(parent)?.children ?? roots).push(nodes.get(id)!)
+  for (const [id, { parent }] of rows)
+    (lookUp(nodes, parent, 'toTree')?.children ?? roots).push(nodes.get(id)!)
 
   const reached = [...roots]
   for (const node of reached) for (const child of node.children) reached.push(child)

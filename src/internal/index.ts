@@ -9,6 +9,7 @@ export { checkInner, checkIterable, checkPair } from '../core/checks/iterables.j
 export { checkCount, checkString } from '../core/checks/values.js'
 export { downstreamOf, foldOf } from '../core/fold/downstream.js'
 export { finishGroups, include, put } from '../core/keys/collections.js'
+export { hasKey, lookUp, putUnlisted } from '../core/keys/lookups.js'
 export { childOf, storedKey } from '../core/keys/trie.js'
 export { withScope } from '../core/sequence/scope.js'
 export { scopedReader } from '../core/sequence/syncReader.js'

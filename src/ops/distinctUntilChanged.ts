@@ -1,8 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
-import { EXPLAINS } from '../core/checks/wording.js'
-import { sameKey } from '../core/keys/equality.js'
-import { watchedEquality } from '../core/keys/lookAlikes.js'
+import { keysMatch } from '../core/keys/lookups.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
 
@@ -18,11 +16,7 @@ export function distinctUntilChanged<T extends W, W = T>(
 ): Operator<Input<T, W>, T> {
   checkCall('distinctUntilChanged', arguments, 1)
   if (equals !== undefined) checkPredicate('distinctUntilChanged', 'equals', equals)
-  const same =
-    equals ??
-    (EXPLAINS
-      ? watchedEquality('distinctUntilChanged')
-      : (a, b) => sameKey('distinctUntilChanged', a, b))
+  const same = equals ?? ((a, b) => keysMatch('distinctUntilChanged', a, b))
   return zeroOrOne('distinctUntilChanged', (next) => {
     let started = false
     let lastKept: T

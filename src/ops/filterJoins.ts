@@ -1,4 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
+import { hasKey } from '../core/keys/lookups.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './internal/checkJoin.js'
@@ -16,7 +17,7 @@ function byMatch<L, R>(
     let keys: Set<unknown> | undefined
     return (value, state) => {
       keys ??= keySet(name, other, otherKey)
-      return keys.has(key(value)) === wanted ? next(value, state) : wanted && !keys.size
+      return hasKey(keys, key(value), name) === wanted ? next(value, state) : wanted && !keys.size
     }
   })
 }

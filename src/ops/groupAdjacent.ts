@@ -1,8 +1,6 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
-import { EXPLAINS } from '../core/checks/wording.js'
-import { sameKey } from '../core/keys/equality.js'
-import { watchedEquality } from '../core/keys/lookAlikes.js'
+import { keysMatch } from '../core/keys/lookups.js'
 import type { Collector, Input, Operator, Output } from '../core/types.js'
 import { runs } from './internal/runs.js'
 
@@ -33,8 +31,6 @@ export function groupAdjacent<T, K, R>(
 ): Operator<T, [K, R]> {
   checkCall('groupAdjacent', arguments, 2)
   checkSyncFunction('groupAdjacent', 'key', key)
-  const same = EXPLAINS
-    ? watchedEquality('groupAdjacent')
-    : (a: K, b: K): boolean => sameKey('groupAdjacent', a, b)
+  const same = (a: K, b: K): boolean => keysMatch('groupAdjacent', a, b)
   return runs('groupAdjacent', key, same, downstream, (id, result): [K, R] => [id, result])
 }

@@ -1,4 +1,5 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
+import { lookUp } from '../core/keys/lookups.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
 import { checkJoin } from './internal/checkJoin.js'
@@ -19,7 +20,7 @@ function joiningBy<L, R>(
     return {
       step(value) {
         const { rows, firstWithKey, nextWithKey } = (index ??= indexRows(name, other, otherKey))
-        let position = firstWithKey.get(key(value))
+        let position = lookUp(firstWithKey, key(value), name)
         if (position === undefined) return keepsLeft ? emit([value, undefined]) : !rows.length
         for (; position !== undefined; position = nextWithKey[position]) {
           if (keepsRight) matched.add(position)

@@ -3,7 +3,9 @@ import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
 import { addNew } from '../core/keys/collections.js'
+import { addUnmatched, hasKey } from '../core/keys/lookups.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
+import type { Stop } from '../core/sequence/operation.js'
 import type { Operator, Output } from '../core/types.js'
 import { keySet } from './internal/keySet.js'
 
@@ -32,11 +34,13 @@ export function union<T, U = T, _ = unknown>(
   const keyOf = checkedKey<T | U>('union', other, key)
   return zeroOrMore('union', (emit, emitAll) => {
     const seen = new Set<unknown>()
-    const isNew = (value: T | U): boolean => addNew('union', seen, keyOf(value))
     function* remainder(): Generator<U> {
-      for (const value of other) if (isNew(value)) yield value
+      for (const value of other) if (addUnmatched('union', seen, keyOf(value))) yield value
     }
-    return { step: (value) => isNew(value) && emit(value), end: () => emitAll(remainder()) }
+    return {
+      step: (value) => addNew('union', seen, keyOf(value)) && emit(value),
+      end: () => emitAll(remainder()),
+    }
   })
 }
 
@@ -55,9 +59,11 @@ export function intersect<T, U = T, _ = unknown>(
   const keyOf = checkedKey<T | U>('intersect', other, key)
   return zeroOrMore('intersect', (emit) => {
     const wanted = keySet('intersect', other, keyOf)
-    return wanted.size
-      ? { step: (value) => wanted.delete(keyOf(value)) && (emit(value) || !wanted.size) }
-      : {}
+    function step(value: T): Stop {
+      const id = keyOf(value)
+      return hasKey(wanted, id, 'intersect') && wanted.delete(id) && (emit(value) || !wanted.size)
+    }
+    return wanted.size ? { step } : {}
   })
 }
 
@@ -77,7 +83,7 @@ export function except<T, U = T, _ = unknown>(
   return zeroOrOne('except', (next) => {
     let excluded: Set<unknown> | undefined
     return (value, state) =>
-      addNew('except', (excluded ??= keySet('except', other, keyOf)), keyOf(value)) &&
+      addUnmatched('except', (excluded ??= keySet('except', other, keyOf)), keyOf(value)) &&
       next(value, state)
   })
 }

@@ -1,6 +1,9 @@
+import { beginRun } from '../core/checks/allowance.js'
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { put } from '../core/keys/collections.js'
+import { lookUp } from '../core/keys/lookups.js'
 import type { Comparator } from '../core/types.js'
 
 /**
@@ -13,9 +16,13 @@ import type { Comparator } from '../core/types.js'
 export function explicitOrder(values: Iterable<unknown>): Comparator<unknown> {
   checkNoSurplus('explicitOrder', arguments, 1)
   checkIterable('explicitOrder', 'values', values)
+  // The comparator may be given to `Array#sort`, which begins no run.
+  if (EXPLAINS) beginRun()
   const positions = new Map<unknown, number>()
   for (const value of values) {
     if (!positions.has(value)) put('explicitOrder', positions, value, positions.size)
   }
-  return (a, b) => (positions.get(a) ?? positions.size) - (positions.get(b) ?? positions.size)
+  const placeOf = (value: unknown): number =>
+    lookUp(positions, value, 'explicitOrder') ?? positions.size
+  return (a, b) => placeOf(a) - placeOf(b)
 }

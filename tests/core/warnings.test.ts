@@ -61,6 +61,8 @@ test.each(
     'a getter that throws': () =>
       P.toSet()([0, 1].map(() => Object.defineProperty({}, 'a', { get: fails, enumerable: true }))),
     'a join that matches': () => [...P.innerJoin([shared], same, same)([shared, { a: 2 }])],
+    'keys that only have no match': () => [...P.except(['01', '', 'x', '3'])([1, 0, NaN, null])],
+    'keys of both types that are listed': () => P.groupingOver([1, '1'], same)([1, '1']),
     'a column that only a later row has': () => P.aggregateBy('a', {})([{}, { a: undefined }]),
     'a column that only another group has': () =>
       P.groupingBy((r) => r.g, P.aggregateBy('a', {}))([{ g: 1 }, { g: 2, a: 1 }, { g: 3 }]),
@@ -87,6 +89,40 @@ test('the look at object keys is bounded', () => {
     return valueOf.mock.calls.length
   }
   expect(count(5000)).toBe(count(100))
+})
+
+const distinctObjects = (values) => P.toSet()(values)
+test.each([
+  ['groupingBy', () => P.groupingBy((r) => r.page, P.countingDistinct(same))],
+  ['a function as the downstream', () => P.groupingBy((r) => r.page, distinctObjects)],
+  [
+    'pivoting',
+    () =>
+      P.pivoting(
+        (r) => r.page,
+        (r) => r.slot,
+      ),
+  ],
+  ['aggregateBy', () => P.groupingBy((r) => r.page, P.aggregateBy({ same }, {}))],
+  ['rolling', () => P.rolling(30, P.toSet())],
+  ['a window that is recomputed', () => P.rolling(30, distinctObjects)],
+  ['a join in each group', () => P.perGroup((r) => r.page, P.antiJoin([{ page: -1 }], same, same))],
+])('the look at object keys is bounded for the whole run: %s', (_, makeStep) => {
+  let looks = 0
+  const spied = (fields) => new Proxy(fields, { getPrototypeOf: () => (looks++, Object.prototype) })
+  const slots = Array.from({ length: 30 }, (_, n) => spied({ n }))
+  const count = (length) => {
+    looks = 0
+    const rows = Array.from({ length }, (_, n) =>
+      spied({ n, page: Math.floor(n / 30), slot: slots[n % 30] }),
+    )
+    Array.from(makeStep()(rows))
+    return looks
+  }
+  expect(count(6000)).toBe(count(3000))
+  expect(warn).not.toHaveBeenCalled()
+  P.toSet()([{ a: 1 }, { a: 1 }])
+  expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 1)
 })
 
 test('a console.warn that throws does not fail the run', () => {

@@ -14,6 +14,15 @@ const alike = (name, shape = '{ a }') =>
 const unknown = (name, known) =>
   `${name}: the option "oops" is unknown, and is ignored. Known options: ${known}.`
 const oops = { oops: true }
+const retyped = (name, types = 'number and string') =>
+  `${name}: two keys differ only in their type (${types}), so they never match`
+const count = (P, source, step) => P.counting()(step(source))
+const tree = (P, rows) =>
+  P.toTree(
+    (r) => r.id,
+    (r) => r.parent,
+  )(rows).length
+const upTo = (length) => Array.from({ length }, (_, n) => n)
 
 export const MISTAKES = [
   [alike('groupBy'), (P) => P.groupBy((r) => ({ a: r.a }))(twins()).size, 2],
@@ -27,6 +36,50 @@ export const MISTAKES = [
   [alike('intersect'), (P) => [...P.intersect([{ a: 1 }])(twins())].length, 0],
   [alike('innerJoin'), (P) => [...P.innerJoin([{ a: 1 }], same, same)(twins())].length, 0],
   [alike('semiJoin'), (P) => [...P.semiJoin([{ a: 1 }], same, same)(twins())].length, 0],
+  [alike('toTree'), (P) => tree(P, [{ id: { a: 1 } }, { id: 2, parent: { a: 1 } }]), 2],
+  [alike('includes'), (P) => P.includes({ a: 1 })(twins()), false],
+  [alike('sequenceEqual'), (P) => P.sequenceEqual(twins())(twins()), false],
+  [alike('intersecting'), (P) => P.intersecting()([[{ a: 1 }], [{ a: 1 }]]).size, 0],
+  [alike('explicitOrder'), (P) => P.explicitOrder([{ a: 1 }])({ a: 1 }, { a: 2 }), 0],
+  [
+    alike('countingDistinct'),
+    // A thousand groups grow side by side, and each repeats a key only at its eleventh row.
+    (P) =>
+      P.groupingBy(
+        (n) => n % 1000,
+        P.countingDistinct((n) => ({ a: Math.floor(n / 1000) % 10 })),
+      )(upTo(11_000)).get(0),
+    11,
+  ],
+  [
+    retyped('toTree'),
+    (P) =>
+      tree(P, [
+        { id: '1', parent: null },
+        { id: '2', parent: 1 },
+      ]),
+    2,
+  ],
+  [retyped('except'), (P) => count(P, upTo(900), P.except(['800'])), 900],
+  [retyped('intersect', 'bigint and number'), (P) => count(P, [1], P.intersect([1n])), 0],
+  [retyped('union', 'boolean and string'), (P) => count(P, [true], P.union(['true'])), 2],
+  [retyped('intersecting'), (P) => P.intersecting()([[1], ['1']]).size, 0],
+  [retyped('includes'), (P) => P.includes('2')([1, 2]), false],
+  [retyped('innerJoin'), (P) => count(P, [0], P.innerJoin([null, '0'], same, same)), 0],
+  [
+    retyped('leftJoin', '[string, number] and [string, string]'),
+    (P) => count(P, [['a', 1]], P.leftJoin([['a', '1']], same, same)),
+    1,
+  ],
+  [
+    retyped('fullJoin', 'bigint and string'),
+    (P) => count(P, [1n], P.fullJoin(['1'], same, same)),
+    2,
+  ],
+  [retyped('semiJoin'), (P) => count(P, ['1.5'], P.semiJoin([1.5], same, same)), 0],
+  [retyped('antiJoin'), (P) => count(P, ['1'], P.antiJoin([1], same, same)), 1],
+  [retyped('groupingOver'), (P) => P.groupingOver([1, 2], same)(['2']).size, 3],
+  [retyped('explicitOrder'), (P) => ['1', '2'].sort(P.explicitOrder([2, 1]))[0], '1'],
   [alike('groupAdjacent'), (P) => [...P.groupAdjacent(same)(twins())].length, 2],
   [alike('distinctUntilChanged'), (P) => [...P.distinctUntilChanged()(twins())].length, 2],
   [

@@ -54,6 +54,7 @@ export function callOf(
       callback,
       downstream,
     },
+    lookup: (which, index, key) => use(which, index, key, quote(name)),
     checked: (node, which, label) => checkArgument(node, operand(node, label), which, label),
     unchecked(node, wanted) {
       if (!node) return global('undefined')

@@ -39,7 +39,8 @@ export const findGroup = (
   groups: string,
   key: string,
   fresh: string,
-): string => `const ${group} = ${groups}.get(${key}) || ${call.helper('put', groups, key, fresh)}`
+  put: 'put' | 'putUnlisted' = 'put',
+): string => `const ${group} = ${groups}.get(${key}) || ${call.helper(put, groups, key, fresh)}`
 
 /** The result of `inner` for the state that `code` gives. */
 export function resultOfState(call: Call, inner: FoldCode, code: string): Written {
@@ -48,17 +49,20 @@ export function resultOfState(call: Call, inner: FoldCode, code: string): Writte
   return { lines: [`const ${group} = ${code}`, ...lines], result }
 }
 
-/** A Map with one state of `inner` for each key. `open` gets the code for a state, and gives that for the Map. */
+/**
+ * A Map with one state of `inner` for each key. `openListed` is for a Map that starts with some
+ * groups: it gets the code for a state, and gives that for the Map.
+ */
 export function groupsFold(
   call: Call,
   keyOf: string,
   inner: FoldCode,
-  open: (fresh: string) => string = () => `new ${call.global('Map')}()`,
+  openListed?: (fresh: string) => string,
 ): FoldCode {
   const { fresh, named } = stateOf(inner.fields)
-  const groups = call.field('groups', open(fresh), true)
+  const groups = call.field('groups', openListed?.(fresh) ?? `new ${call.global('Map')}()`, true)
   const find = (at: Access, group: string, key: string): string =>
-    findGroup(call, group, at(groups), key, fresh)
+    findGroup(call, group, at(groups), key, fresh, openListed && 'putUnlisted')
   return {
     fields: [groups],
     step(at, value) {

@@ -115,6 +115,8 @@ export interface Call {
 
   /** A call of a helper whose first argument is the function to blame. */
   helper(name: Helper, ...args: (string | number)[]): string
+  /** A lookup that may warn. The name to blame goes last, where the production build ignores it. */
+  lookup(name: 'lookUp' | 'hasKey', index: string, key: string): string
   /** A call of any other helper. */
   use(name: Helper, ...args: (string | number)[]): string
   /** The name of a helper or a global. */

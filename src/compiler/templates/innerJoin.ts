@@ -21,7 +21,7 @@ const joinTemplate = (keepsLeft: boolean, keepsRight: boolean): OperatorTemplate
       function step(at: Access, value: string): Lines {
         const match = call.local('match')
         // -1 stands for no match, which has neither a row nor a next one.
-        const first = `${at(join)}.firstWithKey.get(${keyOf}(${value}))`
+        const first = call.lookup('lookUp', `${at(join)}.firstWithKey`, `${keyOf}(${value})`)
         return [
           index(at),
           `let ${match} = ${first}`,

@@ -14,7 +14,10 @@ const byMatchTemplate = (wanted: boolean): OperatorTemplate => ({
         fields: [keys],
         step: (at, value) => [
           `if (${at(keys)} === null) ${at(keys)} = ${call.helper('keySet', other, otherKey)}`,
-          ...when(`${wanted ? '' : '!'}${at(keys)}.has(${keyOf}(${value}))`, next.step(at, value)),
+          ...when(
+            (wanted ? '' : '!') + call.lookup('hasKey', at(keys), `${keyOf}(${value})`),
+            next.step(at, value),
+          ),
         ],
         done: wanted ? (at) => `${at(keys)} !== null && ${at(keys)}.size === 0` : undefined,
       })

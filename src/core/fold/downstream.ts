@@ -1,4 +1,6 @@
+import { asOneRun } from '../checks/allowance.js'
 import { checkFunction } from '../checks/functions.js'
+import { EXPLAINS } from '../checks/wording.js'
 import type { Collector } from '../types.js'
 import { type Downstream, gathering } from './fold.js'
 import { carriedFold } from './folding.js'
@@ -25,7 +27,7 @@ function complete<T, R>(fold: object): Downstream<T, R> {
 export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
   ({
     ...gathering(),
-    finish: (values: T[]) => collector(values),
+    finish: (values: T[]) => (EXPLAINS ? asOneRun(() => collector(values)) : collector(values)),
     combine: undefined,
   }) as unknown as Downstream<T, R>
 

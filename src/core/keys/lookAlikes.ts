@@ -1,8 +1,9 @@
 // The warning for object keys that look the same but are kept apart. Use it only behind `EXPLAINS`.
+import { ALLOWANCE, canSpend, spend } from '../checks/allowance.js'
 import { harmlessly, warn } from '../checks/warn.js'
 import { hasContent, sameKey } from './equality.js'
 
-/** Only this many keys of a collection are looked at, which bounds the work. */
+/** A key is compared with at most this many others. */
 export const MOST_WATCHED = 32
 
 const goesByIdentity = (value: unknown): value is object =>
@@ -17,7 +18,8 @@ const isLong = (value: unknown): boolean => typeof value === 'object' && Object(
 
 /** Getters are not called, so a property with one counts as different. */
 function hasSameValue(a: object, b: object, name: PropertyKey): boolean {
-  const [own, other] = [a, b].map((each) => Object.getOwnPropertyDescriptor(each, name))
+  const own = Object.getOwnPropertyDescriptor(a, name)
+  const other = Object.getOwnPropertyDescriptor(b, name)
   return (
     !!own &&
     !!other &&
@@ -33,22 +35,24 @@ function objectsLookAlike(a: unknown, b: unknown): boolean {
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b) || isLong(a)) return false
   const primitive: unknown = a.valueOf?.() ?? a
   if (Object(primitive) !== primitive) return Object.is(primitive, b.valueOf())
+  // `Object.keys` is much quicker than `Reflect.ownKeys`, and its first name settles most pairs.
+  const [first] = Object.keys(a)
+  if (first === undefined || !hasSameValue(a, b, first)) return false
   const names = Reflect.ownKeys(a)
   return (
-    names.every((name) => hasSameValue(a, b, name)) &&
-    names.length === Reflect.ownKeys(b).length &&
-    Object.keys(a).length > 0
+    names.every((name) => hasSameValue(a, b, name)) && names.length === Reflect.ownKeys(b).length
   )
 }
 
 /** The object that alone keeps two keys apart, although it looks like its counterpart. */
-function culpritOf(key: unknown, other: unknown): object | undefined {
-  const [parts, others] = [key, other].map((each) => (Array.isArray(each) ? each : [each]))
-  const isAlike =
-    Array.isArray(key) === Array.isArray(other) &&
-    parts.length === others.length &&
-    parts.every((part, at) => sameKey('', part, others[at]) || objectsLookAlike(part, others[at]))
-  return isAlike ? parts.find((part, at) => !sameKey('', part, others[at])) : undefined
+function culpritOf(key: unknown, other: unknown): object | false | undefined {
+  if (!Array.isArray(key) || !Array.isArray(other))
+    return objectsLookAlike(key, other) && (key as object)
+  return (
+    key.length === other.length &&
+    key.every((part, at) => sameKey('', part, other[at]) || objectsLookAlike(part, other[at])) &&
+    key.find((part, at) => !sameKey('', part, other[at]))
+  )
 }
 
 /** Warns if `key` looks like one of the first few `others`. */
@@ -70,28 +74,23 @@ export function warnOfLookAlike(name: string, key: unknown, others: Iterable<unk
   })
 }
 
+/**
+ * Whether to compare a new key with the `size` keys of its collection. Each size has an allowance of
+ * its own. So when many groups grow side by side, the first is still watched until it is large.
+ */
+export function shouldWatch(key: unknown, size: number): boolean {
+  const should =
+    typeof key === 'object' && size > 0 && size < MOST_WATCHED && canSpend(size) && holdsObject(key)
+  if (should) spend(size, (size * ALLOWANCE) / 64)
+  return should
+}
+
 /** Call it before `key` is added to a collection. */
 export function watchNewKey(
   name: string,
   collection: Map<unknown, unknown> | Set<unknown>,
   key: unknown,
 ): void {
-  if (
-    typeof key === 'object' &&
-    collection.size < MOST_WATCHED &&
-    holdsObject(key) &&
-    !collection.has(key)
-  )
+  if (shouldWatch(key, collection.size) && !collection.has(key))
     warnOfLookAlike(name, key, collection.keys())
-}
-
-/** `sameKey` for neighbours, with a look at the first few pairs that differ. */
-export function watchedEquality(name: string): (a: unknown, b: unknown) => boolean {
-  let looks = 0
-  return (a, b) => {
-    if (sameKey(name, a, b)) return true
-    if (typeof a === 'object' && looks++ < MOST_WATCHED && holdsObject(a))
-      warnOfLookAlike(name, a, [b])
-    return false
-  }
 }

@@ -1,3 +1,6 @@
+import { asOneRun } from '../checks/allowance.js'
+import { EXPLAINS } from '../checks/wording.js'
+
 export interface Closable {
   return(value?: undefined): unknown
 }
@@ -31,7 +34,7 @@ export function withScope<R>(body: (scope: Scope) => R): R {
   const scope = new Set<Closable>()
   let result!: R
   try {
-    result = body(scope)
+    result = EXPLAINS ? asOneRun(() => body(scope)) : body(scope)
   } catch (error) {
     closeAll(scope, [error])
   }

@@ -1,6 +1,4 @@
-import { EXPLAINS } from '../../core/checks/wording.js'
 import { put } from '../../core/keys/collections.js'
-import { watchLookups } from './watchLookups.js'
 
 /**
  * The rows of `other`. Those that share a key are chained by position, which saves an array a key.
@@ -28,6 +26,5 @@ export function indexRows<R>(
     nextWithKey[position] = firstWithKey.get(keys[position])
     put(name, firstWithKey, keys[position], position)
   }
-  if (EXPLAINS) watchLookups(name, firstWithKey)
   return { rows, firstWithKey, nextWithKey }
 }

@@ -1,6 +1,4 @@
-import { EXPLAINS } from '../../core/checks/wording.js'
 import { addNew } from '../../core/keys/collections.js'
-import { watchLookups } from './watchLookups.js'
 
 /** Reads `values` to the end, and gives the Set of their keys. */
 export function keySet<T>(
@@ -10,6 +8,5 @@ export function keySet<T>(
 ): Set<unknown> {
   const keys = new Set<unknown>()
   for (const value of values) addNew(name, keys, key(value))
-  if (EXPLAINS) watchLookups(name, keys)
   return keys
 }

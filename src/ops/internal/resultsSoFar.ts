@@ -1,5 +1,5 @@
 import type { QuantileSnapshots } from '../../collectors/internal/numbers/quantiles.js'
-import { foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { buffered, foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
 import { canSnapshot, type Downstream } from '../../core/fold/fold.js'
 import type { Collector } from '../../core/types.js'
 import { GrowingQuantile } from './growingQuantile.js'
@@ -40,9 +40,10 @@ function snapshotting<T, R>(fold: Downstream<T, R>): () => (value: T) => R {
 
 function rerunning<T, R>(collector: Collector<T, R>): (value: T) => R {
   const values: T[] = []
+  const { finish } = buffered(collector)
   return (value) => {
     values.push(value)
-    return collector(values.slice())
+    return finish(values.slice())
   }
 }
 

@@ -1,4 +1,4 @@
-import { foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
+import { buffered, foldOf, stepUnlessDone } from '../../core/fold/downstream.js'
 import type { Downstream } from '../../core/fold/fold.js'
 import { Queue } from '../../core/sequence/queue.js'
 import type { Collector } from '../../core/types.js'
@@ -27,10 +27,11 @@ export function slidingWindows<T, R>(
 
 function recomputingWindow<T, R>(collector: Collector<T, R>): SlidingWindow<T, R> {
   const values = new Queue<T>()
+  const { finish } = buffered(collector)
   return {
     add: (value) => values.push(value),
     dropOldest: () => values.shift(),
-    result: () => collector(values.toArray()),
+    result: () => finish(values.toArray()),
   }
 }
 

@@ -1,6 +1,6 @@
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import type { Fold } from '../../../core/fold/fold.js'
-import { holdsObject, MOST_WATCHED, warnOfLookAlike } from '../../../core/keys/lookAlikes.js'
+import { shouldWatch, warnOfLookAlike } from '../../../core/keys/lookAlikes.js'
 import { childOf, storedKey, type Trie } from '../../../core/keys/trie.js'
 import type { Scope } from '../../../core/sequence/scope.js'
 import type { Watch } from './missingColumns.js'
@@ -50,7 +50,7 @@ export function groupOfKeys<S>({ levels, contents, groups }: Rows<S>, keys: unkn
   }
   let group = level.get(id) as Group<S> | undefined
   if (!group) {
-    if (EXPLAINS && groups.length < MOST_WATCHED && holdsObject(keys))
+    if (EXPLAINS && shouldWatch(keys, groups.length))
       warnOfLookAlike(
         'aggregateBy',
         keys,

@@ -1,0 +1,35 @@
+// Ways to match a key against those of another source. In development they warn of a near miss.
+import { EXPLAINS } from '../checks/wording.js'
+import { addNew, put } from './collections.js'
+import { sameKey } from './equality.js'
+import { watchedSameKey, watchMiss } from './misses.js'
+
+/** `map.get`, for a Map that holds no `undefined`. */
+export function lookUp<V>(map: Map<unknown, V>, key: unknown, name: string): V | undefined {
+  const value = map.get(key)
+  if (EXPLAINS && value === undefined) watchMiss(name, map, key)
+  return value
+}
+
+/** `set.has`. */
+export function hasKey(set: Set<unknown>, key: unknown, name: string): boolean {
+  const has = set.has(key)
+  if (EXPLAINS && !has) watchMiss(name, set, key)
+  return has
+}
+
+/** `addNew`, for a Set that already holds the keys of another source. */
+export function addUnmatched(name: string, set: Set<unknown>, key: unknown): boolean {
+  if (EXPLAINS && !set.has(key)) watchMiss(name, set, key)
+  return addNew(name, set, key)
+}
+
+/** `put`, for a key that is not among the listed ones that `map` started with. */
+export function putUnlisted<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
+  if (EXPLAINS) watchMiss(name, map, key)
+  return put(name, map, key, value)
+}
+
+/** `sameKey`. */
+export const keysMatch = (name: string, a: unknown, b: unknown): boolean =>
+  EXPLAINS ? watchedSameKey(name, a, b) : sameKey(name, a, b)
