@@ -43,6 +43,16 @@ class Private {
     return this.#n
   }
 }
+class Money {
+  currency = 'EUR'
+  #cents
+  constructor(cents) {
+    this.#cents = cents
+  }
+  toString() {
+    return `${this.#cents}`
+  }
+}
 const shared = { a: 1 }
 const tens = { floor: (x) => x - (x % 10), offset: (x) => x + 10 }
 
@@ -69,6 +79,22 @@ test.each(
     'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
     'no rows': () => P.aggregateBy('a', {})([]),
     'a comparator with a default': () => P.max((a, b = 0) => a - b)([0, 1, 1]),
+    'a comparator that gives -1 or a boolean': () => {
+      for (const rows of [
+        [1, 1, 2, 3],
+        [3, 2, 2],
+        [1, 2],
+      ])
+        for (const step of [P.sorted, P.min, P.max])
+          P.pipe(
+            rows,
+            step((a, b) => (a < b ? -1 : a > b)),
+            Array.from,
+          )
+    },
+    'instances that differ in a private field with a getter': () =>
+      P.toSet()([0, 1].map(() => Object.assign(new Private(), { a: 1 }))),
+    'instances that print a private field': () => P.toSet()([new Money(1), new Money(2)]),
     'a known option': () => P.variance(same, { population: undefined }),
     'many bins on a fixed axis': () => P.binning(same, { interval: tens, from: 0, to: 11e5 })([1]),
     'many bins that are occupied': () => P.binning(same, tens)(P.range(0, 11e5, 100)),

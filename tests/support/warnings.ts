@@ -4,6 +4,12 @@ import { DateTime } from 'luxon'
 const same = (x) => x
 const twins = () => [{ a: 1 }, { a: 1 }]
 const days = () => [0, 0].map((ms) => DateTime.fromMillis(ms, { zone: 'utc' }))
+class Point {
+  x = 1
+  toString() {
+    return `(${this.x})`
+  }
+}
 const DAY = 864e5
 const utcDay = {
   floor: (date) => new Date(Math.floor(date / DAY) * DAY),
@@ -30,6 +36,7 @@ export const MISTAKES = [
   [alike('groupingBy', 'DateTime'), (P) => P.groupingBy((day) => [1, day])(days()).size, 2],
   [alike('aggregateBy'), (P) => P.aggregateBy({ k: same, n: () => 1 }, {})(twins()).length, 2],
   [alike('pivoting'), (P) => P.pivoting(same, () => 1)(twins()).rows.length, 2],
+  [alike('toSet', 'Point'), (P) => P.toSet()([new Point(), new Point()]).size, 2],
   [alike('toSet'), (P) => P.toSet()(twins()).size, 2],
   [alike('distinct'), (P) => [...P.distinct()(twins())].length, 2],
   [alike('except'), (P) => [...P.except([{ a: 1 }])([{ a: 1 }, [1], [1]])].length, 2],

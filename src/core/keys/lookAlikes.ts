@@ -30,6 +30,22 @@ function hasSameValue(a: object, b: object, name: PropertyKey): boolean {
   )
 }
 
+/** Whether a class shows signs of a `#private` field: it has a getter, or the two print differently. */
+function mayDifferInPrivate(a: object, b: object): boolean {
+  const parentOf = Object.getPrototypeOf
+  for (let type = parentOf(a); type && parentOf(type); type = parentOf(type)) {
+    const members = Object.getOwnPropertyDescriptors(type)
+    const print = (each: object): string =>
+      JSON.stringify(
+        [members.toString, members.toJSON].map((member) =>
+          (member as PropertyDescriptor)?.value.call(each),
+        ),
+      )
+    if (Object.values(members).some(({ get }) => get) || print(a) !== print(b)) return true
+  }
+  return false
+}
+
 function objectsLookAlike(a: unknown, b: unknown): boolean {
   if (!goesByIdentity(a) || !goesByIdentity(b) || a === b) return false
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b) || isLong(a)) return false
@@ -40,7 +56,9 @@ function objectsLookAlike(a: unknown, b: unknown): boolean {
   if (first === undefined || !hasSameValue(a, b, first)) return false
   const names = Reflect.ownKeys(a)
   return (
-    names.every((name) => hasSameValue(a, b, name)) && names.length === Reflect.ownKeys(b).length
+    names.every((name) => hasSameValue(a, b, name)) &&
+    names.length === Reflect.ownKeys(b).length &&
+    !mayDifferInPrivate(a, b)
   )
 }
 

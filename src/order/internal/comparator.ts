@@ -1,5 +1,5 @@
 import { checkSyncFunction } from '../../core/checks/functions.js'
-import { warn } from '../../core/checks/warn.js'
+import { harmlessly, isProduction, warn } from '../../core/checks/warn.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparator } from '../../core/types.js'
 
@@ -21,7 +21,8 @@ export function checkedComparator<T>(
   aside?: string,
 ): Comparator<T> {
   checkSyncFunction(name, label, order)
-  if (order.length !== 1) return EXPLAINS ? warningOfBooleans(name, label, order) : order
+  if (order.length !== 1)
+    return EXPLAINS && !isProduction() ? warningOfBooleans(name, label, order) : order
   let trusted = false
   return (a, b) => {
     const result = order(a, b)
@@ -41,15 +42,29 @@ export function checkedComparator<T>(
   }
 }
 
+/** A tie tells nothing, so a few pairs may have to be tried. */
+const MOST_SWAPS = 8
+
+/**
+ * `(a, b) => a > b` is a mistake, and `(a, b) => (a < b ? -1 : a > b)` is not. Only the answer for
+ * the swapped pair tells them apart, so this is the one check that calls a function of the user's.
+ */
 function warningOfBooleans<T>(name: string, label: string, order: Comparator<T>): Comparator<T> {
-  return (a, b) => {
-    const result = order(a, b)
-    if (typeof result === 'boolean')
+  let swapsLeft = MOST_SWAPS
+  function trySwapped(a: T, b: T, result: boolean): void {
+    const opposite = order(b, a)
+    if (result || opposite) swapsLeft = 0
+    if ((result || opposite) && !(opposite < 0))
       warn(
         name,
         `${label} returned a boolean, which cannot say that a comes first. Return a number, such as a - b.`,
       )
-    return result
+  }
+  return (a, b) => {
+    const result: unknown = order(a, b)
+    if (typeof result === 'boolean' && swapsLeft-- > 0) harmlessly(() => trySwapped(a, b, result))
+    else if ((result as number) < 0) swapsLeft = 0
+    return result as number
   }
 }
 
