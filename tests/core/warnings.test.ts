@@ -95,6 +95,13 @@ test.each(
     'instances that differ in a private field with a getter': () =>
       P.toSet()([0, 1].map(() => Object.assign(new Private(), { a: 1 }))),
     'instances that print a private field': () => P.toSet()([new Money(1), new Money(2)]),
+    'a function used as a callback': () => [
+      [same, String].map(P.groupBy),
+      [1, 2].map(P.lag),
+      Array.from([same], P.groupBy),
+      [...P.map(P.summing)([same, same])],
+    ],
+    'an extra argument that is undefined': () => P.lag(1, undefined),
     'a known option': () => P.variance(same, { population: undefined }),
     'many bins on a fixed axis': () => P.binning(same, { interval: tens, from: 0, to: 11e5 })([1]),
     'many bins that are occupied': () => P.binning(same, tens)(P.range(0, 11e5, 100)),

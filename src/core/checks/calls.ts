@@ -1,15 +1,27 @@
 import { hasMethod } from './kinds.js'
 import { fail } from './fail.js'
+import { harmlessly, warn } from './warn.js'
 import { EXPLAINS } from './wording.js'
+
+/** Whether a call looks like that of a callback, as in `keys.map(groupBy)` or `map(groupBy)`. */
+function isCallOfCallback([value, index, all]: IArguments): boolean {
+  return all
+    ? (all as unknown[])[index] === value
+    : typeof index === 'number' && typeof value !== 'number'
+}
 
 /**
  * Refuses a function that is passed after the last of `arity` arguments, since it would be ignored.
- * Other extra arguments are allowed, so that `keys.map(groupBy)` works.
+ * Any other extra argument only gets a warning.
  */
 export function checkNoSurplus(name: string, args: IArguments, arity: number, hint?: string): void {
   for (let at = arity; at < args.length; at++) {
     if (typeof args[at] === 'function')
       fail(name, 'call', `takes no argument ${at + 1}`, args[at], hint)
+    if (EXPLAINS && args[at] !== undefined)
+      harmlessly(
+        () => isCallOfCallback(args) || warn(name, `argument ${at + 1} is ignored. Remove it.`),
+      )
   }
 }
 
