@@ -1,6 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
+import { warn } from '../core/checks/warn.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
 import { showKey } from '../core/keys/equality.js'
@@ -15,16 +17,40 @@ export interface TreeNode<T> {
 
 type Rows<T> = Map<unknown, { value: T; parent: unknown }>
 
+/** The ids that a blank row has, such as the empty last line of a CSV file. */
+const BLANK_IDS: unknown[] = [null, undefined, '']
+
+/* @__NO_SIDE_EFFECTS__ */
+function blankRow(id: unknown, effect: string): string {
+  return `a row has the blank id ${showKey(id)}, ${effect}. Filter out blank rows, such as an empty last line of a CSV file.`
+}
+
+/** Throws for a fault that `id` has, unless the true cause is that it is blank. */
+function reject(fault: 'repeated id' | 'cycle', id: unknown): never {
+  throw RangeError(
+    BLANK_IDS.includes(id)
+      ? message(
+          'toTree',
+          'blank id',
+          blankRow(id, fault === 'cycle' ? 'so no row is a root' : 'and so has another'),
+        )
+      : message(
+          'toTree',
+          fault,
+          `${fault === 'cycle' ? 'cycle through id' : fault} ${showKey(id)}`,
+        ),
+  )
+}
+
 function addRow<T>(rows: Rows<T>, id: unknown, value: T, parent: unknown): undefined {
-  if (rows.has(id)) throw RangeError(message('toTree', 'repeated id', `repeated id ${showKey(id)}`))
+  if (rows.has(id)) reject('repeated id', id)
   put('toTree', rows, id, { value, parent })
 }
 
 /**
- * An id on a cycle, for the error. A node that no root reaches is on a cycle or below one, so
- * following its parents long enough ends on the cycle.
+ * An id on a cycle, for the error, and if possible a blank one. A node that no root reaches is on a
+ * cycle or below one, so following its parents long enough goes round the cycle.
  */
-/* @__NO_SIDE_EFFECTS__ */
 function idOnCycle<T>(
   rows: Rows<T>,
   nodes: Map<unknown, TreeNode<T>>,
@@ -33,6 +59,8 @@ function idOnCycle<T>(
   const inTree = new Set(reached)
   let [id] = [...nodes].find(([, node]) => !inTree.has(node))!
   for (let steps = rows.size; steps > 0; steps--) id = rows.get(id)!.parent
+  for (let steps = rows.size; steps > 0 && !BLANK_IDS.includes(id); steps--)
+    id = rows.get(id)!.parent
   return id
 }
 
@@ -45,10 +73,13 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
 
   const reached = [...roots]
   for (const node of reached) for (const child of node.children) reached.push(child)
-  if (reached.length === rows.size) return roots
-  throw RangeError(
-    message('toTree', 'cycle', `cycle through id ${showKey(idOnCycle(rows, nodes, reached))}`),
-  )
+  if (reached.length < rows.size) reject('cycle', idOnCycle(rows, nodes, reached))
+  if (EXPLAINS) {
+    for (const id of BLANK_IDS)
+      if (nodes.get(id)?.children.length)
+        warn('toTree', blankRow(id, 'so the roots have become its children'))
+  }
+  return roots
 }
 
 /**

@@ -209,3 +209,25 @@ test.each([
   expect([P[name](f)([]), P[name](f)([undefined, 1, null])]).toEqual([undefined, 'called'])
   expect(f.mock.calls).toEqual([[element]])
 })
+
+test.each([null, undefined, ''])(
+  'toTree names the blank id %p as the cause of its error',
+  (blank) => {
+    const link = P.toTree(
+      (r) => r.id,
+      (r) => r.parent,
+    )
+    const [root, empty] = [
+      { id: 1, parent: blank },
+      { id: blank, parent: blank },
+    ]
+    for (const rows of [
+      [root, empty],
+      [root, empty, empty],
+      [root, { id: blank, parent: 1 }],
+    ])
+      expect(String(thrownBy(() => link(rows)))).toMatch(
+        /^RangeError: toTree: a row has the blank id/,
+      )
+  },
+)

@@ -67,6 +67,11 @@ export const MISTAKES = [
       ]),
     2,
   ],
+  [
+    'toTree: a row has the blank id "", so the roots have become its children',
+    (P) => tree(P, [{ id: 'a', parent: '' }, { id: 'b', parent: '' }, { id: '' }]),
+    1,
+  ],
   [retyped('except'), (P) => count(P, upTo(900), P.except(['800'])), 900],
   [retyped('intersect', 'bigint and number'), (P) => count(P, [1], P.intersect([1n])), 0],
   [retyped('union', 'boolean and string'), (P) => count(P, [true], P.union(['true'])), 2],
