@@ -16,16 +16,6 @@ type Annotated<W> = [W] extends [unknown]
   : { [name: string]: Collector<W, unknown> } | Collector<W, unknown>[]
 
 /**
- * Refuses a lone collector, which would pass for a record with no members. For anything else it is
- * `unknown`, and so leaves tuples to be inferred. Its last branch is there only to infer `Given`.
- */
-type NotAFunction<Given> = [Given] extends [(source: never) => unknown]
-  ? 'a record or an array of collectors'
-  : [Given] extends [unknown]
-    ? unknown
-    : Given
-
-/**
  * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.
  * A collector that is done gets no more elements, and the pass stops once all are done.
  *
@@ -34,11 +24,11 @@ type NotAFunction<Given> = [Given] extends [(source: never) => unknown]
  * pipe([3, 1, 2], teeing({ low: min(), total: summing() })) // => { low: 1, total: 6 }
  * pipe([3, 1, 2], teeing([first(), last()])) // => [3, 2]
  */
-export function teeing<T, R extends object | [], Given = unknown>(
-  collectors: { [K in keyof R]: Collector<T, R[K]> } & NotAFunction<Given>,
-): Collector<T, R>
-export function teeing<T, R extends object | [], W, Given = unknown>(
-  collectors: { [K in keyof R]: Collector<W, R[K]> } & Annotated<W> & NotAFunction<Given>,
+export function teeing<T, R extends object | [], _ = unknown>(collectors: {
+  [K in keyof R]: Collector<T, R[K]>
+}): Collector<T, R>
+export function teeing<T, R extends object | [], W, _ = unknown>(
+  collectors: { [K in keyof R]: Collector<W, R[K]> } & Annotated<W>,
   // For a stored step. In a pipe T is known, and this parameter rules the overload out.
   ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<T & W, R>

@@ -509,8 +509,3 @@ expectTypeOf(P.teeing({ total: P.summing((x: Row) => x.b), n: P.counting() })).t
 expectTypeOf(P.teeing([P.counting(), P.maxBy((x: Row) => x.b)])).toEqualTypeOf<
   P.Collector<Row, [number, Row | undefined]>
 >()
-
-// @ts-expect-error a lone collector is no record
-P.pipe(rows, P.teeing(P.counting()))
-// @ts-expect-error nor is it outside a pipe
-P.teeing(P.counting<Row>())

@@ -13,7 +13,6 @@ const SLIPS = [
   ["aggregateBy(['region'], P.counting())", "parameter of type '{ [name: string]: Collector<"],
   ['groupingBy((o) => o.region, { n: P.counting() })', "does not exist in type 'Collector<"],
   ['teeing({ n: P.counting })', UNCALLED],
-  ['teeing(P.counting())', 'a record or an array of collectors'],
   ['orElse(P.counting, 0)', UNCALLED],
   ['collectingAndThen(P.counting, String)', UNCALLED],
   ...[

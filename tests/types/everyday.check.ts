@@ -322,3 +322,6 @@ P.pipe(
   rows,
   P.countBy((x): string => `${x.a}-${x.b}`),
 ).get(anyText)
+
+export const teeingInGenericCode = <K extends string>(m: Record<K, P.Collector<Row, number>>) =>
+  P.pipe(rows, P.teeing(m))
