@@ -30,3 +30,37 @@ test.each([
     return P.pipe(P.range(2e5), A.mapAsync(listen), A.collect(P.counting()))`
   expect(evaluate(body)).toBe(2e5)
 })
+
+describe('an aborted emitter leaves the process alive', () => {
+  const prelude = `
+    const { createReadStream } = await import('node:fs')
+    const { createInterface } = await import('node:readline')
+    const open = (signal) => createReadStream('package-lock.json', { signal, highWaterMark: 64 })
+    const lines = (_, __, signal) => createInterface({ input: open(signal) })
+    const late = async (ms, _, signal) => (await sleep(ms), lines(0, 0, signal))`
+  test.each([
+    ['an early stop', 'A.flatMapAsync(lines), A.collect(P.first())', '{'],
+    [
+      'one that waits its turn',
+      'A.flatMapAsync(lines, { concurrency: 2 }), A.collect(P.first())',
+      '{',
+    ],
+    [
+      'one that arrives after the stop',
+      'A.flatMapAsync(late, { concurrency: 2 }), A.collect(P.first())',
+      '{',
+    ],
+    [
+      'a failure',
+      "A.flatMapAsync(lines), A.collect(P.forEach(() => { throw Error('mine') }))",
+      'mine',
+    ],
+    [
+      'a result of mapAsync that is not delivered',
+      'A.mapAsync((ms, _, signal) => (ms ? open(signal) : sleep(1, 7)), { concurrency: 2 }), A.collect(P.first())',
+      7,
+    ],
+  ])('%s', (_, steps, result) => {
+    expect(evaluate(`${prelude}\nreturn P.pipe([0, 25], ${steps})`)).toBe(result)
+  })
+})

@@ -1,5 +1,5 @@
 import type { Reader } from './reader.js'
-import { holdsStream } from './streams.js'
+import { expectAbort, holdsStream } from './streams.js'
 
 /**
  * One call of the user's callback, and its outputs. These are either an array, which arrives whole,
@@ -46,7 +46,15 @@ export class Lane<B> {
       this.status === 'last'
         ? this.taken === 0 && this.hasValue()
         : !holdsStream(this.lastDelivered)
-    if (shouldAbort) this.controller?.abort(reason)
+    if (shouldAbort) this.abort(reason)
+  }
+
+  /** Aborts the call's signal. Nobody else listens to its inner source, or to values not delivered. */
+  abort(reason: unknown): void {
+    if (!this.controller) return
+    expectAbort(this.reader?.source)
+    this.values.slice(this.taken).forEach(expectAbort)
+    this.controller.abort(reason)
   }
 
   /**

@@ -4,7 +4,7 @@ import { Lane } from './lane.js'
 import { Reader } from './reader.js'
 import type { Failure, Producer } from './run.js'
 import { CallSignals } from './signals.js'
-import { ended, ignore } from './streams.js'
+import { ended, expectAbort, ignore } from './streams.js'
 
 /** Makes the outputs for one element. */
 export type Work<A, B> = (value: A, index: number, signal: AbortSignal) => Promise<AsyncInput<B>>
@@ -81,9 +81,9 @@ export class Pool<A, B> implements Producer<B> {
   }
 
   abortCalls(reason: unknown): void {
-    for (const { controller, reader } of this.held) {
-      controller?.abort(reason)
-      reader?.abortCalls?.(reason)
+    for (const lane of this.held) {
+      lane.abort(reason)
+      lane.reader?.abortCalls?.(reason)
     }
     this.signals.abortAll(reason)
     this.source.abortCalls?.(reason)
@@ -158,9 +158,11 @@ export class Pool<A, B> implements Producer<B> {
       lane.reader = new Reader(name, inner)
       this.readLane(lane)
     }
-    this.when(work(value, this.index++, controller.signal), open, (inner) =>
-      new Reader(name, inner).discard(),
-    )
+    const discard = (inner: AsyncInput<B>): Promise<void> => {
+      for (const each of Array.isArray(inner) ? inner : [inner]) expectAbort(each)
+      return new Reader(name, inner).discard()
+    }
+    this.when(work(value, this.index++, controller.signal), open, discard)
   }
 
   private readLane(lane: Lane<B>): void {

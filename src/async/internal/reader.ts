@@ -56,7 +56,7 @@ export class Reader<T> {
 
   constructor(
     private readonly name: string,
-    private readonly source: AsyncInput<T>,
+    readonly source: AsyncInput<T>,
   ) {
     this.isAsync = isAsyncIterable(source)
     if (isNodeStream(source)) {

@@ -17,6 +17,22 @@ export const isWebStream = (source: unknown): source is ReadableStream =>
 export const isNodeStream = (source: unknown): source is NodeStream =>
   ['pipe', 'destroy', 'on'].every((method) => hasMethod(source, method))
 
+/**
+ * Gives an event emitter an `error` listener. One that was given a call's signal, or reads a stream
+ * that was, emits `error` when the signal aborts. With no listener, that would crash the process.
+ */
+export function expectAbort(value: unknown): void {
+  try {
+    const emitter = value as Record<'on' | 'removeListener', NodeStream['on']> | undefined
+    if (!hasMethod(emitter, 'removeListener')) return
+    // Several calls may give the same emitter.
+    emitter!.removeListener('error', ignore)
+    emitter!.on('error', ignore)
+  } catch {
+    // A proxy, or an emitter that knows no such event, must not fail the stop.
+  }
+}
+
 const isResponseOrStream = (value: unknown): boolean =>
   tagOf(value) === 'Response' ||
   isWebStream(value) ||
