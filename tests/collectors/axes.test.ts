@@ -202,3 +202,16 @@ describe('a count', () => {
     expect(String(thrownBy(() => histogram(bins, values)))).toContain(error)
   })
 })
+
+test('an interval over numbers that does not advance is refused, and skips no bin', () => {
+  const tenths = { floor: (x) => Math.floor(x * 10) / 10, offset: (edge) => edge + 0.1 }
+  expect(() => histogram(tenths, [0.55, 0.95])).toThrow(/^binning: the interval must advance/)
+})
+
+test('an interval over times in milliseconds still gets out of a day of 25 hours', () => {
+  const longFirstDay = {
+    floor: (ms) => (ms < 25 * 36e5 ? 0 : ms - ((ms - 36e5) % DAY)),
+    offset: (ms) => ms + DAY,
+  }
+  expect(histogram(longFirstDay, [5])).toEqual([[0, 25 * 36e5, 1]])
+})

@@ -68,7 +68,9 @@ export function edgeAfter(interval: Interval<Point>, edge: Point): Point {
   // Where clocks change, a day later is not the start of a day.
   let next = startOf(interval, later)
   // Day.js adds 24 hours for a day, which does not get out of a day of 25 hours. A second step does.
-  if (+next === +edge) next = startOf(interval, interval.offset(copyOf(later), 1))
+  // Any other interval over numbers that makes no headway has a rounding error, and would skip a bin.
+  const isTime = isDate(edge) || (+later - edge) % HOUR === 0
+  if (+next === +edge && isTime) next = startOf(interval, interval.offset(copyOf(later), 1))
   return +next > +edge ? next : rejectStep(edge, next)
 }
 
