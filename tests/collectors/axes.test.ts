@@ -215,3 +215,10 @@ test('an interval over times in milliseconds still gets out of a day of 25 hours
   }
   expect(histogram(longFirstDay, [5])).toEqual([[0, 25 * 36e5, 1]])
 })
+
+test.each([{ width: 10 }, { count: 2 }, { interval: tens }])('null is no limit for %p', (bins) => {
+  expect(histogram({ ...bins, from: null, to: null }, [1, 19])).toEqual([
+    [0, 10, 1],
+    [10, 20, 1],
+  ])
+})

@@ -4,22 +4,22 @@ import { showKey } from '../../../core/keys/equality.js'
 import { numberOf, type Point } from './histogram.js'
 
 /** The ends of an axis that do not depend on the data. */
-export interface Limits<E> {
+export interface Limits<E, Absent = null | undefined> {
   /** Values below it are left out, and the first bin is the one that holds it. */
-  from?: E | undefined
+  from?: E | Absent
   /** Values at or above it are left out, and the last bin is the last that starts before it. */
-  to?: E | undefined
+  to?: E | Absent
 }
 
-function checkedLimit(label: string, limit: Point | undefined): number | undefined {
-  if (limit === undefined) return undefined
+function checkedLimit(label: string, limit: Point | null | undefined): number | undefined {
+  if (limit == null) return undefined
   const number = numberOf(label, limit)
   checkNumber('binning', label, number, Number.isFinite(number), 'finite')
   return number
 }
 
 /** Checks the limits, and gives them as numbers. */
-export function numericLimits(limits: Limits<Point>): Limits<number> {
+export function numericLimits(limits: Limits<Point>): Limits<number, undefined> {
   const from = checkedLimit('from', limits.from)
   const to = checkedLimit('to', limits.to)
   if (from === undefined || to === undefined || from < to) return { from, to }
