@@ -92,6 +92,12 @@ export function binning<T, V extends Position, R, _ = unknown>(
   bins: AnyBins<EdgeOf<V>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
+// This repeats the last overload, so that `bins` of type `any` are not taken for d3's.
+export function binning<T, V extends Position, R>(
+  value: (element: T) => V,
+  bins: AnyBins<EdgeOf<V>>,
+  downstream: Collector<T, R>,
+): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T extends W, W = T>(
   value: (element: W) => Position,
   bins: D3Bins,

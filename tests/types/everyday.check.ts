@@ -325,3 +325,6 @@ P.pipe(
 
 export const teeingInGenericCode = <K extends string>(m: Record<K, P.Collector<Row, number>>) =>
   P.pipe(rows, P.teeing(m))
+
+const binnedByAny = P.binning((x: Row) => x.b, JSON.parse('[0, 1]'), P.counting())
+expectTypeOf(binnedByAny(rows)).toEqualTypeOf<P.Bin<number, number>[]>()
