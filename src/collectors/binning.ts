@@ -64,7 +64,9 @@ interface Binned {
  * in d3. It depends on all the values, so the elements are held until the end.
  *
  * An interval is anything with `floor(value)` and `offset(edge, 1)`, such as d3-time's `timeDay`.
- * Use one for days and months, since a fixed width is wrong when clocks change.
+ * Use one for days and months, since a fixed width is wrong when clocks change. It gets copies of
+ * your Dates that keep their class and time zone. A `partial` state that has been cloned has lost
+ * them, so give the interval its own time zone there.
  *
  * `from` and `to` fix the ends of the axis for `{ width }`, `{ count }` and `{ interval }`. A
  * value below `from`, or at or above `to`, is left out.

@@ -22,6 +22,8 @@ export interface Histogram {
   low: number
   high: number
   hasDates: boolean
+  /** For an interval, a value and the start of its bin. They show what kinds of Date to make. */
+  sample: { value: Point; start: Point } | undefined
   /** The values and elements that wait for an axis that depends on all of them. */
   held: [number, unknown][]
 }
@@ -51,6 +53,7 @@ export const emptyHistogram = (): Histogram => ({
   low: Infinity,
   high: -Infinity,
   hasDates: false,
+  sample: undefined,
   held: [],
 })
 
@@ -77,6 +80,7 @@ export function mergeHistograms(
   into.low = Math.min(into.low, from.low)
   into.high = Math.max(into.high, from.high)
   into.hasDates ||= from.hasDates
+  into.sample ??= from.sample
   for (const entry of from.held) into.held.push(entry)
   for (const bin of occupiedBins(from)) combineBin(bin, stateOfBin(from, bin)!)
 }

@@ -2,6 +2,7 @@ import { warn } from '../../../core/checks/warn.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
 import { checkPadding } from '../groups/padding.js'
+import { pointLike, richest } from './dates.js'
 import {
   type Axis,
   type Histogram,
@@ -23,9 +24,9 @@ const MANY_BINS = 100_000
 /** If less than this share of many bins is occupied, one stray value is the likely cause. */
 const FEW = 0.05
 
-function warnOfEmptyBins({ low, high, hasDates }: Histogram): void {
+function warnOfEmptyBins({ low, high, sample }: Histogram): void {
   // A warning shows no value of the user's, except a date.
-  const span = hasDates
+  const span = isDate(sample?.start)
     ? ` The values run from ${showKey(new Date(low))} to ${showKey(new Date(high))}.`
     : ''
   warn(
@@ -65,12 +66,11 @@ function edgesOf(
 export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axis {
   const { interval } = options
   const { from, to } = numericLimits(options)
-  const isFromADate = isDate(options.from)
   return {
     binOf(value, histogram) {
       if (isLeftOut(positionOf(value), from, to)) return undefined
       const start = startOf(interval, value as Point, (time) => !!stateOfBin(histogram, time))
-      histogram.hasDates ||= isDate(start)
+      histogram.sample ??= { value: value as Point, start }
       if (EXPLAINS) {
         histogram.low = Math.min(histogram.low, +(value as Point))
         histogram.high = Math.max(histogram.high, +(value as Point))
@@ -80,19 +80,26 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
     binsOf(histogram, resultOf) {
       const occupied = occupiedBins(histogram)
       if (!occupied.length && (from === undefined || to === undefined)) return []
+      const { sample } = histogram
+      const limit = options.from ?? undefined
+      // The interval gets Dates like the user's, and the result has Dates like those that it gives.
+      const model = richest([sample?.start, sample?.value, limit])
       const first =
-        from === undefined ? [] : [startOf(interval, isFromADate ? new Date(from) : from)]
-      const hasDates = histogram.hasDates || first.some(isDate)
-      const pointAt = (time: number): Point => (hasDates ? new Date(time) : time)
+        limit === undefined
+          ? []
+          : [startOf(interval, isDate(limit) ? pointLike(model, from!) : limit)]
+      const edgeModel = richest([sample?.start, ...first])
       const starts = [...new Set([...first.map(Number), ...occupied])].sort((a, b) => a - b)
+      const stepModel = isDate(edgeModel) ? richest([edgeModel, model]) : edgeModel
+      const pointAt = (time: number): Point => pointLike(stepModel, time)
       const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, (count) => {
         const isFixed = from !== undefined && to !== undefined
         if (!isFixed && count > MANY_BINS && occupied.length < count * FEW)
           warnOfEmptyBins(histogram)
       })
       return edges.slice(1).map((end, at) => ({
-        from: pointAt(edges[at]),
-        to: pointAt(end),
+        from: pointLike(edgeModel, edges[at]),
+        to: pointLike(edgeModel, end),
         value: resultOf(edges[at]),
       }))
     },

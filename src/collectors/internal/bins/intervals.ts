@@ -1,6 +1,7 @@
 import { message, outOfRange } from '../../../core/checks/fail.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
+import { copyOf, pointLike } from './dates.js'
 import { numberOf, type Point } from './histogram.js'
 
 /** Bins of any length, such as d3-time's `timeMonth`. `E` is the type of an edge. */
@@ -14,12 +15,6 @@ export interface Interval<V, E = V> {
 const HOUR = 3_600_000
 /** In every time zone, midnight is a whole number of these after the epoch. */
 const QUARTER_HOUR = 900_000
-
-/** The interval is given only copies of Dates, since it may change them. */
-const copyOf = (point: Point): Point => (isDate(point) ? new Date(+point) : point)
-
-/** The point at `time`, as a Date if `sample` is one. */
-const pointLike = (sample: Point, time: number): Point => (isDate(sample) ? new Date(time) : time)
 
 /**
  * When clocks go back from 01:00 to 00:00, midnight occurs twice, and a date library may give either
