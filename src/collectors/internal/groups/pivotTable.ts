@@ -62,9 +62,14 @@ export const emptyPivot = (layout?: Layout): PivotTable => ({
 export const rowOfPivot = ({ rows }: PivotTable, key: unknown): States =>
   rows.get(key) ?? put('pivoting', rows, key, new Map())
 
+/** It is checked as the table grows, since the states of too many rows would fill the memory first. */
+const checkSize = ({ rows, columns }: PivotTable): void =>
+  checkPadding('pivoting', 'cells', columns.size * rows.size)
+
 export function openCell(table: PivotTable, row: States, column: unknown, state: object): object {
   put('pivoting', row, column, state)
   addNew('pivoting', table.columns, column)
+  checkSize(table)
   return state
 }
 
@@ -82,6 +87,7 @@ export function mergePivots(
     states.forEach((state, key) => combineOne(target, key, state))
   for (const column of from.columns) addNew('pivoting', into.columns, column)
   from.rows.forEach((row, key) => merge(rowOfPivot(into, key), row))
+  checkSize(into)
   into.totals.forEach((states, index) => merge(states, from.totals[index] ?? new Map()))
 }
 
@@ -92,7 +98,6 @@ export function pivotOf(
   layout?: Layout,
 ): object {
   const [byRow, byColumn, all] = table.totals
-  checkPadding('pivoting', 'cells', table.columns.size * table.rows.size)
   const seenColumns = [...table.columns]
   const columns = layout?.arrangeColumns(seenColumns, identity) ?? seenColumns
   const cellsOf = (row: States): unknown[] => columns.map((column) => resultOf(row.get(column)))
