@@ -61,7 +61,8 @@ interface Binned {
  * exact decimals. `origin` is a point where a bin starts.
  *
  * With `{ count }`, there are about that many bins. The width is 1, 2 or 5 times a power of ten, as
- * in d3. It depends on all the values, so the elements are held until the end.
+ * in d3. Unless both `from` and `to` are given, it depends on all the values, so the elements are
+ * held until the end.
  *
  * An interval is anything with `floor(value)` and `offset(edge, 1)`, such as d3-time's `timeDay`.
  * Use one for days and months, since a fixed width is wrong when clocks change. It gets copies of

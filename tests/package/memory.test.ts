@@ -87,3 +87,20 @@ test.each([
   const steps = `P.perGroup((n) => n % ${groups}, ${operator}), P.take(9), P.counting()`
   expect(evaluate(`P.pipe(numbers(${5 * groups}), ${steps})`)).toBe(9)
 })
+
+test('pivoting refuses too many cells before their rows fill the memory', () => {
+  const run = 'P.pivoting((n) => n, (n) => n, P.counting())(numbers(3e6))'
+  expect(evaluate(`(() => { try { ${run} } catch (error) { return error.name } })()`)).toBe(
+    'RangeError',
+  )
+})
+
+test('a histogram with one high bin is small, in each of 40,000 groups', () => {
+  const step = 'P.groupingBy((n) => n, P.binning(() => 250, { width: 1 }, P.counting()))'
+  expect(evaluate(`${step}(numbers(4e4)).size`)).toBe(4e4)
+})
+
+test('binning by count between two limits holds no elements', () => {
+  const step = 'P.binning((n) => n, { count: 2, from: 0, to: 1e7 }, P.counting())'
+  expect(evaluate(`${step}(numbers(1e7)).map((bin) => bin.value)`)).toEqual([5e6, 5e6])
+})

@@ -1,7 +1,7 @@
 import { fail, outOfRange } from '../../../core/checks/fail.js'
 import { checkNumber } from '../../../core/checks/values.js'
 import { isDate } from '../../../core/keys/equality.js'
-import { type PendingAxis, positionOf } from './histogram.js'
+import { type Axis, type PendingAxis, positionOf } from './histogram.js'
 import { isLeftOut, type Limits, numericLimits } from './limits.js'
 import { axisOfWidth } from './widthAxis.js'
 
@@ -44,13 +44,25 @@ function checkNotDate(value: unknown): void {
     )
 }
 
-/** About `count` bins of a round width, which is known only once all the values are. */
-export function axisOfCount(options: ByCount): PendingAxis {
+/** About `count` bins of a round width, which without both limits is known only once all the values are. */
+export function axisOfCount(options: ByCount): Axis | PendingAxis {
   const { count } = options
   checkNumber('binning', 'count', count, Number.isInteger(count) && count > 0, 'a positive integer')
   checkNotDate(options.from)
   checkNotDate(options.to)
   const { from, to } = numericLimits(options)
+  const between = (low: number, high: number): Axis =>
+    axisOfWidth({ width: roundWidth(low, high, count), origin: 0, from, to })
+  if (from !== undefined && to !== undefined) {
+    const axis = between(from, to)
+    return {
+      ...axis,
+      binOf(value, histogram, element) {
+        checkNotDate(value)
+        return axis.binOf(value, histogram, element)
+      },
+    }
+  }
   return {
     binOf(value, { held }, element): undefined {
       checkNotDate(value)
@@ -63,7 +75,7 @@ export function axisOfCount(options: ByCount): PendingAxis {
     settle({ held }) {
       const low = from ?? held.reduce((least, [position]) => Math.min(least, position), Infinity)
       const high = to ?? held.reduce((most, [position]) => Math.max(most, position), -Infinity)
-      return axisOfWidth({ width: roundWidth(low, high, count), origin: 0, from, to })
+      return between(low, high)
     },
   }
 }

@@ -14,10 +14,10 @@ export interface Bin<E, R> {
 export type Point = number | Date
 
 export interface Histogram {
-  /** The downstream's states for the first bins, since an array is quicker to index than a Map. */
+  /** The downstream's state for each occupied bin. */
+  states: Map<number, object>
+  /** The states of the first bins again, since an array is quicker to index than a Map. */
   near: (object | undefined)[]
-  /** The states for all other bins. */
-  far: Map<number, object>
   /** The lowest and highest occupied bin on an axis of equal widths. For an interval's warning, the extreme values. */
   low: number
   high: number
@@ -44,12 +44,14 @@ export interface PendingAxis extends Pick<Axis, 'grid' | 'binOf'> {
 }
 
 const NEAR_BINS = 256
+/** `near` has a slot for every lower bin too, so it may be only this many times as long as `states`. */
+const SLOTS_FOR_A_STATE = 32
 
 const isNear = (bin: number): boolean => bin >= 0 && bin < NEAR_BINS && Number.isInteger(bin)
 
 export const emptyHistogram = (): Histogram => ({
+  states: new Map(),
   near: [],
-  far: new Map(),
   low: Infinity,
   high: -Infinity,
   hasDates: false,
@@ -57,19 +59,16 @@ export const emptyHistogram = (): Histogram => ({
   held: [],
 })
 
-export const stateOfBin = (histogram: Histogram, bin: number): object | undefined =>
-  isNear(bin) ? histogram.near[bin] : histogram.far.get(bin)
-
-export function openBin(histogram: Histogram, bin: number, state: object): object {
-  if (isNear(bin)) histogram.near[bin] = state
-  else histogram.far.set(bin, state)
-  return state
+export function stateOfBin({ states, near }: Histogram, bin: number): object | undefined {
+  return isNear(bin) && bin < states.size * SLOTS_FOR_A_STATE
+    ? (near[bin] ??= states.get(bin))
+    : states.get(bin)
 }
 
-export const occupiedBins = ({ near, far }: Histogram): number[] => [
-  ...Object.keys(near).map(Number),
-  ...far.keys(),
-]
+export function openBin({ states }: Histogram, bin: number, state: object): object {
+  states.set(bin, state)
+  return state
+}
 
 /** Adds the later histogram `from` to `into`. `combineBin` does so for the state of one bin. */
 export function mergeHistograms(
@@ -82,7 +81,7 @@ export function mergeHistograms(
   into.hasDates ||= from.hasDates
   into.sample ??= from.sample
   for (const entry of from.held) into.held.push(entry)
-  for (const bin of occupiedBins(from)) combineBin(bin, stateOfBin(from, bin)!)
+  from.states.forEach((state, bin) => combineBin(bin, state))
 }
 
 export const settledAxis = (axis: Axis | PendingAxis, histogram: Histogram): Axis =>

@@ -3,14 +3,7 @@ import { EXPLAINS } from '../../../core/checks/wording.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
 import { checkPadding } from '../groups/padding.js'
 import { pointLike, richest } from './dates.js'
-import {
-  type Axis,
-  type Histogram,
-  occupiedBins,
-  type Point,
-  positionOf,
-  stateOfBin,
-} from './histogram.js'
+import { type Axis, type Histogram, type Point, positionOf, stateOfBin } from './histogram.js'
 import { edgeAfter, estimateBins, type Interval, rejectStep, startOf } from './intervals.js'
 import { isLeftOut, type Limits, numericLimits } from './limits.js'
 
@@ -78,7 +71,7 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       return +start
     },
     binsOf(histogram, resultOf) {
-      const occupied = occupiedBins(histogram)
+      const occupied = [...histogram.states.keys()]
       if (!occupied.length && (from === undefined || to === undefined)) return []
       const { sample } = histogram
       const limit = options.from ?? undefined
