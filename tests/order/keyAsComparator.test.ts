@@ -146,3 +146,16 @@ describe.each(['sortBy', 'rankBy'])('%s with an array of keys, as lodash takes t
     ])
   })
 })
+
+test.each([
+  ['any number', (random) => random - 0.5],
+  ['one of two numbers', (random) => (random < 0.5 ? -0.5 : 0.5)],
+])('a comparator of one parameter that shuffles with %s is no key function', (_, answerFor) => {
+  let seed = 1
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  const shuffle = (_a) => answerFor((seed = (seed * 48271) % 2147483647) / 2147483647)
+  for (let round = 0; round < 50; round++) {
+    for (const step of [P.sortBy([same, shuffle]), P.rankBy([same, shuffle]), P.sorted(shuffle)])
+      expect([...step([1, 2, 3, 4])]).toHaveLength(4)
+  }
+})

@@ -37,7 +37,7 @@ export function checkedComparator<T>(
         )
       return result
     }
-    trusted = !isSameAnswer(order(a, a), result) || !isSameAnswer(order(b, b), opposite)
+    trusted = !alwaysGives(order, a, result) || !alwaysGives(order, b, opposite)
     return trusted ? result : rejectKeyFunction(name, label, twin, aside)
   }
 }
@@ -88,5 +88,15 @@ export function rejectKeyFunction(
 export const couldBeComparisons = (a: number, b: number): boolean =>
   Object.is(a, b) || [a, b].every((answer) => [-1, 0, 1].includes(answer))
 
-/** A key function may make its Date or array anew each time. */
-const isSameAnswer = (a: unknown, b: unknown): boolean => Object.is(a, b) || typeof a === 'object'
+/** A comparator that shuffles may repeat an answer by chance, but not this many times. */
+const TRIES = 30
+
+/** Whether `order` gives `answer` for `value` every time, as a key function would. */
+export function alwaysGives<T>(order: Comparator<T>, value: T, answer: unknown): boolean {
+  for (let tries = TRIES; tries > 0; tries--) {
+    const again: unknown = order(value, value)
+    // A key function may make its Date or array anew each time.
+    if (!Object.is(again, answer) && typeof again !== 'object') return false
+  }
+  return true
+}

@@ -3,7 +3,12 @@ import { fail } from '../../core/checks/fail.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparable, Comparator } from '../../core/types.js'
-import { checkedComparator, couldBeComparisons, rejectKeyFunction } from './comparator.js'
+import {
+  alwaysGives,
+  checkedComparator,
+  couldBeComparisons,
+  rejectKeyFunction,
+} from './comparator.js'
 import { directionOf, isMissing } from './natural.js'
 import { nullPlaceOf } from './nullPlace.js'
 import { naturalKeyOrder, type Ranking } from './ranking.js'
@@ -33,11 +38,15 @@ function answerFor(order: Comparator<unknown>, value: unknown): number {
 /**
  * Whether `order` is really a second key function, as in lodash's `[keyA, keyB]`. Given only keys,
  * that would tie them all. A comparator ties any value with itself, whereas a key function gives
- * something else for an element than for its key.
+ * something else for an element than for its key. So does a shuffle, but it does not repeat itself.
  */
 function isSecondKey(order: Comparator<unknown>, element: unknown, key: unknown): boolean {
   const forElement = answerFor(order, element)
-  return !isMissing(forElement) && !couldBeComparisons(forElement, answerFor(order, key))
+  return (
+    !isMissing(forElement) &&
+    !couldBeComparisons(forElement, answerFor(order, key)) &&
+    alwaysGives(order, element, forElement)
+  )
 }
 
 /** The ranking for an argument of `sortBy` or `rankBy`. */
