@@ -152,3 +152,15 @@ test('other objects keep their identity, whatever their valueOf and their tag', 
   }))
   expect(P.toSet()([...amounts, { ...amounts[0] }]).size).toBe(4)
 })
+
+test('a class of another Temporal, and a proxy that refuses symbols, compare by identity', () => {
+  class Workflow {
+    [Symbol.toStringTag] = 'Temporal.Workflow'
+  }
+  const strict = () => new Proxy({}, { get: (_, name) => (name.length ? undefined : name + '') })
+  for (const make of [() => new Workflow(), strict]) {
+    const [a, b] = [make(), make()]
+    expect([...P.countBy((key) => key)([a, b, a, [a], [b]]).values()]).toEqual([2, 1, 1, 1])
+    expect(P.includes(a)([b])).toBe(false)
+  }
+})

@@ -6,8 +6,13 @@ import { EXPLAINS } from '../checks/wording.js'
  * the tag needs no global, and so works for the engine's Temporal and for the polyfills.
  */
 export function temporalTypeOf(value: unknown): string {
-  const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag]
-  return tag?.startsWith?.('Temporal.') ? tag : ''
+  try {
+    const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag]
+    return tag && /^Temporal\.(Plain|Zoned|Instant|Duration)/.test(tag) ? tag : ''
+  } catch {
+    // A proxy may refuse symbols.
+    return ''
+  }
 }
 
 /**
