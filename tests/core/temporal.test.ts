@@ -164,3 +164,13 @@ test('a class of another Temporal, and a proxy that refuses symbols, compare by 
     expect(P.includes(a)([b])).toBe(false)
   }
 })
+
+test.each([Reference, Small])(
+  'durations with no fixed length are refused by name',
+  ({ Duration }) => {
+    const durations = ['P1M', 'P5W'].map((text) => Duration.from(text))
+    expect(String(thrownBy(() => P.max()(durations)))).toMatch(
+      /^RangeError: max: a duration in weeks/,
+    )
+  },
+)
