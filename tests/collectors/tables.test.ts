@@ -302,3 +302,7 @@ describe('binning by an interval', () => {
     expect(String(thrownBy(() => histogram({ ...tens, ...change }, values)))).toBe(message)
   })
 })
+
+test('aggregateBy shows a key of -0 as 0, beside other keys too', () => {
+  expect(P.aggregateBy(['a', 'b'], {})([{ a: -0, b: -0 }])).toEqual([{ a: 0, b: 0 }])
+})

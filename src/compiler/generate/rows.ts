@@ -27,8 +27,8 @@ export function rowsFold(
     const keys = codes.map(() => call.local('part'))
     const ids = keys.map((key) => call.helper('storedKey', at(contents), key))
     const [level, id] = ['level', 'id'].map(call.local)
-    // A lone key is what a Map would make of it, which is never -0.
-    const shown = keys.length === 1 ? [`${keys[0]} === 0 ? 0 : ${keys[0]}`] : keys
+    // A key is shown as a Map would store it, which is never -0.
+    const shown = keys.map((key) => `${key} === 0 ? 0 : ${key}`)
     const fresh = objectOf([
       ...keyNames.map((name, index): [string, string] => [name, shown[index]]),
       ...inner.fields.map(({ name, initial }): [string, string] => [name, initial]),

@@ -33,10 +33,10 @@ export function keysOfRow<T>(parts: ((value: T) => unknown)[], value: T): unknow
   const keys = new Array<unknown>(parts.length)
   for (let at = 0; at < parts.length; at++) {
     const part = parts[at]
-    keys[at] = part(value)
+    const key = part(value)
+    // A key is shown as a Map would store it, and a Map turns -0 into 0.
+    keys[at] = key === 0 ? 0 : key
   }
-  // A single key is shown as a Map would store it, and a Map turns -0 into 0.
-  if (parts.length === 1 && keys[0] === 0) keys[0] = 0
   return keys
 }
 
