@@ -154,6 +154,7 @@ export function binning<T, R>(
           combine(stateOf(into, bin), state),
         )),
     regroups,
+    layout: [fold.layout],
     finish(binned) {
       const { histogram, scope } = binned
       const settled = settledAxis(axis, histogram)

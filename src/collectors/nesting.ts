@@ -89,6 +89,7 @@ export function nesting<T, R>(
     },
     combine: combine && ((into, from) => merge(into.root, from.root, into.scope)),
     regroups,
+    layout: [fold.layout],
     finish: ({ root }) => resultOf(root),
   })
 }

@@ -3,7 +3,7 @@ import { tagOf } from '../core/checks/kinds.js'
 import { fail, message } from '../core/checks/fail.js'
 import { foldOf } from '../core/fold/downstream.js'
 import type { Downstream } from '../core/fold/fold.js'
-import { carriedFold, folding } from '../core/fold/folding.js'
+import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
 /** A shard's state on its way to a result `R`. It is opaque, and is not a storage format. */
@@ -12,21 +12,20 @@ export interface PartialState<R> {
   readonly 'pipefold partial state': R
 }
 
-// A state is sent inside a Map, under one of these keys. A Map survives `structuredClone` but not
-// JSON, so a state that went through JSON is recognised and refused.
-const PLAIN = 'pipefold partial state'
-/** Compiled code lays its state out in its own way. */
-const COMPILED = 'pipefold compiled state'
+// A state is sent inside a Map. A Map survives `structuredClone` but not JSON, so a state that went
+// through JSON is recognised and refused.
+const KEY = 'pipefold partial state'
 
-const envelopeOf = (collector: object): string =>
-  (carriedFold(collector) as { isCompiled?: true }).isCompiled ? COMPILED : PLAIN
+/** The state's key in that Map. Compiled code lays its state out in its own way, and so gets another key. */
+function keyOf({ layout }: Downstream<never, unknown>): string {
+  const text = `${JSON.stringify(layout)}`
+  return text.includes('true') ? KEY + text : KEY
+}
 
 /* @__NO_SIDE_EFFECTS__ */
 function wayToState(envelope: unknown): string | undefined {
-  const isState =
-    tagOf(envelope) === 'Map' &&
-    [PLAIN, COMPILED].some((key) => (envelope as Map<string, object>).has(key))
-  return isState
+  const [key] = tagOf(envelope) === 'Map' ? (envelope as Map<unknown, object>).keys() : []
+  return typeof key === 'string' && key.startsWith(KEY)
     ? 'the compiler has changed the collector on one side only: build partial and combining both with it, or both without'
     : undefined
 }
@@ -52,7 +51,7 @@ function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<
 export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialState<R>> {
   checkCall('partial', arguments, 1)
   const fold = combinable('partial', collector)
-  const key = envelopeOf(collector)
+  const key = keyOf(fold)
   return folding('partial', {
     ...fold,
     init: () => fold.init(),
@@ -73,7 +72,7 @@ export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialS
 export function combining<T, R>(collector: Collector<T, R>): Collector<PartialState<R>, R> {
   checkCall('combining', arguments, 1)
   const fold = combinable('combining', collector)
-  const key = envelopeOf(collector)
+  const key = keyOf(fold)
   return folding('combining', {
     ...fold,
     step(envelope: unknown, into) {

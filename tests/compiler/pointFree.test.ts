@@ -200,11 +200,29 @@ describe('a compiled flow in running sees each element once', () => {
   )
 })
 
-test("a compiled flow and the run time's refuse each other's shards", () => {
+const same = (x) => x
+test.each(
+  Object.entries({
+    alone: same,
+    nesting: (inner) => P.nesting([same], inner),
+    groupingBy: (inner) => P.groupingBy(same, inner),
+    groupingOver: (inner) => P.groupingOver([1], same, inner),
+    groupingByEach: (inner) => P.groupingByEach(Array.of, inner),
+    aggregateBy: (inner) => P.aggregateBy({ same }, { inner }),
+    pivoting: (inner) => P.pivoting(same, same, inner),
+    binning: (inner) => P.binning(same, [0, 2], inner),
+    maxAllBy: (inner) => P.maxAllBy(same, inner),
+    partitioningBy: (inner) => P.partitioningBy(same, P.counting(), inner),
+    adapters: (inner) =>
+      P.mapping(same, P.filtering(same, P.flatMapping(Array.of, P.orElse(inner, 0)))),
+    'a flow in teeing': (inner) => P.teeing([P.counting(), P.flow(inner, same)]),
+  }),
+)("a compiled flow and the run time's refuse each other's shards: %s", (_, around) => {
   const source = using('export default flow(maxBy((n) => n), String)')
   const [plain, compiled] = [source, compileAll({ '/a.js': source })['/a.js'].code].map((code) =>
-    evaluate(code),
+    around(evaluate(code)),
   )
+  expect(P.combining(compiled)([P.partial(compiled)([1])])).toEqual(plain([1]))
   for (const [one, other] of [
     [plain, compiled],
     [compiled, plain],

@@ -19,8 +19,9 @@ function complete<T, R>(fold: object): Downstream<T, R> {
     combine,
     snapshot,
     regroups,
+    layout,
   } = fold as Downstream<T, R>
-  return { init, step, done, finish, combine, snapshot, regroups } as Downstream<T, R>
+  return { init, step, done, finish, combine, snapshot, regroups, layout } as Downstream<T, R>
 }
 
 /** The fold that gathers the elements and then calls `collector` on them. */

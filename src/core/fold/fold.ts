@@ -34,6 +34,11 @@ export interface Fold<T, S, R> {
    * associative, or that a predicate ignores its index. `rolling` then recomputes each window.
    */
   regroups?: boolean | undefined
+  /**
+   * Which parts of the state are laid out by compiled code: `true` for a compiled fold, and a list of
+   * the nested folds' layouts for one that has any. `combining` refuses a state of another layout.
+   */
+  layout?: unknown
 }
 
 /** What `running` passes to a fold's `snapshot`. It is passed in so that other bundles omit its code. */

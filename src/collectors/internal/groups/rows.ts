@@ -69,7 +69,7 @@ export function groupOfKeys<S>({ levels, contents, groups }: Rows<S>, keys: unkn
  */
 export function rowsFold<T, S, R>(
   parts: ((value: T) => unknown)[],
-  { init, step, combine, regroups }: Fold<T, S, unknown>,
+  { init, step, combine, regroups, layout }: Fold<T, S, unknown>,
   rowOf: (keys: unknown[], state: S) => R,
   watchOf?: (scope: Scope) => Watch,
 ): Fold<T, Rows<S>, R[]> {
@@ -90,6 +90,7 @@ export function rowsFold<T, S, R>(
       ((into, from) =>
         from.groups.forEach(({ keys, state }) => combine(stateOf(into, [...keys]), state!))),
     regroups,
+    layout: [layout],
     finish: ({ groups }) => groups.map(({ keys, state }) => rowOf(keys, state!)),
   }
 }
