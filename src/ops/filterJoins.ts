@@ -2,7 +2,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { hasKey } from '../core/keys/lookups.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
-import { checkJoin } from './internal/checkJoin.js'
+import { checkJoin, type OtherKey } from './internal/checkJoin.js'
 import { keySet } from './internal/keySet.js'
 
 function byMatch<L, R>(
@@ -36,7 +36,7 @@ function byMatch<L, R>(
 export function semiJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
-  otherKey: (value: R) => K,
+  otherKey: (value: R) => OtherKey<K>,
 ): Operator<Input<L, W>, L> {
   checkNoSurplus('semiJoin', arguments, 3)
   return byMatch<L, R>('semiJoin', other, key, otherKey, true)
@@ -57,7 +57,7 @@ export function semiJoin<L extends W, R, const K, W = L>(
 export function antiJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
-  otherKey: (value: R) => K,
+  otherKey: (value: R) => OtherKey<K>,
 ): Operator<Input<L, W>, L> {
   checkNoSurplus('antiJoin', arguments, 3)
   return byMatch<L, R>('antiJoin', other, key, otherKey, false)

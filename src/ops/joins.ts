@@ -2,7 +2,7 @@ import { checkNoSurplus } from '../core/checks/calls.js'
 import { lookUp } from '../core/keys/lookups.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
-import { checkJoin } from './internal/checkJoin.js'
+import { checkJoin, type OtherKey } from './internal/checkJoin.js'
 import { indexRows, type JoinIndex } from './internal/joinIndex.js'
 
 function joiningBy<L, R>(
@@ -52,7 +52,7 @@ function joiningBy<L, R>(
 export function innerJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
-  otherKey: (value: R) => K,
+  otherKey: (value: R) => OtherKey<K>,
 ): Operator<Input<L, W>, [L, R]>
 export function innerJoin<L, R>(
   other: Iterable<R>,
@@ -78,7 +78,7 @@ export function innerJoin<L, R>(
 export function leftJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
-  otherKey: (value: R) => K,
+  otherKey: (value: R) => OtherKey<K>,
 ): Operator<Input<L, W>, [L, R | undefined]>
 export function leftJoin<L, R>(
   other: Iterable<R>,
@@ -104,7 +104,7 @@ export function leftJoin<L, R>(
 export function fullJoin<L extends W, R, const K, W = L>(
   other: Iterable<R>,
   key: (value: W) => K,
-  otherKey: (value: R) => K,
+  otherKey: (value: R) => OtherKey<K>,
 ): Operator<Input<L, W>, [L | undefined, R | undefined]> {
   checkNoSurplus('fullJoin', arguments, 3)
   return joiningBy<L, R>('fullJoin', other, key, otherKey)
