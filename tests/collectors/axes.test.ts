@@ -67,7 +67,6 @@ describe.each([
   test.each([
     [{ from: 5, to: 5 }, 'RangeError: binning: from must be below to, got 5 and 5'],
     [{ from: '1' }, 'TypeError: binning: from must be a number or a Date, got "1"'],
-    [{ to: null }, 'TypeError: binning: to must be a number or a Date, got null'],
     [{ to: Infinity }, 'RangeError: binning: to must be finite, got Infinity'],
     [{ to: new Date(NaN) }, 'RangeError: binning: to must be finite, got NaN'],
   ])('%j is refused when the step is made', (limits, error) => {

@@ -1,6 +1,6 @@
 import * as P from 'pipefold'
 import { naturals, tracked, upTo } from '../support/sources.js'
-import { expectSame } from '../support/values.js'
+import { expectSame, thrownBy } from '../support/values.js'
 
 const same = (x) => x
 const sharded = (step) => (values) =>

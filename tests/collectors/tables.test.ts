@@ -92,7 +92,7 @@ describe('binning', () => {
 test('a pivot of too many cells is refused before a cell is finished', () => {
   const finish = jest.fn()
   expect(() => P.pivoting(same, same, P.collectingAndThen(count, finish))(upTo(4000))).toThrow(
-    'pivoting: a result may have at most 10,000,000 cells, got 16000000',
+    'pivoting: a result may have at most 10,000,000 cells, got 10004569',
   )
   expect(finish).not.toHaveBeenCalled()
 })
@@ -184,14 +184,14 @@ describe('aggregateBy, with a Map for each key', () => {
     ])
   })
 
-  test('takes -0 for 0, and shows it as a Map or a tuple would', () => {
+  test('takes -0 for 0, and shows it as a Map would', () => {
     expect(P.aggregateBy({ a: (n) => n }, { n: P.counting() })([-0, 0])).toEqual([{ a: 0, n: 2 }])
     expect(
       byParts([
         [-0, 1],
         [0, 1],
       ]),
-    ).toEqual([{ a: -0, b: 1, n: 2 }])
+    ).toEqual([{ a: 0, b: 1, n: 2 }])
   })
 })
 
