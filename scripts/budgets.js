@@ -21,13 +21,19 @@ const WAYS = {
   production: (code) => minified(code, root),
   compiled: async (code) => minified(await compiled(code), root),
   development: (code) => minified(code, root, []),
+  'compiled for development': async (code) => minified(await compiled(code), root, []),
 }
 
 const BUDGETS = {
-  'filter, groupBy': { production: 1820, compiled: 860, development: 3200 },
+  'filter, groupBy': {
+    production: 1850,
+    compiled: 890,
+    development: 3500,
+    'compiled for development': 2200,
+  },
   'map, toArray': { production: 1225, compiled: 260 },
   "the README's example": { production: 3050, compiled: 1150 },
-  'the dashboard': { production: 5200, compiled: 2300 },
+  'the dashboard': { production: 5230, compiled: 2330 },
 }
 
 /** `{ name, amount, limit }` for each budget. */

@@ -154,7 +154,7 @@ export function binning<T, R>(
           combine(stateOf(into, bin), state),
         )),
     regroups,
-    layout: [fold.layout],
+    nested: [fold],
     finish(binned) {
       const { histogram, scope } = binned
       const settled = settledAxis(axis, histogram)

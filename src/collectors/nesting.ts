@@ -89,7 +89,7 @@ export function nesting<T, R>(
     },
     combine: combine && ((into, from) => merge(into.root, from.root, into.scope)),
     regroups,
-    layout: [fold.layout],
+    nested: [fold],
     finish: ({ root }) => resultOf(root),
   })
 }

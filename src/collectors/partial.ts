@@ -2,7 +2,7 @@ import { checkCall } from '../core/checks/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
 import { fail, message } from '../core/checks/fail.js'
 import { foldOf } from '../core/fold/downstream.js'
-import type { Downstream } from '../core/fold/fold.js'
+import type { Downstream, Layout } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 
@@ -16,10 +16,13 @@ export interface PartialState<R> {
 // through JSON is recognised and refused.
 const KEY = 'pipefold partial state'
 
-/** The state's key in that Map. Compiled code lays its state out in its own way, and so gets another key. */
-function keyOf({ layout }: Downstream<never, unknown>): string {
-  const text = `${JSON.stringify(layout)}`
-  return text.includes('true') ? KEY + text : KEY
+const compiledPartsOf = ({ isCompiled, nested = [] }: Layout): string =>
+  isCompiled ? 'compiled' : `(${nested.map(compiledPartsOf)})`
+
+/** The state's key in that Map. It says which parts compiled code has laid out in its own way. */
+function keyOf(fold: Layout): string {
+  const parts = compiledPartsOf(fold)
+  return parts.includes('compiled') ? `${KEY} ${parts}` : KEY
 }
 
 /* @__NO_SIDE_EFFECTS__ */

@@ -111,7 +111,7 @@ export function pivoting<T, K, C, R>(
           combine(stateIn(states, key, into.scope), state),
         )),
     regroups,
-    layout: [fold.layout],
+    nested: [fold],
     finish: ({ table, scope }) => pivotOf(table, (state) => finish(state ?? init(scope)), layout),
   })
 }

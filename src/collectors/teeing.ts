@@ -1,5 +1,6 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
@@ -39,6 +40,8 @@ export function teeing<T>(given: object): Collector<T, object> {
   checkNoSurplus('teeing', arguments, 1, 'to go on from the results, use collectingAndThen')
   const names = isTuple ? [...collectors.keys()] : namesOf(collectors)
   const fill = isTuple ? identity : recordMaker(names)
-  const folds = names.map((key) => foldOf('teeing', collectors[key], `collector ${String(key)}`))
+  const folds = names.map((key) =>
+    foldOf('teeing', collectors[key], EXPLAINS ? `collector ${String(key)}` : ''),
+  )
   return folding('teeing', branching<T, object>(folds, stepAll(folds), fill))
 }

@@ -73,7 +73,7 @@ export function asCollector(writer: Writer, leaves: Leaf[], first: Stretch): Lin
     step,
     done: fold.done && done,
     finish,
-    layout: fold.combine === 'none' ? undefined : 'true',
+    isCompiled: fold.combine === 'none' ? undefined : 'true',
     regroups: fold.combine === 'none' ? undefined : fold.regroups,
   }).filter((member): member is [string, string] => !!member[1])
   return [

@@ -36,12 +36,18 @@ export function checkNotData(name: string, first: unknown, rest = '…'): void {
   }
 }
 
-/** The usual checks of a call: the data does not come first, and there is no extra function. */
-export function checkCall(name: string, args: IArguments, arity: number, hint?: string): void {
-  if (EXPLAINS)
-    checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
+function checkNotDataNorSurplus(
+  name: string,
+  args: IArguments,
+  arity: number,
+  hint?: string,
+): void {
+  checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
   checkNoSurplus(name, args, arity, hint)
 }
+
+/** The usual checks of a call: the data does not come first, and there is no extra function. */
+export const checkCall = EXPLAINS ? checkNotDataNorSurplus : checkNoSurplus
 
 /** Catches `pipe(data, toArray)`, which would otherwise hand back a function. */
 export function checkNoArgument(name: string, value: unknown): void {

@@ -33,6 +33,6 @@ export function checkSyncFunction(
 }
 
 /** Refuses an `async` predicate, whose Promise would always count as true. */
-export function checkPredicate(name: string, label: string, value: unknown): void {
-  checkSyncFunction(name, label, value, 'use filterAsync or mapAsync')
-}
+export const checkPredicate: (name: string, label: string, value: unknown) => void = EXPLAINS
+  ? (name, label, value) => checkSyncFunction(name, label, value, 'use filterAsync or mapAsync')
+  : checkSyncFunction

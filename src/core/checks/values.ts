@@ -20,8 +20,7 @@ export function checkNumber(
 /** A whole number from `least` up, or `Infinity`. */
 export function checkCount(name: string, label: string, value: number, least: 0 | 1 = 0): void {
   const valid = (Number.isInteger(value) && value >= least) || value === Infinity
-  if (!valid)
-    checkNumber(name, label, value, valid, least ? 'a positive integer' : 'a non-negative integer')
+  checkNumber(name, label, value, valid, least ? 'a positive integer' : 'a non-negative integer')
 }
 
 export function checkString(name: string, label: string, value: unknown): void {

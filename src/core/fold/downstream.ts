@@ -6,24 +6,6 @@ import { type Downstream, gathering } from './fold.js'
 import { carriedFold } from './folding.js'
 import { identity } from './identity.js'
 
-/**
- * Copies a fold into an object with every member, so that engines see one shape. It also supplies
- * `finish`, which release 1.0 leaves out when the state is the result.
- */
-function complete<T, R>(fold: object): Downstream<T, R> {
-  const {
-    init,
-    step,
-    done,
-    finish = identity,
-    combine,
-    snapshot,
-    regroups,
-    layout,
-  } = fold as Downstream<T, R>
-  return { init, step, done, finish, combine, snapshot, regroups, layout } as Downstream<T, R>
-}
-
 /** The fold that gathers the elements and then calls `collector` on them. */
 export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
   ({
@@ -36,11 +18,12 @@ export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
 export function foldOf<T, R>(
   name: string,
   collector: Collector<T, R>,
-  label = 'collector',
+  label?: string,
 ): Downstream<T, R> {
-  checkFunction(name, label, collector)
-  const fold = carriedFold(collector)
-  return fold ? complete(fold) : buffered(collector)
+  checkFunction(name, (EXPLAINS && label) || 'collector', collector)
+  const fold = carriedFold(collector) as Downstream<T, R> | undefined
+  // Release 1.0 leaves out `finish` when the state is the result.
+  return fold ? { ...fold, finish: fold.finish ?? identity } : buffered(collector)
 }
 
 /** The fold of an optional downstream, which defaults to `toArray()`. */
@@ -49,7 +32,9 @@ export function downstreamOf<T, R>(
   downstream: Collector<T, R> | undefined,
 ): Downstream<T, R> {
   // The callers' overloads make R an array of T when there is no downstream.
-  return downstream === undefined ? complete(gathering()) : foldOf(name, downstream, 'downstream')
+  return downstream === undefined
+    ? (gathering() as unknown as Downstream<T, R>)
+    : foldOf(name, downstream, 'downstream')
 }
 
 /**

@@ -34,12 +34,14 @@ export interface Fold<T, S, R> {
    * associative, or that a predicate ignores its index. `rolling` then recomputes each window.
    */
   regroups?: boolean | undefined
-  /**
-   * Which parts of the state are laid out by compiled code: `true` for a compiled fold, and a list of
-   * the nested folds' layouts for one that has any. `combining` refuses a state of another layout.
-   */
-  layout?: unknown
+  /** Set by compiled code, which lays its state out in its own way. */
+  isCompiled?: true
+  /** The folds whose states are inside this one's. `combining` looks among them for compiled ones. */
+  nested?: readonly Layout[]
 }
+
+/** The members of a fold that say how its state is laid out. */
+export type Layout = Pick<Fold<never, unknown, unknown>, 'isCompiled' | 'nested'>
 
 /** What `running` passes to a fold's `snapshot`. It is passed in so that other bundles omit its code. */
 export interface Snapshots {

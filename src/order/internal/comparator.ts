@@ -37,8 +37,10 @@ export function checkedComparator<T>(
         )
       return result
     }
-    trusted = !alwaysGives(order, a, result) || !alwaysGives(order, b, opposite)
-    return trusted ? result : rejectKeyFunction(name, label, twin, aside)
+    if (alwaysGives(order, a, result) && alwaysGives(order, b, opposite))
+      rejectKeyFunction(name, label, twin, aside)
+    trusted = true
+    return result
   }
 }
 
@@ -88,12 +90,10 @@ export function rejectKeyFunction(
 export const couldBeComparisons = (a: number, b: number): boolean =>
   Object.is(a, b) || [a, b].every((answer) => [-1, 0, 1].includes(answer))
 
-/** A comparator that shuffles may repeat an answer by chance, but not this many times. */
-const TRIES = 30
-
 /** Whether `order` gives `answer` for `value` every time, as a key function would. */
 export function alwaysGives<T>(order: Comparator<T>, value: T, answer: unknown): boolean {
-  for (let tries = TRIES; tries > 0; tries--) {
+  // A comparator that shuffles may repeat an answer by chance, but not 32 times.
+  for (let tries = 0; tries < 32; tries++) {
     const again: unknown = order(value, value)
     // A key function may make its Date or array anew each time.
     if (!Object.is(again, answer) && typeof again !== 'object') return false

@@ -32,19 +32,6 @@ function rankOf(name: string, value: unknown): number {
   return fail(name, 'key', 'without a comparator, a value must have a natural order', value)
 }
 
-function compareTemporal(name: string, a: Temporal, b: unknown): number {
-  try {
-    return a.constructor.compare!(a, b)
-  } catch {
-    outOfRange(
-      name,
-      'key',
-      'a duration in weeks, months or years has no fixed length, so compare its total({ unit, relativeTo })',
-      a,
-    )
-  }
-}
-
 function compareRanked(
   name: string,
   direction: Direction,
@@ -58,7 +45,16 @@ function compareRanked(
   if (rank !== otherRank) return direction * Math.sign(rank - otherRank)
   if (temporalTypeOf(a) !== temporalTypeOf(b))
     fail(name, 'key', EXPLAINS ? `a ${temporalTypeOf(a)} can be compared only with another` : '', b)
-  if (temporalTypeOf(a)) return direction * compareTemporal(name, a as Temporal, b)
+  try {
+    if (temporalTypeOf(a)) return direction * (a as Temporal).constructor.compare!(a, b)
+  } catch {
+    outOfRange(
+      name,
+      'key',
+      'a duration in weeks, months or years has no fixed length, so compare its total({ unit, relativeTo })',
+      a,
+    )
+  }
   if (!Array.isArray(a)) return a! < b! ? -direction : a! > b! ? direction : 0
   const other = b as unknown[]
   checkDepth(name, depth)

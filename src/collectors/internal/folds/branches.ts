@@ -25,7 +25,7 @@ export function branching<T, R>(
       ? (states, snapshots) => folds.map((fold, index) => snapshots.of(fold, states[index]))
       : undefined,
     regroups: folds.some(({ regroups }) => regroups),
-    layout: folds.map(({ layout }) => layout),
+    nested: folds,
     finish(states) {
       const results = new Array<unknown>(folds.length)
       for (let index = 0; index < folds.length; index++)

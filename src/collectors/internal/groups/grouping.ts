@@ -19,7 +19,7 @@ export interface Grouper<T, K, R> extends Omit<Fold<T, Groups<K>, Map<K, R>>, 's
 
 /** Runs `downstream` once for each key, with one state for each group and one `step` for all. */
 export function grouper<T, K, R>(name: string, downstream: Downstream<T, R>): Grouper<T, K, R> {
-  const { init, finish, combine, regroups, layout } = downstream
+  const { init, finish, combine, regroups } = downstream
   const stateOf = (groups: Groups<K>, key: K): object =>
     groups.states.get(key) ?? put(name, groups.states, key, init(groups.scope))
   return {
@@ -30,7 +30,7 @@ export function grouper<T, K, R>(name: string, downstream: Downstream<T, R>): Gr
       combine &&
       ((into, from) => from.states.forEach((state, key) => combine(stateOf(into, key), state))),
     regroups,
-    layout: [layout],
+    nested: [downstream],
     finish: ({ states }) => finishGroups(states, finish),
   }
 }
@@ -42,7 +42,5 @@ export function grouping<T, K, R>(
   downstream: Downstream<T, R>,
 ): Fold<T, Groups<K>, Map<K, R>> {
   const { stateOf, stepGroup, ...fold } = grouper<T, K, R>(name, downstream)
-  const step = (value: T, groups: Groups<K>): undefined =>
-    stepGroup(value, stateOf(groups, key(value)))
-  return { ...fold, step }
+  return { ...fold, step: (value, groups) => stepGroup(value, stateOf(groups, key(value))) }
 }

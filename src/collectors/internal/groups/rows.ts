@@ -69,10 +69,11 @@ export function groupOfKeys<S>({ levels, contents, groups }: Rows<S>, keys: unkn
  */
 export function rowsFold<T, S, R>(
   parts: ((value: T) => unknown)[],
-  { init, step, combine, regroups, layout }: Fold<T, S, unknown>,
+  fold: Fold<T, S, unknown>,
   rowOf: (keys: unknown[], state: S) => R,
   watchOf?: (scope: Scope) => Watch,
 ): Fold<T, Rows<S>, R[]> {
+  const { init, step, combine, regroups } = fold
   const stateOf = (rows: Rows<S>, keys: unknown[]): S =>
     (groupOfKeys(rows, keys).state ??= init(rows.scope))
   return {
@@ -90,7 +91,7 @@ export function rowsFold<T, S, R>(
       ((into, from) =>
         from.groups.forEach(({ keys, state }) => combine(stateOf(into, [...keys]), state!))),
     regroups,
-    layout: [layout],
+    nested: [fold],
     finish: ({ groups }) => groups.map(({ keys, state }) => rowOf(keys, state!)),
   }
 }

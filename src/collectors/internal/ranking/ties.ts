@@ -42,7 +42,7 @@ export function ties<T, R>(
       combine &&
       ((best, snapshots) => ({ ...best, state: best.state && snapshots.of(fold, best.state) })),
     regroups: fold.regroups,
-    layout: [fold.layout],
+    nested: [fold],
     finish: (best) => finish(stateOfTies(best) ?? init()),
   })
 }
