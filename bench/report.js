@@ -149,6 +149,10 @@ export function sections(results) {
         times(growth[1e6][name] / growth[1e5][name]),
       ]),
     ),
+    development: table(
+      ['Job', "Time over the production build's"],
+      Object.entries(results.development).map(([job, ratio]) => [job, times(ratio)]),
+    ),
     memory: table(
       ['Library', 'Rise'],
       Object.entries(results.memory).map(([library, rise]) => [library, `${rise} MB`]),

@@ -73,6 +73,7 @@ if (process.argv.includes('--sizes')) {
       [1000],
     ),
     memory: mapKeys(LIBRARIES, (library) => inProcess('memory.js', { library })),
+    development: inProcess('development.js'),
     keys: inProcess('keys.js'),
     minutes: Math.ceil(performance.now() / 60_000),
   }
