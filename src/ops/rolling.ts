@@ -6,8 +6,9 @@ import { slidingWindows } from './internal/slidingWindow.js'
 
 /**
  * For each element, the collector's result over the last `size` elements, or fewer at the start. It
- * holds the window. On average each element takes constant time. If the collector has no `combine`,
- * or has a `merge` of yours, each window is computed from scratch.
+ * holds the window. With a count, sum, mean, minimum or maximum, each element takes constant time on
+ * average. If the collector's state grows, as with `median`, `mode`, `countingDistinct` or `toArray`,
+ * the time grows with `size`. So it does if the collector has no `combine`, or has a `merge` of yours.
  *
  * @param size The number of elements in a full window.
  * @param collector The collector that is run on each window.
