@@ -99,7 +99,7 @@ export function warnOfLookAlike(name: string, key: unknown, others: Iterable<unk
 export function shouldWatch(key: unknown, size: number): boolean {
   const should =
     typeof key === 'object' && size > 0 && size < MOST_WATCHED && canSpend(size) && holdsObject(key)
-  if (should) spend(size, (size * ALLOWANCE) / 64)
+  if (should) spend(size, (size * ALLOWANCE) / MOST_WATCHED)
   return should
 }
 
