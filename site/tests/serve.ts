@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
-import { root } from '../support/process.js'
+import { root } from '../../tests/support/process.js'
 
 export const BASE = '/pipefold/'
 export const DIST = join(root, 'site/dist')

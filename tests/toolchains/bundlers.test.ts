@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { node, root, tsc } from '../support/process.js'
-import { linkedProject } from '../support/projects.js'
+import { linkedProject } from './projects.js'
 import { pack, write } from '../support/tarball.js'
 
 const { install } = pack()

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { node, root } from '../support/process.js'
-import { linkedProject } from '../support/projects.js'
+import { linkedProject } from './projects.js'
 import { pack, write } from '../support/tarball.js'
 
 const app = linkedProject(pack().install, 'queries', [

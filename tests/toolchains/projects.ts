@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { root } from './process.js'
-import { write } from './tarball.js'
+import { root } from '../support/process.js'
+import { write } from '../support/tarball.js'
 
 /** A project with the tarball, and links to some of our own dev dependencies. `alias=name` links one under another name. */
 export function linkedProject(install, name, packages) {

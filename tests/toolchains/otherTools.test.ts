@@ -4,7 +4,7 @@ import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { node } from '../support/process.js'
-import { linkedProject } from '../support/projects.js'
+import { linkedProject } from './projects.js'
 import { pack, write } from '../support/tarball.js'
 
 const { install } = pack()
