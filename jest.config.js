@@ -36,7 +36,7 @@ const onSource = {
 /** The tests that load dist, in this process or in another. */
 const NEED_THE_BUILD = [
   'async/(leaks|model|processes)',
-  'compiler/(bundlers|toolchains|treeShaking)',
+  'compat/declarations',
   'docs/docs',
   'examples/',
   'outside/d3Time',
@@ -44,8 +44,8 @@ const NEED_THE_BUILD = [
   'types/',
 ].map((path) => `/tests/${path}`)
 
-/** The tests that need more than this Node: a browser, other runtimes, or frameworks. */
-export const EXTERNAL = ['browser', 'site', 'runtimes', 'frameworks'].map(
+/** The tests that have a package of their own. jest.external.config.js runs them. */
+export const EXTERNAL = ['toolchains', 'runtimes', 'frameworks'].map(
   (folder) => `/tests/${folder}/`,
 )
 

@@ -2,7 +2,6 @@ import assert from 'node:assert'
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as P from 'pipefold'
-import { reactive, toRaw } from 'vue'
 import { expectSame } from '../support/values.js'
 
 const same = (x) => x
@@ -203,25 +202,6 @@ test('toObject and teeing make own keys of __proto__ and its kin', () => {
     expect(Object.entries(result)).toEqual(names.map((name) => [name, []]))
     expect(Object.getPrototypeOf(result)).toBe(Object.prototype)
   }
-})
-
-describe("a factory's collection behind Vue's reactive", () => {
-  const keys = () => [[1], [2], [1]]
-  const add = (a, b) => a + b
-
-  test.each([
-    ['groupingBy', (factory) => P.groupingBy(same, count, factory), [2, 1], [2, 1]],
-    ['toMap', (factory) => P.toMap(same, () => 1, add, factory), [2, 1], [12, 1]],
-  ])('%s fills it by content, with preset keys too', (_, make, fresh, preset) => {
-    const fill = (entries) => toRaw(make(() => reactive(new Map(entries)))(keys()))
-    expect([...fill([]).values()]).toEqual(fresh)
-    expect([...fill([[[1], 10]]).values()]).toEqual(preset)
-    expect(fill([]).get([2])).toBe(1)
-  })
-
-  test('toCollection fills it by content', () => {
-    expect([...P.toCollection(() => reactive(new Set([[2]])))(keys())]).toEqual([[2], [1]])
-  })
 })
 
 test('getOrInsert and getOrInsertComputed go by content, where a Map has them', () => {

@@ -1,34 +1,9 @@
 import { inspect } from 'node:util'
-import { replaceEqualDeep } from '@tanstack/query-core'
-import * as O from 'fp-ts/Option'
 import * as P from 'pipefold'
-import * as A from 'pipefold/async'
-import * as F from 'pipefold/fp-ts'
-import { isReactive, reactive } from 'vue'
-import { operatorRows } from '../contract/operatorRows.js'
-import { plain } from '../contract/row.js'
+import { LAZY } from '../support/lazyValues.js'
 import { expectTidy, tracked } from '../support/sources.js'
 
 const same = (x) => x
-const LAZY = [
-  ...operatorRows.map((entry) => [entry.name, plain(entry)]),
-  ...Object.entries({
-    range: () => P.range(3),
-    iterate: (rows) => P.iterate(rows, same),
-    generate: (rows) => P.generate(() => rows),
-    repeat: (rows) => P.repeat(rows),
-    recurrence: (rows) => P.recurrence(rows, same),
-    tee: (rows) => P.tee()(rows)[0],
-    'a second source': (rows) => P.concat(rows)([]),
-    unfold: (rows) => F.unfold(rows, () => O.none),
-    alt: (rows) => F.Alternative.alt(rows, () => rows),
-    through: A.through(P.memoize()),
-    mapAsync: A.mapAsync(same),
-    filterAsync: A.filterAsync(same),
-    flatMapAsync: A.flatMapAsync(same),
-    mergeAsync: A.mergeAsync(),
-  }),
-]
 
 describe.each(LAZY)('the result of %s', (_, make) => {
   const rows = [{ password: 'secret' }]
@@ -44,12 +19,6 @@ describe.each(LAZY)('the result of %s', (_, make) => {
     const lazy = make(rows)
     const iterator = (lazy[Symbol.iterator] ?? lazy[Symbol.asyncIterator]).call(lazy)
     expect(inspect(iterator, { depth: null }) + JSON.stringify(iterator)).not.toContain('secret')
-  })
-
-  test('is left whole by stores', () => {
-    const [before, after] = [make([0]), make(rows)]
-    expect(replaceEqualDeep({ data: before }, { data: after }).data).toBe(after)
-    expect(isReactive(reactive({ after }).after)).toBe(false)
   })
 })
 

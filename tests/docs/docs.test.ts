@@ -1,11 +1,15 @@
 import { readdirSync } from 'node:fs'
 import { root } from '../support/process.js'
-import { pages, read } from './extract.js'
+import { examples, needsOtherTools, pages, read } from './extract.js'
 import { brokenLinks } from './links.js'
 import { testExamples } from './testExamples.js'
 
 describe('examples, compiled under strict and run against the built package', () =>
-  testExamples(process.execPath, 'examples'))
+  testExamples(
+    process.execPath,
+    '.cache/examples',
+    examples.filter((each) => !needsOtherTools(each)),
+  ))
 
 test('each of the 60 recipes has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)

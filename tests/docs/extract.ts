@@ -53,6 +53,12 @@ export const examples = [
   ),
 ]
 
+const TOOLS = Object.keys(JSON.parse(read('tests/toolchains/package.json')).dependencies)
+
+/** Whether an example imports a package that only tests/toolchains installs. */
+export const needsOtherTools = ({ code }) =>
+  TOOLS.some((name) => new RegExp(` from '${name}['/]`).test(code))
+
 /** `// => value` or `// throws message` after a statement. Indented comment lines continue it. */
 const SHOWN = /^\s*\/\/ (=>|throws) (.*(?:\n *\/\/ {2}.*)*)/
 

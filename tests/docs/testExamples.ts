@@ -1,12 +1,14 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, run, tsc } from '../support/process.js'
-import { examples, extensionOf, read, shownResults, withChecks } from './extract.js'
+import { extensionOf, read, shownResults, withChecks } from './extract.js'
 
-/** Declares a test for each example. They are compiled in `.cache/<name>`, and run by `runtime`. */
-export function testExamples(runtime, name) {
-  // Inside the project, so that `pipefold` resolves to it.
-  const folder = join(root, '.cache', name)
+/**
+ * Declares a test for each example. They are run by `runtime`, after being compiled in the folder at
+ * `path`, from which their imports must resolve.
+ */
+export function testExamples(runtime, path, examples) {
+  const folder = join(root, path)
   let outcomes
 
   beforeAll(() => {
@@ -14,6 +16,7 @@ export function testExamples(runtime, name) {
     mkdirSync(folder, { recursive: true })
     const write = (file, text) => writeFileSync(join(folder, file), text)
     examples.forEach(({ code }, index) => write(`${index}.${extensionOf(code)}`, withChecks(code)))
+    if (path.startsWith('tests')) write('package.json', '{ "type": "module" }')
     write('checks.ts', read('tests/docs/checks.mts'))
     write(
       'tsconfig.json',

@@ -1,12 +1,11 @@
 // Real applications, built from the tarball by the newest Node.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { chromium } from 'playwright-core'
-import { findBrowser } from '../../bench/findBrowser.cjs'
 import { root, run } from '../support/process.js'
-import { pack, write } from '../support/tarball.js'
+import { write } from '../support/tarball.js'
+import { launchChromium } from '../toolchains/browser.js'
 
 const NODE = join(root, 'tests/runtimes/node_modules/.bin/node')
 const SETTINGS = ['NEXT_TELEMETRY_DISABLED=1', 'ASTRO_TELEMETRY_DISABLED=1']
@@ -18,10 +17,6 @@ const textIn = (folder, ending) =>
     .filter((file) => file.endsWith(ending))
     .map((file) => readFileSync(join(folder, file), 'utf8'))
     .join('\n')
-
-const installed = join(__dirname, 'node_modules/pipefold')
-rmSync(installed, { recursive: true, force: true })
-cpSync(join(pack().install('source'), 'node_modules/pipefold'), installed, { recursive: true })
 
 function project(name, files) {
   const folder = join(__dirname, '.cache', name)
@@ -66,10 +61,7 @@ describe('Next.js with Turbopack, set up as the docs say', () => {
     // Collect the output from the start, so that "Ready" cannot arrive while nothing is listening.
     let printed = ''
     server.stdout.on('data', (chunk) => (printed += chunk))
-    const browser = await chromium.launch({
-      executablePath: findBrowser(),
-      args: ['--disable-quic'],
-    })
+    const browser = await launchChromium()
     try {
       while (!/Ready/.test(printed)) await once(server.stdout, 'data')
       const [page, scripts] = [await browser.newPage(), []]

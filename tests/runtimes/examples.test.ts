@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { examples } from '../docs/extract.js'
 import { testExamples } from '../docs/testExamples.js'
 import { run } from '../support/process.js'
 
@@ -12,7 +13,7 @@ describe.each(['node', 'bun'])('the newest %s', (name) => {
       ]),
     )
 
-  testExamples(runtime, `${name}-examples`)
+  testExamples(runtime, `tests/toolchains/.cache/${name}-examples`, examples)
 
   test("an iterator has the engine's helpers, and is closed by using", () => {
     const iterator = 'P.flatMap((n) => [n, n])(source)[Symbol.iterator]()'

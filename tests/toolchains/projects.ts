@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { root } from '../support/process.js'
 import { write } from '../support/tarball.js'
@@ -10,7 +10,8 @@ export function linkedProject(install, name, packages) {
     const [alias, real = alias] = each.split('=')
     const link = join(project, 'node_modules', alias)
     mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(join(root, 'node_modules', real), link)
+    const places = [__dirname, root].map((folder) => join(folder, 'node_modules', real))
+    symlinkSync(places.find(existsSync), link)
   }
   write(project, 'package.json', '{ "type": "module" }')
   return project

@@ -119,7 +119,7 @@ test('it is compiled', () => expect([best([1]).size, String(best)]).toEqual([1, 
     `import { compiler } from 'pipefold/compiler'
 export default { plugins: [compiler.vite()], test: { coverage: { provider: '${provider}', reporter: ['json-summary'], include: ['covered/total.js'] } } }`,
   )
-  node([join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--coverage'], app)
+  node([join(__dirname, 'node_modules/vitest/vitest.mjs'), 'run', '--coverage'], app)
   const { total } = JSON.parse(readFileSync(join(app, 'coverage/coverage-summary.json'), 'utf8'))
   expect([total.statements.pct, total.functions.total, total.branches.total]).toEqual([100, 2, 0])
 })

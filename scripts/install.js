@@ -1,4 +1,6 @@
-// Installs and builds what the site needs, unless that has been done. It may use no package itself.
+// Installs the root package and those in the given folders, and builds, unless that has been done:
+//   node scripts/install.js site
+// It may use no package itself.
 import { execSync } from 'node:child_process'
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
@@ -6,7 +8,8 @@ import { join } from 'node:path'
 const root = join(import.meta.dirname, '..')
 const changedAt = (...path) => statSync(join(...path), { throwIfNoEntry: false })?.mtimeMs ?? 0
 
-for (const cwd of [root, join(root, 'site')]) {
+for (const folder of ['.', ...process.argv.slice(2)]) {
+  const cwd = join(root, folder)
   if (changedAt(cwd, 'node_modules/.package-lock.json') < changedAt(cwd, 'package-lock.json'))
     execSync('npm ci', { cwd, stdio: 'inherit' })
 }
