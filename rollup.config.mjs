@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import MagicString from 'magic-string'
 import { finishDeclarations } from './scripts/declarations.js'
+import { ENTRIES, exportsOf } from './scripts/exports.js'
 import { HASH_FILE, sourceHash } from './scripts/sourceHash.js'
 
 const hash = sourceHash()
@@ -18,6 +19,10 @@ if (
   throw Error('The source does not compile')
 
 const { READS, RUNS } = await import(`./${COMPILED}/compiler/analyse/exports.js`)
+
+const MAKERS = ENTRIES.flatMap((entry) => exportsOf(entry)).filter(
+  ({ name, isType }) => !isType && !RUNS.includes(name) && !READS.has(name),
+)
 
 const read = (file) => readFileSync(file, 'utf8')
 
@@ -98,11 +103,9 @@ const markAsFreeOfEffects = {
   name: 'mark-as-free-of-effects',
   renderChunk(code, { facadeModuleId, moduleIds }) {
     const ownFile = facadeModuleId ?? moduleIds[0]
-    const names = ENTRIES.flatMap((entry) =>
-      [...read(entry).matchAll(/export \{(.*?)\} from '(.*?)'/g)]
-        .filter(([, , file]) => resolve(dirname(entry), file) === ownFile)
-        .flatMap(([, list]) => list.match(/\w+/g)),
-    ).filter((name) => !RUNS.includes(name) && !READS.has(name))
+    const names = MAKERS.filter(({ module }) => resolve(COMPILED, `${module}.js`) === ownFile).map(
+      ({ name }) => name,
+    )
     const text = new MagicString(code)
     for (const statement of this.parse(code).body) {
       const { id, type, init } = statement.declarations?.[0] ?? statement
@@ -119,8 +122,7 @@ const markAsFreeOfEffects = {
 const recordSource = { name: 'record-source', closeBundle: () => writeFileSync(HASH_FILE, hash) }
 
 const inputs = (...files) => files.map((file) => `${COMPILED}/${file}.js`)
-const ENTRIES = inputs('index', 'async/index', 'fp-ts/index')
-const RUN_TIME = [...ENTRIES, ...inputs('internal/index')]
+const RUN_TIME = inputs('index', 'async/index', 'fp-ts/index', 'internal/index')
 
 const outputTo = (folder, format) => ({
   dir: `${folder}/${format}`,

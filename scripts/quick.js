@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { run } from 'jest'
+import { ENTRIES, exportsOf } from './exports.js'
 
 const root = join(import.meta.dirname, '..')
 const read = (file) => readFileSync(join(root, file), 'utf8')
@@ -29,14 +30,13 @@ const FOR_ALL = ['core/errors', 'core/keys', 'core/temporal'].map((file) =>
 )
 
 /** The folder of `src` that an export comes from. */
-function folderOf(name) {
-  const exporting = new RegExp(`^export \\{[^}]*\\b${name}\\b[^}]*\\} from '\\./([\\w-]+)`, 'm')
-  const entry = ['async', 'fp-ts'].find((folder) => exporting.test(read(`src/${folder}/index.ts`)))
-  return entry ?? exporting.exec(read('src/index.ts'))?.[1]
-}
+const folderOf = (name) =>
+  ENTRIES.flatMap((entry) => exportsOf(entry))
+    .find((each) => each.name === name && !each.isType)
+    ?.module.split('/')[0]
 
 function filesAbout(name) {
-  const folder = /^\w+$/.test(name) && folderOf(name)
+  const folder = folderOf(name)
   if (!folder) {
     console.error(`test:quick: pipefold exports no function named ${name}`)
     process.exit(1)

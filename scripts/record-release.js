@@ -7,6 +7,8 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 
+import { exportsOf } from './exports.js'
+
 const root = fileURLToPath(new URL('..', import.meta.url))
 const commit = process.argv[2] ?? 'HEAD'
 const checkout = mkdtempSync(join(tmpdir(), 'pipefold-release-'))
@@ -15,11 +17,11 @@ const read = (file) => readFileSync(join(checkout, file), 'utf8')
 /** The types that each entry exports, which a bundle cannot show. */
 function exportedTypes(manifest) {
   const entries = Object.keys(manifest.exports).filter((path) => !/json|internal|loader/.test(path))
-  const typesOf = (path) =>
-    [...read(join('src', path, 'index.ts')).matchAll(/export type \{([^}]*)\}/g)].flatMap(
-      ([, names]) => names.match(/\w+/g),
-    )
-  return Object.fromEntries(entries.map((path) => [path.replace('.', 'pipefold'), typesOf(path)]))
+  const typesOf = (entry) =>
+    exportsOf(entry, checkout).flatMap(({ name, isType }) => (isType ? name : []))
+  return Object.fromEntries(
+    entries.map((path) => path.replace('.', 'pipefold')).map((entry) => [entry, typesOf(entry)]),
+  )
 }
 
 try {

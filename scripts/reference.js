@@ -1,9 +1,10 @@
 // Builds the API reference from the doc comments and signatures of the built declarations.
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import ts from 'typescript'
 import { kilobytes } from '../bench/report.js'
-import { ENTRIES, root, sizeOf } from './bundle.js'
+import { root, sizeOf } from './bundle.js'
+import { ENTRIES, exportsOf } from './exports.js'
 
 const INTRODUCTION = `# API reference
 
@@ -17,25 +18,18 @@ The examples leave out their imports. \`O\`, \`E\` and \`N\` are fp-ts's \`Optio
 
 /** The groups of an entry, from the line comments of its index file. */
 function groupsOf(entry) {
-  const folder = entry.replace('pipefold', '.')
-  const index = join(folder, 'index.ts')
-  return readFileSync(join(root, 'src', index), 'utf8')
-    .split(/^\/\/ /m)
-    .slice(1)
-    .map((block) => ({
-      entry,
-      title: block.split('\n')[0],
-      members: [...block.matchAll(/\{([^}]*)\} from '(.*)\.js'/g)].flatMap(([, names, path]) =>
-        names.match(/\w+/g).map((name) => ({
-          name,
-          ...declarationOf(name, join(root, 'dist/esm', dirname(index), `${path}.d.ts`)),
-          size:
-            ENTRIES.includes(entry) && !block.startsWith('Types')
-              ? kilobytes(sizeOf(name, entry))
-              : undefined,
-        })),
-      ),
-    }))
+  const all = exportsOf(entry)
+  return [...new Set(all.map(({ group }) => group))].map((title) => ({
+    entry,
+    title,
+    members: all
+      .filter(({ group }) => group === title)
+      .map(({ name, module, isType }) => ({
+        name,
+        ...declarationOf(name, join(root, 'dist/esm', `${module}.d.ts`)),
+        size: ENTRIES.includes(entry) && !isType ? kilobytes(sizeOf(name, entry)) : undefined,
+      })),
+  }))
 }
 
 /** A signature without `Output`, `NoInfer` and the spare type parameter, which only steer inference. */
@@ -54,9 +48,7 @@ function privateTypes() {
   const files = readdirSync(join(root, 'dist/esm'), { recursive: true })
     .filter((file) => file.endsWith('.d.ts') && !file.startsWith('compiler'))
     .map((file) => parse(join(root, 'dist/esm', file)))
-  const exported = files.flatMap(({ fileName, text }) =>
-    fileName.endsWith('index.d.ts') ? text.match(/\w+/g) : [],
-  )
+  const exported = ENTRIES.flatMap((entry) => exportsOf(entry)).map(({ name }) => name)
   return files
     .flatMap((file) => [...file.statements])
     .filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))

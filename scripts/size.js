@@ -1,7 +1,8 @@
 // Checks the budgets, and each export against a ceiling that guards against accidents. `--update` resets the ceilings.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { measureBudgets } from './budgets.js'
-import { ENTRIES, sizeOf } from './bundle.js'
+import { sizeOf } from './bundle.js'
+import { ENTRIES } from './exports.js'
 
 const file = new URL('size-ceilings.json', import.meta.url)
 const sizes = {}
