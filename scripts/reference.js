@@ -5,6 +5,7 @@ import ts from 'typescript'
 import { kilobytes } from '../bench/report.js'
 import { root, sizeOf } from './bundle.js'
 import { ENTRIES, exportsOf } from './exports.js'
+import { readableSignatures } from './signatures.js'
 
 const INTRODUCTION = `# API reference
 
@@ -13,7 +14,7 @@ const INTRODUCTION = `# API reference
 [Concepts](concepts.md) has the rules that hold for every function. An \`order\` defaults to the natural order, and a \`downstream\` to \`toArray()\`.
 A size is that of the function imported alone, built for production, minified and gzipped; functions share most of it, so sizes do not add up.
 
-In signatures, \`Input<T, W>\` reads as \`T\`, and a parameter that starts with \`_\` is never passed.
+The signatures leave out the parts that only steer type inference.
 The examples leave out their imports. \`O\`, \`E\` and \`N\` are fp-ts's \`Option\`, \`Either\` and \`number\` modules.`
 
 /** The groups of an entry, from the line comments of its index file. */
@@ -32,13 +33,8 @@ function groupsOf(entry) {
   }))
 }
 
-/** A signature without `Output`, `NoInfer` and the spare type parameter, which only steer inference. */
-function withoutSteering(signature) {
-  const balanced = (depth) => (depth ? `(?:[^<>]|<${balanced(depth - 1)}>)*` : '[^<>]*')
-  const wrapper = new RegExp(`\\b(?:Output|NoInfer)<(${balanced(5)})>`, 'g')
-  const unwrapped = signature.replace(/, _( = unknown)?(?=>)/g, '').replace(wrapper, '$1')
-  return unwrapped === signature ? signature : withoutSteering(unwrapped)
-}
+/** A long run of overloads, such as those of `pipe`, shows its pattern in the first few. */
+const MOST_SIGNATURES = 8
 
 const parse = (path) =>
   ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true)
@@ -89,24 +85,23 @@ function declarationOf(name, path) {
   const comment = nodes[0].jsDoc?.at(-1).getText()
   if (!comment) throw new Error(`${name} has no doc comment`)
   const [text, example] = comment.replace(/^\/\*\*|\s*\*\/$|^ *\* ?/gm, '').split('@example')
-  const signatures = nodes.map((node) =>
-    node.getText().replace(/^export (declare )?(function )?|;$/g, ''),
-  )
-  // Overloads that differ only in how they infer would read as repeats, and long runs add nothing.
-  const shown = [...new Set(signatures.map((signature) => withoutSteering(signature)))]
+  const all = readableSignatures(nodes.map((node) => node.getText()))
+  const isLong = all.length > MOST_SIGNATURES
+  const overloads = isLong ? all.slice(0, 3) : all
+  const signatures = overloads.map((each) => each.text)
   return {
     text: text.split('@param')[0].trim(),
     example: example?.trim(),
     parameters: Object.fromEntries(nodes.flatMap(parametersOf)),
-    declarations: nodes.map((node) => node.getText()),
-    signatures: [
-      ...(shown.length > 8 ? [...shown.slice(0, 3), '…'] : shown),
-      ...helperTypesOf(file, shown.join()),
-    ],
+    isConstant: ts.isVariableStatement(nodes[0]),
+    overloads,
+    signatures: isLong ? [...signatures, '// and so on, for more steps'] : signatures,
+    helperTypes: helperTypesOf(file, signatures.join()),
   }
 }
 
-function section({ name, text, example, signatures, size }, entry, isType) {
+function section({ name, text, example, signatures: own, helperTypes, size }, entry, isType) {
+  const signatures = [...own, ...helperTypes]
   const block = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``
   if (isType) return [`### ${name}`, text, block('text', signatures.join('\n'))]
   if (!example) throw new Error(`${name} has no example`)

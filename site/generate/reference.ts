@@ -6,7 +6,6 @@ import { fenced, writePage } from './files.js'
 import { withSiteLinks } from './guides.js'
 import { withImports } from './imports.js'
 import { LIBRARIES, type OtherNames, otherNames } from './otherNames.js'
-import { readableSignatures, type Signature } from './signatures.js'
 import { USUAL_PARAMETERS } from './usualParameters.js'
 
 export interface Member {
@@ -15,9 +14,12 @@ export interface Member {
   example?: string
   /** The `@param` texts, by name. */
   parameters: Record<string, string>
-  declarations: string[]
-  /** The full signatures, or the definition of a type. After them come the private types that they name. */
+  isConstant: boolean
+  overloads: { parameters: { name: string; isOptional: boolean }[] }[]
+  /** The text of each overload, or the definition of a type. */
   signatures: string[]
+  /** The definitions of the private types that the signatures name. */
+  helperTypes: string[]
   size?: string
 }
 
@@ -42,12 +44,8 @@ export const summaryOf = (text: string): string =>
     .replace(/\[(.*?)\]\(\S+\.md\S*\)/g, '$1')
     .split(/(?<=\.) /)[0]
 
-/** A long run of overloads, such as those of `pipe`, shows its pattern in the first few. */
-const MOST_SIGNATURES = 6
-
-function parameterList({ parameters, declarations }: Member, signatures: Signature[]): string {
-  if (/^export declare const/.test(declarations[0]))
-    return 'It is a constant, whose type is below. The example shows how to use it.'
+function parameterList({ parameters, isConstant, overloads: signatures }: Member): string {
+  if (isConstant) return 'It is a constant, whose type is below. The example shows how to use it.'
   const all = signatures.flatMap((each) => each.parameters)
   const lines = [...new Set(all.map(({ name }) => name))].map((name) => {
     const place = Math.max(
@@ -61,14 +59,7 @@ function parameterList({ parameters, declarations }: Member, signatures: Signatu
 }
 
 /** The private types in a signature are not on the page of types, so they are defined here. */
-function typesNote(member: Member, signatures: Signature[]): string[] {
-  let text = signatures.map((each) => each.text).join()
-  const needed = member.signatures.filter((definition) => {
-    const name = definition.match(/^(?:type|interface) (\w+)/m)?.[1]
-    const isNamed = !!name && new RegExp(`\\b${name}\\b`).test(text)
-    if (isNamed) text += definition
-    return isNamed
-  })
+function typesNote({ helperTypes: needed }: Member): string[] {
   const details = needed.length
     ? [
         `::: details The types that only this function uses\n${fenced('ts', needed.join('\n'))}\n:::`,
@@ -113,9 +104,7 @@ function otherNamesTable(names: OtherNames | undefined): string {
 }
 
 function pageOf(member: Member, group: Group, names: OtherNames | undefined): string {
-  const { name, text, example, size } = member
-  const all = readableSignatures(member.declarations)
-  const signatures = all.length > MOST_SIGNATURES + 2 ? all.slice(0, 3) : all
+  const { name, text, example, size, signatures } = member
   const related = relatedTo(member, group)
   const frontmatter = {
     description: summaryOf(text),
@@ -131,16 +120,10 @@ function pageOf(member: Member, group: Group, names: OtherNames | undefined): st
     '## Example',
     fenced('ts', withImports(example!, EXPORTS)),
     '## Parameters',
-    parameterList(member, signatures),
+    parameterList(member),
     '## Signature',
-    fenced(
-      'ts',
-      [
-        ...signatures.map((each) => each.text),
-        ...(signatures === all ? [] : ['// and so on, for more steps']),
-      ].join('\n\n'),
-    ),
-    ...typesNote(member, signatures),
+    fenced('ts', signatures.join('\n\n')),
+    ...typesNote(member),
     '## Size and speed',
     `${size ? `Imported alone from \`${group.entry}\`, it adds ${size} to a gzipped production bundle. Most of that is shared with other functions. ` : ''}${compilerNote(name, group.entry)}`,
     '## In other libraries',
@@ -168,8 +151,8 @@ export function writeReference(): void {
     .filter(({ title }) => title === 'Types')
     .flatMap(({ members }) => members)
     .map(
-      ({ name, text, signatures }) =>
-        `## ${name}\n\n${withSiteLinks('docs/api.md', text, FUNCTIONS)}\n\n${fenced('ts', signatures.join('\n'))}`,
+      ({ name, text, signatures, helperTypes }) =>
+        `## ${name}\n\n${withSiteLinks('docs/api.md', text, FUNCTIONS)}\n\n${fenced('ts', [...signatures, ...helperTypes].join('\n'))}`,
     )
   writePage('reference/types.md', ['# Types', ...types].join('\n\n'))
 }

@@ -29,7 +29,9 @@ test('the reference defines each type of ours that it names', () => {
     .map(([, text]) => text.replace(/\/\*[^]*?\*\//g, ''))
     .join()
   const named = ours.filter((name) => new RegExp(`\\b${name}\\b`).test(signatures))
-  expect(named).toEqual(expect.arrayContaining(['Annotated', 'Position']))
+  expect(named).toEqual(expect.arrayContaining(['AnyBins', 'Position']))
+  expect(signatures).not.toContain('_outsideAPipe')
+  expect(signatures).toContain('type Output<T, Until = T> = ')
   expect(
     named.filter((name) => !new RegExp(`(type|interface|const) ${name}\\b`).test(signatures)),
   ).toEqual([])
