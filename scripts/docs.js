@@ -1,5 +1,5 @@
 // Writes the generated parts of the docs. With --check it only fails if any of them is stale.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { chart } from '../bench/chart.js'
@@ -7,12 +7,13 @@ import { compiled, sizesBothWays } from '../bench/compile.js'
 import { kilobytes, sections } from '../bench/report.js'
 import { CATALOGUE } from '../dist/esm/compiler/catalogue.js'
 import { root } from './bundle.js'
+import { nameTables } from './otherNames.js'
 import { reference } from './reference.js'
 
 const read = (file) => (existsSync(join(root, file)) ? readFileSync(join(root, file), 'utf8') : '')
 
 const results = JSON.parse(read('bench/results.json'))
-const parts = sections(results)
+const parts = { ...sections(results), ...nameTables() }
 
 const opening = await sizesBothWays(read('README.md').match(/```ts\n([^]*?)```/)[1])
 parts.headline = `${parts.speedHeadline}\n- **Size.** The first example adds ${kilobytes(opening.plain)} to a gzipped production bundle, or ${kilobytes(opening.compiled)} with the compiler.\n${parts.appHeadline}`
@@ -58,12 +59,15 @@ async function filled(file) {
   return format(text, { ...(await resolveConfig(filepath)), filepath })
 }
 
+const guides = readdirSync(join(root, 'docs'))
+  .filter((file) => file.endsWith('.md') && file !== 'api.md')
+  .map((file) => `docs/${file}`)
+const pages = await Promise.all(
+  ['README.md', ...guides].map(async (file) => [file, await filled(file)]),
+)
+
 const files = {
-  'README.md': await filled('README.md'),
-  'docs/performance.md': await filled('docs/performance.md'),
-  'docs/compiler.md': await filled('docs/compiler.md'),
-  'docs/benchmarks.md': await filled('docs/benchmarks.md'),
-  'docs/cookbook.md': await filled('docs/cookbook.md'),
+  ...Object.fromEntries(pages),
   'docs/performance.svg': chart(results.speed),
   'docs/api.md': reference(),
 }

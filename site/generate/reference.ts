@@ -1,11 +1,11 @@
 // A page for each function, from its doc comment.
 import { CATALOGUE } from '../../dist/esm/compiler/catalogue.js'
 import { makesStep } from '../../dist/esm/compiler/analyse/exports.js'
+import { otherNamesOf } from '../../scripts/otherNames.js'
 import { referenceGroups } from '../../scripts/reference.js'
 import { fenced, writePage } from './files.js'
 import { withSiteLinks } from './guides.js'
 import { withImports } from './imports.js'
-import { LIBRARIES, type OtherNames, otherNames } from './otherNames.js'
 import { USUAL_PARAMETERS } from './usualParameters.js'
 
 export interface Member {
@@ -93,22 +93,21 @@ function relatedTo({ name, text }: Member, { members }: Group): string[] {
   )
 }
 
-function otherNamesTable(names: OtherNames | undefined): string {
-  if (!names)
-    return 'The migration pages list nothing like it in lodash, remeda, SQL, d3-array or Java.'
-  const rows = LIBRARIES.map(
-    (library) =>
-      `| ${library} | ${names[library]?.map((name) => `\`${name}\``).join(', ') ?? '–'} |`,
+function otherNamesTable(names: Record<string, string[]>): string {
+  const rows = Object.entries(names).map(
+    ([library, list]) => `| ${library} | ${list.map((name) => `\`${name}\``).join(', ')} |`,
   )
+  if (!rows.length) return 'The migration pages list nothing like it.'
   return ['| In | It is called |', '| --- | --- |', ...rows].join('\n')
 }
 
-function pageOf(member: Member, group: Group, names: OtherNames | undefined): string {
+function pageOf(member: Member, group: Group): string {
+  const names = otherNamesOf(member.name)
   const { name, text, example, size, signatures } = member
   const related = relatedTo(member, group)
   const frontmatter = {
     description: summaryOf(text),
-    otherNames: Object.values(names ?? {}).flat(),
+    otherNames: Object.values(names).flat(),
     summary: text,
   }
   return [
@@ -133,10 +132,9 @@ function pageOf(member: Member, group: Group, names: OtherNames | undefined): st
 }
 
 export function writeReference(): void {
-  const names = otherNames()
   for (const group of GROUPS) {
     for (const member of group.members)
-      writePage(`reference/${member.name}.md`, pageOf(member, group, names.get(member.name)))
+      writePage(`reference/${member.name}.md`, pageOf(member, group))
   }
   const lists = GROUPS.map(
     ({ title, members }) => `## ${title}\n\n${members.map(({ name }) => linkTo(name)).join(' · ')}`,

@@ -55,3 +55,11 @@ test('the Java tables name every method of Collectors, and every difference', ()
     ),
   ).toEqual([])
 })
+
+test("the tables of other libraries' names lead to functions that exist", () => {
+  const named = readdirSync(`${root}/scripts/names`)
+    .flatMap((file) => JSON.parse(read(`scripts/names/${file}`)).rows)
+    .flatMap((row) => row.pipefold ?? [])
+  expect(named).toContain('averaging')
+  expect(named.filter((name) => !read('docs/api.md').includes(`### ${name}\n`))).toEqual([])
+})
