@@ -13,6 +13,12 @@ export interface Lessons {
   givenUp: Map<Argument, string>
 }
 
+/** What became of the pipe or flow that starts at `offset`. */
+export interface SiteOutcome extends Pick<PipeReport, 'compiled' | 'left'> {
+  offset: number
+  isFlow: boolean
+}
+
 /** The function that one site becomes, while it is being written. */
 export class Unit {
   readonly parameters: { node: Argument; name: string }[] = []

@@ -2,9 +2,8 @@ import type { Argument } from 'oxc-parser'
 import type { Module } from '../analyse/module.js'
 import type { Site } from '../analyse/sites.js'
 import { stepAt } from '../analyse/steps.js'
-import type { PipeReport } from '../options.js'
 import { indented } from './code.js'
-import { Draft, type Lessons, Unit } from './draft.js'
+import { Draft, type Lessons, type SiteOutcome, Unit } from './draft.js'
 import { leavesOf } from './plan.js'
 import { writeRun, writeStored, writeValue } from './sites.js'
 import type { Catalogue, Helper, Lines } from './template.js'
@@ -17,12 +16,6 @@ export interface Replacement {
   name: string
   operands: Argument[]
   declaration: string
-}
-
-/** What became of the pipe or flow that starts at `offset`. */
-export interface SiteOutcome extends Pick<PipeReport, 'compiled' | 'left'> {
-  offset: number
-  isFlow: boolean
 }
 
 export interface Generated {

@@ -1,6 +1,6 @@
 import console from 'node:console'
 import { relative } from 'node:path'
-import type { SiteOutcome } from '../generate/generate.js'
+import type { SiteOutcome } from '../generate/draft.js'
 import type { CompilerOptions, PipeReport } from '../options.js'
 import { originsIn, positionAt, type RawMap } from '../rewrite/sourceMaps.js'
 

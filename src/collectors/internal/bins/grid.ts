@@ -1,5 +1,4 @@
 // The quick path for bins of equal width: a number that lies well inside a bin that is already open.
-import type { Histogram } from './histogram.js'
 
 /** Up to this many widths from zero, the rounding error of a division is far below `SAFE_MARGIN`. */
 const MOST_SAFE_WIDTHS = 1e10
@@ -26,7 +25,11 @@ export function gridOf(origin: number, width: number, from = -Infinity, to = Inf
 }
 
 /** The state of a value's bin, if the quick path finds it. If not, the axis must be asked. */
-export function quickStateOf(grid: Grid, { near }: Histogram, value: unknown): object | undefined {
+export function quickStateOf(
+  grid: Grid,
+  { near }: { near: (object | undefined)[] },
+  value: unknown,
+): object | undefined {
   if (typeof value !== 'number' || !(value >= grid.least && value < grid.most)) return undefined
   const exact = (value - grid.origin) * grid.perWidth
   // Unlike `Math.floor`, this gives an integer that can index an array as it is. It is wrong for a
