@@ -8,10 +8,13 @@ import { resultsSoFar } from './internal/resultsSoFar.js'
  * It holds one state, and counts, sums, statistics, searches and `reduce` cost at most O(log n) an
  * element, also inside `teeing`, `partitioningBy`, the adapters and a `flow`.
  *
- * Two kinds stay quadratic. An array, Map, Set, object, table or tree is copied for each element, even
- * if `collectingAndThen` makes a number of it. And these are run anew over all elements each time:
+ * With some collectors each element takes longer than the one before, so the total time grows with
+ * the square of the length. A collector that builds an array, Map, Set, object, table or tree has to
+ * copy it for each element, even if `collectingAndThen` then makes a number of it.
+ *
+ * Other collectors cannot be copied, and start again from the first element each time. They are
  * `fold`, `forEach`, `sequenceEqual`, `groupingWith`, `mergingAll`, a function or `collector` of yours
- * without `combine`, and a `flow` with an operator that expands or flushes, such as `flatMap` or `sortBy`.
+ * without `combine`, and a `flow` with an operator such as `flatMap` or `sortBy`.
  *
  * @example
  * pipe([1, 2, 3], running(summing()), toArray()) // => [1, 3, 6]

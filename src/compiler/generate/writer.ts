@@ -252,4 +252,5 @@ export class Writer {
   }
 }
 
-export const UNKNOWN_START = 'it must stream if its first steps do, and those are not known'
+export const UNKNOWN_START =
+  'the compiler cannot see what its first steps are, so it cannot tell whether the flow takes one element at a time'

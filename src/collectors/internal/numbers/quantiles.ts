@@ -8,7 +8,11 @@ import { select, sortNumbers } from './select.js'
 /** The numbers so far. A snapshot is an empty array that carries the finished results instead. */
 type Numbers = number[] & { results?: (number | undefined)[] }
 
-/** What `running` really passes. Other releases call and supply this member too, so it must stay. */
+/**
+ * The object that `running` passes to a fold's `snapshot`. It has one more method than `Snapshots`,
+ * which only the quantile collectors call. A collector and `running` may come from different
+ * releases, so that method must not be renamed or removed.
+ */
 export interface QuantileSnapshots extends Snapshots {
   /** The quantiles of an array that only ever grows at its end. */
   quantiles(values: number[], ps: readonly number[]): (number | undefined)[]
