@@ -1,5 +1,5 @@
-// Bounds the work that a run spends on warnings, however many groups or windows it has. Use it only
-// behind `EXPLAINS`.
+// Bounds the work that a run spends on warnings, however large the run is. Use it only behind
+// `EXPLAINS`.
 
 /** What a run may spend on each purpose. A check gives its cost as a part of this. */
 export const ALLOWANCE = 1024
