@@ -317,7 +317,7 @@ export const collectorRows = [
       { from: 0, to: 5, value: sum(xs.filter((x) => x >= 0 && x < 5)) },
       { from: 5, to: 10, value: sum(xs.filter((x) => x >= 5 && x < 9)) },
     ],
-    { since: '1.3.0' },
+    { since: '1.4.0' },
   ),
   row(P.binning, [same, [1, 4, 9], summed], (xs) => [
     { from: 1, to: 4, value: sum(xs.filter((x) => x >= 1 && x < 4)) },

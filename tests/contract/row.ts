@@ -30,7 +30,8 @@ export const opening = (f) => new Marked('opening', f)
  * - `endless` marks an operator of which only the start is compared.
  * - `leavesOpen` marks one that does not close its source, by design.
  * - `sourceCheckedBy` names the step that rejects a bad source, for a composition.
- * - `since` is the first release that takes these arguments, if the function is older.
+ * - `since` is the first release that takes these arguments and makes the same calls for them, if the
+ *   function is older.
  * - `combines: false` marks a collector that has no `combine`.
  */
 export const row = (f, args, model, options = {}) => ({
