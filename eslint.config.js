@@ -90,7 +90,10 @@ export default defineConfig(
       'no-undef': 'error',
       // Checks read `arguments`, since a rest parameter would show in the public types.
       'prefer-rest-params': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_$' },
+      ],
       'no-eval': 'error',
       'no-new-func': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',

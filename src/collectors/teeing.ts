@@ -28,6 +28,7 @@ type Annotated<W> = [W] extends [unknown]
 export function teeing<T, R extends object | [], _ = unknown>(collectors: {
   [K in keyof R]: Collector<T, R[K]>
 }): Collector<T, R>
+// `_` is unused in both overloads. It stays for calls that list all their type arguments.
 export function teeing<T, R extends object | [], W, _ = unknown>(
   collectors: { [K in keyof R]: Collector<W, R[K]> } & Annotated<W>,
   // For a stored step. In a pipe T is known, and this parameter rules the overload out.
