@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import * as P from 'pipefold'
 import * as A from 'pipefold/async'
 import * as F from 'pipefold/fp-ts'
+import ts from 'typescript'
 import { root } from '../support/process.js'
 import { collectorRows } from './collectorRows.js'
 import { operatorRows } from './operatorRows.js'
@@ -23,7 +24,22 @@ const ELSEWHERE = {
 
 const exported = [P, A, F].flatMap(Object.keys).sort()
 const read = (path) => readFileSync(join(root, 'tests', path), 'utf8')
-const mentions = (text, name) => new RegExp(`\\b[PAF]\\.${name}\\b`).test(text)
+
+/** The exports that some code uses, as in `P.map`. A comment or a string is no use. */
+function usedIn(code) {
+  const names = new Set()
+  function visit(node) {
+    if (ts.isPropertyAccessExpression(node) && ['P', 'A', 'F'].includes(node.expression.text))
+      names.add(node.name.text)
+    ts.forEachChild(node, visit)
+  }
+  visit(ts.createSourceFile('test.ts', code, ts.ScriptTarget.Latest))
+  return names
+}
+
+test('a name in a comment or a string does not count as a use', () => {
+  expect([...usedIn("// P.map\nP.take('P.drop')")]).toEqual(['take'])
+})
 
 test('every export has a row in the contract, or a named suite', () => {
   const rows = [...operatorRows, ...collectorRows].map(({ name }) => name)
@@ -32,11 +48,12 @@ test('every export has a row in the contract, or a named suite', () => {
 })
 
 test.each(Object.entries(ELSEWHERE))('%s uses %s', (file, names) => {
-  expect(names.split(' ').filter((name) => !mentions(read(file), name))).toEqual([])
+  const used = usedIn(read(file))
+  expect(names.split(' ').filter((name) => !used.has(name))).toEqual([])
 })
 
 test('every export has a type test', () => {
   const files = readdirSync(join(root, 'tests/types')).filter((file) => file.endsWith('.check.ts'))
-  const text = files.map((file) => read(`types/${file}`)).join('\n')
-  expect(exported.filter((name) => !mentions(text, name))).toEqual([])
+  const used = usedIn(files.map((file) => read(`types/${file}`)).join('\n'))
+  expect(exported.filter((name) => !used.has(name))).toEqual([])
 })
