@@ -1,8 +1,8 @@
 // Rewrites each `expectTypeOf(value).toEqualTypeOf<Type>()` of the type tests, so that the value is
 // assigned to the type, returned as it, and passed as it. A known result type must not upset inference.
-// It also lists the type tests of the recorded releases.
+// It also copies the type tests of the recorded releases.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join, relative, sep } from 'node:path'
+import { join } from 'node:path'
 import ts from 'typescript'
 
 const here = import.meta.dirname
@@ -34,22 +34,13 @@ for (const name of readdirSync(here).filter((file) => /(\.check|rows)\.ts$/.test
   writeFileSync(join(folder, name), file.statements.map(inPositions).join(''))
 }
 
-// Most type tests are the same in several releases, and one copy of each is enough.
+// A later release may accept what an earlier one refused, so a record's expected errors are optional.
 const releases = join(here, '../compat/releases')
-const checksIn = (path) =>
-  readdirSync(path)
-    .filter((file) => file.endsWith('.check.ts'))
-    .map((file) => join(path, file))
-const textOf = (file) =>
-  [file, join(file, '../rows.ts')].map((each) => readFileSync(each, 'utf8')).join()
-const recorded = readdirSync(releases).flatMap((version) =>
-  checksIn(join(releases, version, 'types')),
-)
-const current = checksIn(here).map(textOf)
-const distinct = new Map(recorded.map((file) => [textOf(file), file]))
-const imports = [...distinct]
-  .filter(([text]) => !current.includes(text))
-  .map(
-    ([, file]) => `import '${relative(folder, file).replaceAll(sep, '/').replace(/ts$/, 'js')}'\n`,
-  )
-writeFileSync(join(folder, 'releases.check.ts'), imports.join(''))
+for (const version of readdirSync(releases)) {
+  const types = join(releases, version, 'types')
+  mkdirSync(join(folder, version))
+  for (const name of readdirSync(types)) {
+    const text = readFileSync(join(types, name), 'utf8')
+    writeFileSync(join(folder, version, name), text.replaceAll('@ts-expect-error', '@ts-ignore'))
+  }
+}

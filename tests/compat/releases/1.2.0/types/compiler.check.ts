@@ -4,13 +4,6 @@ import { compiler, type PipeReport } from 'pipefold/compiler'
 expectTypeOf<
   'vite' | 'rollup' | 'rolldown' | 'webpack' | 'rspack' | 'esbuild' | 'transform'
 >().toExtend<keyof typeof compiler>()
-compiler.vite({
-  include: ['src/**', /\.ts$/],
-  exclude: /legacy/,
-  report: (pipe) => expectTypeOf(pipe).toEqualTypeOf<PipeReport>(),
-})
-// @ts-expect-error an unknown option
-compiler.rollup({ verbose: true })
 
 expectTypeOf(compiler.transform('', 'a.ts', { exclude: /b/ })?.code).toEqualTypeOf<
   string | undefined

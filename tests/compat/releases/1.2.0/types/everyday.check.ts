@@ -217,3 +217,6 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<P.Bin<number, number>[]>()
+// prettier-ignore
+// @ts-expect-error the interval is for Dates
+P.pipe(rows, P.binning((x) => x.b, timeDay))
