@@ -143,6 +143,9 @@ export { rankBy } from './ops/rankBy.js'
 export { lag, lead } from './ops/lag.js'
 export { perGroup } from './ops/perGroup.js'
 
+// Adding columns
+export { lagOf, leadOf } from './ops/lagOf.js'
+
 // Finding and testing
 export { first } from './collectors/first.js'
 export { last } from './collectors/last.js'

@@ -397,6 +397,12 @@ export const operatorRows = [
   ),
   ...[0, 2].flatMap((n) => [
     row(P.lag, [n], (xs) => xs.map((x, index) => [x, xs[index - n]]), { reads: [1, 2] }),
+    row(P.lagOf, [half, n], (xs) => xs.map((_, index) => xs.map(half)[index - n]), {
+      reads: [1, 2],
+    }),
+    row(P.leadOf, [half, n], (xs) => xs.map((_, index) => xs.map(half)[index + n]), {
+      reads: [n + 1, n + 2],
+    }),
     row(P.lead, [n], (xs) => xs.map((x, index) => [x, xs[index + n]]), { reads: [n + 1, n + 2] }),
   ]),
   row(

@@ -1,0 +1,16 @@
+import { expectTypeOf } from 'expect-type'
+import * as P from 'pipefold'
+import { maybes, rows, type Row } from './rows.js'
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.lagOf((x) => x.a),
+  ),
+).toEqualTypeOf<Iterable<string | undefined>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.leadOf((x) => x.b, 2),
+  ),
+).toEqualTypeOf<Iterable<number | undefined>>()
