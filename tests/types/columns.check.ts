@@ -14,3 +14,6 @@ expectTypeOf(
     P.leadOf((x) => x.b, 2),
   ),
 ).toEqualTypeOf<Iterable<number | undefined>>()
+expectTypeOf(P.pipe(maybes, P.shareOf())).toEqualTypeOf<Iterable<number | undefined>>()
+// @ts-expect-error rows are no numbers
+P.pipe(rows, P.shareOf())
