@@ -146,6 +146,7 @@ export { perGroup } from './ops/perGroup.js'
 // Adding columns
 export { lagOf, leadOf } from './ops/lagOf.js'
 export { shareOf } from './ops/shareOf.js'
+export { rankOf } from './ops/rankBy.js'
 
 // Finding and testing
 export { first } from './collectors/first.js'

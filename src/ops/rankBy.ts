@@ -8,10 +8,37 @@ import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
 import { map } from './map.js'
 
-/** The options of `rankBy`. */
+/** The options of `rankBy` and `rankOf`. */
 export interface RankOptions {
   /** What equals get: `'min'` is SQL's `RANK`, `'dense'` is `DENSE_RANK`, and `'ordinal'` is `ROW_NUMBER`. */
   ties?: 'min' | 'dense' | 'ordinal' | undefined
+}
+
+/** The operator that gives `outputOf` each element and its rank. */
+function ranked<T, B>(
+  name: string,
+  sortKey: AnySortKey<T, unknown, Orderable>,
+  options: RankOptions,
+  outputOf: (value: T, rank: number) => B,
+): Operator<T, B> {
+  const ranking = bySortKey(name, sortKey)
+  checkRecord(name, 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions(name, options, ['ties'])
+  const { ties = 'min' } = options
+  checkChoice(name, 'ties', ties, ['min', 'dense', 'ordinal'])
+  const { key, compare } = ranking
+  return buffering(name, (values) => {
+    const keys = values.map((value) => key(value))
+    const ranks = new Uint32Array(values.length)
+    let rank = 0
+    sortedPositions(values.length, [keys], [ranking]).forEach((position, place, positions) => {
+      const isTie =
+        ties !== 'ordinal' && place > 0 && !compare(keys[positions[place - 1]], keys[position])
+      if (!isTie) rank = ties === 'dense' ? rank + 1 : place + 1
+      ranks[position] = rank
+    })
+    return map((value: T, position) => outputOf(value, ranks[position]))(values)
+  })
 }
 
 /**
@@ -37,22 +64,30 @@ export function rankBy<T>(
   options: RankOptions = {},
 ): Operator<T, [T, number]> {
   checkNoSurplus('rankBy', arguments, 2)
-  const ranking = bySortKey('rankBy', sortKey)
-  checkRecord('rankBy', 'options', options)
-  if (EXPLAINS) warnOfUnknownOptions('rankBy', options, ['ties'])
-  const { ties = 'min' } = options
-  checkChoice('rankBy', 'ties', ties, ['min', 'dense', 'ordinal'])
-  const { key, compare } = ranking
-  return buffering('rankBy', (values) => {
-    const keys = values.map((value) => key(value))
-    const ranks = new Uint32Array(values.length)
-    let rank = 0
-    sortedPositions(values.length, [keys], [ranking]).forEach((position, place, positions) => {
-      const isTie =
-        ties !== 'ordinal' && place > 0 && !compare(keys[positions[place - 1]], keys[position])
-      if (!isTie) rank = ties === 'dense' ? rank + 1 : place + 1
-      ranks[position] = rank
-    })
-    return map((value: T, position): [T, number] => [value, ranks[position]])(values)
-  })
+  return ranked('rankBy', sortKey, options, (value, rank): [T, number] => [value, rank])
+}
+
+/**
+ * Each element's rank, as in `rankBy` but without the element. It is a column for `derive`. It holds
+ * all elements.
+ *
+ * @param sortKey A key function, `[key, 'asc' | 'desc']` or `[key, order]`.
+ * @param options `ties` is `'min'` (1, 1, 3), `'dense'` (1, 1, 2) or `'ordinal'` (1, 2, 3).
+ * @example
+ * pipe([9, 7, 9], rankOf([(n) => n, 'desc']), toArray()) // => [1, 3, 1]
+ */
+export function rankOf<T, K, _ = unknown>(
+  sortKey: AnySortKey<Output<T, _>, K, Orderable>,
+  options?: RankOptions,
+): Operator<T, number>
+export function rankOf<T, K>(
+  sortKey: AnySortKey<T, K, Orderable>,
+  options?: RankOptions,
+): Operator<T, number>
+export function rankOf<T>(
+  sortKey: AnySortKey<T, unknown, Orderable>,
+  options: RankOptions = {},
+): Operator<T, number> {
+  checkNoSurplus('rankOf', arguments, 2)
+  return ranked('rankOf', sortKey, options, (_, rank) => rank)
 }

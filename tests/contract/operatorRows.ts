@@ -401,6 +401,12 @@ export const operatorRows = [
     (xs) => xs.map((x) => (sum(xs.map(half)) ? half(x) / sum(xs.map(half)) : undefined)),
     { reads: [8, 8] },
   ),
+  row(
+    P.rankOf,
+    [[half, 'desc'], { ties: 'min' }],
+    (xs) => xs.map((x) => 1 + xs.filter((y) => half(y) > half(x)).length),
+    { reads: [8, 8] },
+  ),
   ...[0, 2].flatMap((n) => [
     row(P.lag, [n], (xs) => xs.map((x, index) => [x, xs[index - n]]), { reads: [1, 2] }),
     row(P.lagOf, [half, n], (xs) => xs.map((_, index) => xs.map(half)[index - n]), {

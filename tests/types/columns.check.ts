@@ -17,3 +17,6 @@ expectTypeOf(
 expectTypeOf(P.pipe(maybes, P.shareOf())).toEqualTypeOf<Iterable<number | undefined>>()
 // @ts-expect-error rows are no numbers
 P.pipe(rows, P.shareOf())
+expectTypeOf(P.pipe(rows, P.rankOf([(x) => x.n, 'desc'], { ties: 'dense' }))).toEqualTypeOf<
+  Iterable<number>
+>()
