@@ -239,6 +239,29 @@ export const operatorRows = [
     (xs) => xs.map((_, index) => window(xs, index, 3).join()),
     { reads: [1, 2] },
   ),
+  ...[
+    [3, 2],
+    [4, 2],
+    [Infinity, 8],
+  ].map(([size, firstReads]) =>
+    row(
+      P.rolling,
+      [size, nested(P.mapping, (x) => x), anything({ center: true, minSize: 3 })],
+      (xs) =>
+        xs
+          .map((_, index) =>
+            xs.slice(Math.max(0, index - Math.floor(size / 2)), index + Math.ceil(size / 2)),
+          )
+          .map((values) => (values.length < 3 ? undefined : values)),
+      { reads: [firstReads, Math.min(firstReads + 1, 8)], since: '1.4.0' },
+    ),
+  ),
+  row(
+    P.rolling,
+    [3, summed, anything({ minSize: 2 })],
+    (xs) => xs.map((_, index) => (index ? sum(window(xs, index, 3)) : undefined)),
+    { reads: [1, 2], since: '1.4.0' },
+  ),
   row(
     P.rollingBy,
     [(x) => new Date(x), 3, nested(P.joining)],

@@ -135,6 +135,17 @@ export const MISTAKES = [
     1,
   ],
   [unknown('variance', 'population'), (P) => P.variance(same, oops)([1, 3]), 2],
+  [
+    unknown('rolling', 'center, minSize'),
+    (P) => typeof P.rolling(2, P.counting(), oops),
+    'function',
+  ],
+  [
+    'rolling: minSize is above size',
+    (P) => [...P.rolling(1, P.counting(), { minSize: 2 })([1])],
+    [undefined],
+  ],
+  ['rolling: argument 3 is ignored', (P) => [...P.rolling(2, P.counting(), 2)([1])], [1]],
   [unknown('chunk', 'partial'), (P) => typeof P.chunk(2, oops), 'function'],
   [unknown('distinctBy', 'keep'), (P) => typeof P.distinctBy(same, oops), 'function'],
   [unknown('rankBy', 'ties'), (P) => typeof P.rankBy(same, oops), 'function'],

@@ -20,3 +20,28 @@ P.pipe(rows, P.shareOf())
 expectTypeOf(P.pipe(rows, P.rankOf([(x) => x.n, 'desc'], { ties: 'dense' }))).toEqualTypeOf<
   Iterable<number>
 >()
+
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.rolling(
+      3,
+      P.summing((x) => x.b),
+      { center: true },
+    ),
+  ),
+).toEqualTypeOf<Iterable<number>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.rolling(
+      3,
+      P.summing((x) => x.b),
+      { minSize: 3 },
+    ),
+  ),
+).toEqualTypeOf<Iterable<number | undefined>>()
+declare const options: P.RollingOptions
+expectTypeOf(P.pipe(rows, P.rolling(3, P.counting(), options))).toEqualTypeOf<
+  Iterable<number | undefined>
+>()
