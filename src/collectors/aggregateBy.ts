@@ -1,40 +1,16 @@
 import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
-import { checkRecord } from '../core/checks/values.js'
-import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import { identity } from '../core/fold/identity.js'
 import type { Collector, Output } from '../core/types.js'
-import { branching, stepAll } from './internal/folds/branches.js'
+import { namesOf } from './internal/containers/record.js'
+import { aggregatesOf, type AnyKeys, type Columns } from './internal/groups/aggregates.js'
 import type { Having, Picked } from './internal/groups/columnNames.js'
-import { namesOf, recordMaker } from './internal/containers/record.js'
-import { keyColumnsOf } from './internal/groups/keyColumns.js'
+import { keyColumnsOf, namedColumns } from './internal/groups/keyColumns.js'
 import { columnWatches } from './internal/groups/missingColumns.js'
 import { rowsFold } from './internal/groups/rows.js'
 
 /** Merges an intersection into one object type, so that hovers are readable. */
 export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
-
-/**
- * The record `M`. A function or an array would be accepted as a record, so the first case rules
- * them out. The second case is there only to give the members a contextual type on older versions
- * of TypeScript.
- */
-type Columns<M, Member> =
-  | (M & { [Symbol.hasInstance]?: never; [Symbol.iterator]?: never })
-  | (M & { [name: string]: Member })
-
-type NameOf<T> = unknown extends T ? PropertyKey : keyof T
-
-/**
- * Every form of `keys`. If what was `Given` is a list, it is only the list, so that an error shows
- * the misspelt name. The last branch is never taken, and is there so that `Given` is inferred.
- */
-type AnyKeys<T, Given> = [Given] extends [readonly unknown[]]
-  ? readonly NameOf<T>[]
-  : [Given] extends [unknown]
-    ? Exclude<NameOf<T>, symbol> | readonly NameOf<T>[] | { [name: string]: (value: T) => unknown }
-    : Given
 
 /**
  * SQL's `GROUP BY`: a plain row for each group, with its keys and its aggregates, in first-seen
@@ -115,26 +91,11 @@ export function aggregateBy<T>(
   // In the mistake `aggregateBy(data, keys, aggregates)`, data of strings looks like a list of
   // names. The third argument gives it away.
   if (tagOf(arguments[2]) === 'Object') checkNotData('aggregateBy', given)
-  const aggregateNames = namesOf(aggregates)
-  const { names: keyNames, parts } = keyColumnsOf(given, aggregateNames)
+  const { names, parts } = keyColumnsOf(given, namesOf(aggregates))
   checkNoSurplus('aggregateBy', arguments, 2)
-  checkRecord('aggregateBy', 'aggregates', aggregates)
-  const folds = aggregateNames.map((name) =>
-    foldOf('aggregateBy', aggregates[name], `aggregate ${String(name)}`),
-  )
-  const makeRow = recordMaker([...keyNames, ...aggregateNames])
-  function rowOf(values: unknown[], states: object[]): object {
-    for (let at = 0; at < folds.length; at++)
-      values[parts.length + at] = folds[at].finish(states[at])
-    return makeRow(values)
-  }
+  const { fold, rowOf } = aggregatesOf('aggregateBy', aggregates, names)
   return folding(
     'aggregateBy',
-    rowsFold(
-      parts,
-      branching(folds, stepAll(folds), identity),
-      rowOf,
-      columnWatches(given, keyNames),
-    ),
+    rowsFold(parts, fold, rowOf, columnWatches('aggregateBy', namedColumns(given))),
   )
 }

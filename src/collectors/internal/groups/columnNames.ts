@@ -30,25 +30,36 @@ export type Having<T, Names extends readonly PropertyKey[]> = unknown extends T
   : T
 
 /** An element whose columns are about to be read. */
-export function propertiesOf(value: unknown): Record<PropertyKey, unknown> {
-  if (value == null) fail('aggregateBy', 'element', 'an element must have properties', value)
+export function propertiesOf(value: unknown, name = 'aggregateBy'): Record<PropertyKey, unknown> {
+  if (value == null) fail(name, 'element', 'an element must have properties', value)
   return value as Record<PropertyKey, unknown>
 }
 
+export const isPropertyName = (value: unknown): value is PropertyKey =>
+  ['string', 'number', 'symbol'].includes(typeof value)
+
+/** The key function that a property name stands for. `name` is the function that an error blames. */
+export const columnReader =
+  (name: string, column: PropertyKey) =>
+  (value: unknown): unknown =>
+    propertiesOf(value, name)[column]
+
 /** The record of key functions that a list of property names stands for. */
-export function keysNamed(names: unknown[]): Record<PropertyKey, (value: unknown) => unknown> {
-  const entries = Array.from(names, (name) => {
-    if (typeof name === 'object' && name) checkNotData('aggregateBy', names)
-    if (!['string', 'number', 'symbol'].includes(typeof name))
+export function keysNamed(
+  name: string,
+  columns: unknown[],
+): Record<PropertyKey, (value: unknown) => unknown> {
+  const entries = Array.from(columns, (column) => {
+    if (typeof column === 'object' && column) checkNotData(name, columns)
+    if (!isPropertyName(column))
       fail(
-        'aggregateBy',
+        name,
         'keys',
         'a list of keys must hold property names',
-        name,
+        column,
         'for functions, use a record',
       )
-    const key = (value: unknown): unknown => propertiesOf(value)[name as PropertyKey]
-    return [name, key]
+    return [column, columnReader(name, column)]
   })
   return Object.fromEntries(entries)
 }

@@ -11,21 +11,31 @@ export interface KeyColumns {
   parts: ((value: unknown) => unknown)[]
 }
 
-export const isName = (keys: unknown): keys is string | number =>
+const isName = (keys: unknown): keys is string | number =>
   typeof keys === 'string' || typeof keys === 'number'
 
+/** The columns that `keys` reads by name, which are none if it is a record of functions. */
+/* @__NO_SIDE_EFFECTS__ */
+export function namedColumns(keys: unknown): PropertyKey[] {
+  return isName(keys) ? [keys] : Array.isArray(keys) ? [...keys] : []
+}
+
 /** Checks the `keys` of `aggregateBy`: a name, a list of names or a record of functions. */
-export function keyColumnsOf(given: unknown, aggregateNames: PropertyKey[]): KeyColumns {
+export function keyColumnsOf(
+  given: unknown,
+  aggregateNames: PropertyKey[],
+  name = 'aggregateBy',
+): KeyColumns {
   const list = isName(given) ? [given] : given
-  const keys = Array.isArray(list) ? keysNamed(list) : (list as ReturnType<typeof keysNamed>)
+  const keys = Array.isArray(list) ? keysNamed(name, list) : (list as ReturnType<typeof keysNamed>)
   // An iterable of the user's own class would pass for a record.
-  checkNotData('aggregateBy', keys)
-  checkRecord('aggregateBy', 'keys', keys)
+  checkNotData(name, keys)
+  checkRecord(name, 'keys', keys)
   const names = namesOf(keys)
-  const shared = names.find((name) => aggregateNames.includes(name))
+  const shared = names.find((column) => aggregateNames.includes(column))
   if (shared !== undefined)
-    fail('aggregateBy', 'name', 'a name must not be both a key and an aggregate', shared)
-  const parts = names.map((name) => keys[name])
-  parts.forEach((part, at) => checkSyncFunction('aggregateBy', `key ${String(names[at])}`, part))
+    fail(name, 'name', 'a name must not be both a key and an aggregate', shared)
+  const parts = names.map((column) => keys[column])
+  parts.forEach((part, at) => checkSyncFunction(name, `key ${String(names[at])}`, part))
   return { names, parts }
 }

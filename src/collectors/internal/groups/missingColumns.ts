@@ -2,7 +2,6 @@
 import { showName } from '../../../core/checks/describe.js'
 import { harmlessly, isProduction, warn } from '../../../core/checks/warn.js'
 import type { Closable, Scope } from '../../../core/sequence/scope.js'
-import { isName } from './keyColumns.js'
 
 const MOST_SHOWN = 20
 
@@ -11,9 +10,13 @@ export class Watch implements Closable {
   private firstRow: object | undefined
 
   /** `missing` holds the names that no row has had so far. */
-  constructor(public missing: readonly PropertyKey[]) {}
+  constructor(
+    private readonly name: string,
+    private missing: readonly PropertyKey[],
+  ) {}
 
   see(element: unknown): void {
+    if (!this.missing.length) return
     const row = Object(element)
     this.firstRow ??= row
     try {
@@ -32,10 +35,10 @@ export class Watch implements Closable {
       const names = Object.keys(firstRow).slice(0, MOST_SHOWN).map(showName).join(', ')
       for (const name of missing) {
         const hint = String(name).includes('.')
-          ? ' For a nested property, give a record of functions as the keys.'
+          ? ' For a nested property, give a key function.'
           : ''
         warn(
-          'aggregateBy',
+          this.name,
           `no row has the column ${showName(name)}, so it is undefined in every group.${hint}`,
           ` The first row has: ${names}.`,
         )
@@ -44,22 +47,29 @@ export class Watch implements Closable {
   }
 }
 
+/** The scope of the whole run. An operator inside a group gets a scope of its own, inside that. */
+function outermost(scope: Scope): Scope {
+  const { outer } = scope as { outer?: Scope }
+  return outer ? outermost(outer) : scope
+}
+
 /**
- * If `keys` are property names, gives the `Watch` of a run. As a downstream, `aggregateBy` has one
+ * Gives the `Watch` of a run, if there are any `names` to watch. As a downstream, a step has one
  * state for each group, and a single group may well lack an optional column. So all the states
  * of a run share one `Watch`.
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function columnWatches(
-  keys: unknown,
+  name: string,
   names: readonly PropertyKey[],
 ): ((scope: Scope) => Watch) | undefined {
-  if (!(isName(keys) || Array.isArray(keys)) || isProduction()) return undefined
+  if (!names.length || isProduction()) return undefined
   const watches = new WeakMap<Scope, Watch>()
-  return (scope) => {
+  return (inner) => {
+    const scope = outermost(inner)
     let watch = watches.get(scope)
     if (!watch) {
-      watches.set(scope, (watch = new Watch(names)))
+      watches.set(scope, (watch = new Watch(name, names)))
       scope.add(watch)
     }
     return watch

@@ -80,10 +80,7 @@ export function rowsFold<T, S, R>(
     init: noRows,
     step(value, rows) {
       const keys = keysOfRow(parts, value)
-      if (EXPLAINS && watchOf && rows.scope) {
-        const watch = (rows.watch ??= watchOf(rows.scope))
-        if (watch.missing.length) watch.see(value)
-      }
+      if (EXPLAINS && watchOf && rows.scope) (rows.watch ??= watchOf(rows.scope)).see(value)
       step(value, stateOf(rows, keys))
     },
     combine:
