@@ -16,7 +16,7 @@ function commentFor(overload, comment) {
 const typesOf = ({ parameters }) => parameters.map(({ type }) => type?.getText() ?? '')
 
 const takesStep = (overload) =>
-  typesOf(overload).some((type) => /\b(Collector|Operator)</.test(type))
+  typesOf(overload).some((type) => /(Collector|Operator|Column)</.test(type))
 
 const requiredCount = ({ parameters }) =>
   parameters.filter((each) => !each.questionToken && !each.dotDotDotToken).length

@@ -6,6 +6,7 @@ import type { Operator, Orderable, Output } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
 import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
+import { markPairs } from './internal/pairs.js'
 import { map } from './map.js'
 
 /** The options of `rankBy` and `rankOf`. */
@@ -64,7 +65,8 @@ export function rankBy<T>(
   options: RankOptions = {},
 ): Operator<T, [T, number]> {
   checkNoSurplus('rankBy', arguments, 2)
-  return ranked('rankBy', sortKey, options, (value, rank): [T, number] => [value, rank])
+  const step = ranked('rankBy', sortKey, options, (value, rank): [T, number] => [value, rank])
+  return EXPLAINS ? markPairs(step, 'rankBy', 'rankOf') : step
 }
 
 /**

@@ -1,0 +1,161 @@
+import { namesOf } from '../collectors/internal/containers/record.js'
+import { isPropertyName } from '../collectors/internal/groups/columnNames.js'
+import { columnWatches } from '../collectors/internal/groups/missingColumns.js'
+import { checkCall } from '../core/checks/calls.js'
+import { fail } from '../core/checks/fail.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
+import { put } from '../core/keys/collections.js'
+import { zeroOrMore } from '../core/sequence/makeOperator.js'
+import { Queue } from '../core/sequence/queue.js'
+import type { Operator, Output } from '../core/types.js'
+import { columnOf, type ColumnRun, type Row } from './internal/columnRuns.js'
+import type { AnnotatedColumn, Column, Derived, RowOf } from './internal/columnTypes.js'
+
+/** The options of `derive`. */
+export interface DeriveOptions<T> {
+  /** What to group the rows by: a property name, a list of names or a key function. */
+  by?: keyof T | readonly (keyof T)[] | ((row: T) => unknown) | undefined
+}
+
+interface Group {
+  /** The copies of its rows, oldest first. The first `released` of them have gone out. */
+  results: Row[]
+  released: number
+  runs: ColumnRun[]
+}
+
+/** Whether the oldest result that a group still holds has all its values. */
+const isReady = ({ results, released, runs }: Group): boolean =>
+  runs.every((run) => run.missing() < results.length - released)
+
+function release(group: Group): Row {
+  const { results } = group
+  const result = results[group.released++]
+  // Dropping them in batches takes constant time for each.
+  if (2 * group.released >= results.length) {
+    results.splice(0, group.released)
+    group.released = 0
+  }
+  return result
+}
+
+function groupKeyOf(by: unknown, names: unknown[]): (row: Row) => unknown {
+  if (typeof by === 'function') {
+    checkSyncFunction('derive', 'by', by)
+    return by as (row: Row) => unknown
+  }
+  if (!names.every(isPropertyName))
+    fail('derive', 'by', 'by must be a property name, a list of names or a function', by)
+  if (names.length > 1) return (row) => names.map((name) => row[name])
+  return (row) => names.length && row[names[0]]
+}
+
+/** A maker of copies that already have the new columns, so that those keep their order. */
+function copier(names: PropertyKey[]): (row: Row) => Row {
+  const blanks = Object.fromEntries(names.map((name) => [name, undefined]))
+  const mayAssign = !names.some((name) => name in Object.prototype)
+  // Assigning is much quicker than spreading, but would call the setter of `__proto__`.
+  return (row) =>
+    mayAssign && !{}.hasOwnProperty.call(row, '__proto__')
+      ? Object.assign({}, row, blanks)
+      : { ...row, ...blanks }
+}
+
+/**
+ * Copies each row, and adds columns to it. The rows stay in source order. A column is one of these:
+ *
+ * - A function of the row.
+ * - An operator that gives exactly one value for each row, such as `running`, `rolling`, `lagOf`,
+ *   `leadOf`, `rankOf` or `shareOf`. Too many or too few values are a `RangeError`.
+ * - A collector, such as `median`, whose result goes on every row.
+ *
+ * Columns see the input row, and not each other: to build on a column, derive again. A column replaces
+ * a property of the same name. Only pipefold's own steps count as operators and collectors, so compose
+ * them with pipefold's `flow`, and write your own with `operator` or `collector`.
+ *
+ * A row comes out once its values are known, and the rows before it are out. So functions of the row,
+ * `running`, `lagOf` and a `rolling` that is not centred stream in constant memory. A collector,
+ * `shareOf` and `rankOf` hold all the rows. With `by`, `leadOf` and a centred `rolling` hold the rows
+ * until a group's next row comes.
+ *
+ * @param columns A record with a function, an operator or a collector for each new column.
+ * @param options `by` is a property name, a list of names or a key function. Each group then has its
+ *   own run of every column.
+ * @example
+ * const sales = [{ shop: 'a', n: 1 }, { shop: 'b', n: 5 }, { shop: 'a', n: 3 }]
+ * pipe(sales, derive({ share: shareOf((s) => s.n), before: lagOf((s) => s.n) }, { by: 'shop' }), last())
+ * // => { shop: 'a', n: 3, share: 0.75, before: 1 }
+ */
+export function derive<
+  T extends object,
+  C extends Record<string, Column<Output<T, _>>>,
+  _ = unknown,
+>(columns: C, options?: DeriveOptions<Output<T, _>>): Operator<T, Output<Derived<T, C>, _>>
+export function derive<T, C, W, const By = never, _ = unknown>(
+  columns: C & { [name: string]: AnnotatedColumn<W> },
+  options?: {
+    by?: (By & PropertyKey) | readonly (By & PropertyKey)[] | ((row: W) => unknown) | undefined
+  },
+  // For a stored step, where W comes from an annotated callback. In a pipe T is known, and this
+  // parameter rules the overload out.
+  ..._outsideAPipe: [unknown, Extract<By, PropertyKey>] extends [T, keyof RowOf<W, By>]
+    ? []
+    : [never]
+): Operator<T & RowOf<W, By>, Output<Derived<RowOf<W, By>, C>, _>>
+// TypeScript reports only the last overload, so this one is simple.
+export function derive<T extends object, _ = unknown>(
+  columns: { [name: string]: Column<Output<T, _>> },
+  options?: DeriveOptions<Output<T, _>>,
+): Operator<T, Record<PropertyKey, unknown>>
+export function derive(
+  columns: Record<PropertyKey, (input: never) => unknown>,
+  options: { by?: unknown } = {},
+): Operator<Row, object> {
+  checkCall('derive', arguments, 2)
+  checkRecord('derive', 'columns', columns)
+  const names = namesOf(columns)
+  const starts = names.map((name) => columnOf(name, columns[name]))
+  checkRecord('derive', 'options', options)
+  if (EXPLAINS) warnOfUnknownOptions('derive', options, ['by'])
+  const { by = [] } = options
+  const byNames = typeof by === 'function' ? [] : [by].flat()
+  const keyOf = groupKeyOf(by, byNames)
+  const watchOf = EXPLAINS ? columnWatches('derive', byNames as PropertyKey[]) : undefined
+  const copyOf = copier(names)
+
+  return zeroOrMore('derive', (emit, emitAll, scope) => {
+    const watch = EXPLAINS ? watchOf?.(scope) : undefined
+    const groups = new Map<unknown, Group>()
+    /** The group of each row that has not gone out, in source order. */
+    const held = new Queue<Group>()
+    const openGroup = (results: Row[]): Group => ({
+      results,
+      released: 0,
+      runs: starts.map((start) => start(results, scope)),
+    })
+    return {
+      step(row) {
+        if (typeof row !== 'object' || !row || Array.isArray(row))
+          fail('derive', 'element', 'an element must be an object that is not an array', row)
+        if (EXPLAINS) watch?.see(row)
+        const key = keyOf(row)
+        const group = groups.get(key) ?? put('derive', groups, key, openGroup([]))
+        group.results.push(copyOf(row))
+        for (const run of group.runs) run.step(row)
+
+        if (!held.size && isReady(group)) return emit(group.results.pop()!)
+        held.push(group)
+        // Only the group that took the row can have become ready.
+        if (held.peek() !== group) return
+        while (held.size && isReady(held.peek())) if (emit(release(held.shift()))) return true
+      },
+      end() {
+        for (const { runs } of groups.values()) for (const run of runs) run.end()
+        emitAll(held.toArray().map((group) => group.results[group.released++]))
+      },
+    }
+  })
+}
