@@ -131,6 +131,7 @@ export { countingDistinct } from './collectors/countingDistinct.js'
 
 // Tables and charts
 export { aggregateBy } from './collectors/aggregateBy.js'
+export { aggregateFor } from './collectors/aggregateFor.js'
 export { groupingOver } from './collectors/groupingOver.js'
 export { groupingByEach } from './collectors/groupingByEach.js'
 export { binning } from './collectors/binning.js'
