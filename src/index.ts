@@ -137,6 +137,7 @@ export { groupingByEach } from './collectors/groupingByEach.js'
 export { binning } from './collectors/binning.js'
 export { pivoting } from './collectors/pivoting.js'
 export { nesting } from './collectors/nesting.js'
+export { pivotTable } from './collectors/pivotTable.js'
 export { flattenTree } from './ops/flattenTree.js'
 
 // Window functions
@@ -202,6 +203,15 @@ export type { Bins, EdgeOf } from './collectors/binning.js'
 export type { Bin } from './collectors/internal/bins/histogram.js'
 export type { Interval } from './collectors/internal/bins/intervals.js'
 export type { Pivot, PivotOptions, PivotWithTotals } from './collectors/pivoting.js'
+export type {
+  PivotColumn,
+  PivotColumns,
+  PivotLevel,
+  PivotLevelOptions,
+  PivotRow,
+  PivotRows,
+  PivotTable,
+} from './collectors/internal/pivot/types.js'
 export type { FlatNode, NodeOf } from './ops/flattenTree.js'
 export type { NestedGroup, NestedGroups } from './collectors/nesting.js'
 export type { RollingOptions } from './ops/rolling.js'

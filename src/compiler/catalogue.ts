@@ -4,6 +4,7 @@ import { TEMPLATES } from './templates/all.js'
 export const CATALOGUE: Catalogue = {
   templates: TEMPLATES,
   runTimeCollectors: [
+    'aggregateFor',
     'bottomK',
     'collector',
     'combining',
@@ -19,6 +20,7 @@ export const CATALOGUE: Catalogue = {
     'nesting',
     'nth',
     'partial',
+    'pivotTable',
     'reducing',
     'sequenceEqual',
     'single',

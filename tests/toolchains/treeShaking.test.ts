@@ -82,7 +82,15 @@ describe.each(Object.keys(BUILDS))('%s', (name) => {
   )
 })
 
-const HAVE_EFFECTS = ['binning', 'explicitOrder', 'groupingOver', 'naturalOrder', 'pipe']
+const HAVE_EFFECTS = [
+  'aggregateFor',
+  'binning',
+  'explicitOrder',
+  'groupingOver',
+  'naturalOrder',
+  'pipe',
+  'pivotTable',
+]
 
 test.each(['', 'async', 'fp-ts'])(
   'each function of pipefold/%s is marked, or is listed as having effects',

@@ -5,9 +5,11 @@ export const RUNS = ['pipe', 'naturalOrder']
 
 /** The functions that read an iterable when they are called, with the place of that argument. */
 export const READS = new Map([
+  ['aggregateFor', 0],
   ['binning', 1],
   ['explicitOrder', 0],
   ['groupingOver', 0],
+  ['pivotTable', 0],
 ])
 
 /** The functions that make something other than a step: a source, a comparator or an fp-ts instance. */

@@ -1,0 +1,133 @@
+// Splits the elements of `pivotTable` into the headings of one axis, a level at a time.
+import { stepUnlessDone } from '../../../core/fold/downstream.js'
+import type { Downstream } from '../../../core/fold/fold.js'
+import { withScope } from '../../../core/sequence/scope.js'
+import { sortRanked } from '../../../order/internal/sort.js'
+import { placeOf } from '../groups/listedKeys.js'
+import { checkCells, type CodedLevel } from './keys.js'
+import type { Level } from './levels.js'
+
+/** Ends a list of positions. */
+export const END = -1
+
+/** A row or a column. The positions of its elements are a linked list, in source order. */
+export interface Heading {
+  key: unknown
+  first: number
+  last: number
+  /** The position after each position. All the headings of a level share it. */
+  next: Int32Array
+  /** Set on every heading but a leaf. */
+  children: Heading[] | undefined
+  /** Set on "Other": the keys that it took. */
+  others: unknown[] | undefined
+}
+
+export interface Axis {
+  /** The heading of all the elements. */
+  root: Heading
+  /** The number of headings, the root included. */
+  size: number
+}
+
+const emptyHeading = (key: unknown, next: Int32Array): Heading => ({
+  key,
+  first: END,
+  last: END,
+  next,
+  children: undefined,
+  others: undefined,
+})
+
+function append(heading: Heading, position: number): void {
+  if (heading.first === END) heading.first = position
+  else heading.next[heading.last] = position
+  heading.next[position] = END
+  heading.last = position
+}
+
+function resultOver(
+  fold: Downstream<unknown, unknown>,
+  elements: unknown[],
+  { first, next }: Heading,
+): unknown {
+  const step = stepUnlessDone(fold)
+  return withScope((scope) => {
+    const state = fold.init(scope)
+    for (let position = first; position !== END; position = next[position])
+      step(elements[position], state)
+    return fold.finish(state)
+  })
+}
+
+/** The headings to show, in order, given one for each key as first seen. */
+function arranged(
+  seen: Heading[],
+  { fixed, measure, top, order }: Level,
+  elements: unknown[],
+  next: Int32Array,
+): Heading[] {
+  if (fixed) {
+    const listed = Array.from(fixed.keys(), (key) => emptyHeading(key, next))
+    for (const heading of seen) {
+      const place = placeOf(fixed, heading.key, 'pivotTable')
+      if (place !== undefined) listed[place] = Object.assign(heading, { key: listed[place].key })
+    }
+    return listed
+  }
+  const kept = measure
+    ? sortRanked(seen, [
+        { ...measure.order, key: (heading) => resultOver(measure.fold, elements, heading) },
+      ]).slice(0, top)
+    : seen
+  return order ? sortRanked(kept, [order]) : kept
+}
+
+/** The function that gives a heading its children of this level. */
+function splitter(
+  { level, codes, codeAt }: CodedLevel,
+  elements: unknown[],
+): (parent: Heading) => Heading[] {
+  const keys = [...codes.keys()]
+  const next = new Int32Array(elements.length)
+  /** The children of the parent that is being split. */
+  const childWithCode = new Array<Heading | undefined>(keys.length)
+  return (parent) => {
+    const seen: Heading[] = []
+    for (let position = parent.first; position !== END; position = parent.next[position]) {
+      const code = codeAt[position]
+      if (!childWithCode[code]) seen.push((childWithCode[code] = emptyHeading(keys[code], next)))
+      append(childWithCode[code]!, position)
+    }
+    const children = arranged(seen, level, elements, next)
+    // This leaves only the children that go to "Other".
+    for (const { first } of children) if (first !== END) childWithCode[codeAt[first]] = undefined
+    const rest = seen.filter(({ first }) => childWithCode[codeAt[first]])
+    if (!rest.length) return children
+    const other = { ...emptyHeading(level.other, next), others: rest.map(({ key }) => key) }
+    for (let position = parent.first; position !== END; position = parent.next[position])
+      if (childWithCode[codeAt[position]]) append(other, position)
+    for (const { first } of rest) childWithCode[codeAt[first]] = undefined
+    return [...children, other]
+  }
+}
+
+/** `across` is the least size of the other axis, for the limit on cells. */
+export function axisOf(levels: CodedLevel[], elements: unknown[], across: number): Axis {
+  const root = emptyHeading(undefined, new Int32Array(elements.length))
+  for (let position = 0; position < elements.length; position++) append(root, position)
+  let parents = [root]
+  let size = 1
+  for (const coded of levels) {
+    checkCells((size + parents.length * (coded.level.fixed?.size ?? 0)) * across)
+    const split = splitter(coded, elements)
+    const children: Heading[] = []
+    for (const parent of parents) {
+      for (const child of (parent.children = split(parent))) children.push(child)
+      checkCells((size + children.length) * across)
+    }
+    size += children.length
+    parents = children
+  }
+  return { root, size }
+}

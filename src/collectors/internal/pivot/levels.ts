@@ -1,0 +1,91 @@
+// Checks the levels of one axis of `pivotTable`.
+import { fail } from '../../../core/checks/fail.js'
+import { checkSyncFunction } from '../../../core/checks/functions.js'
+import { warnOfUnknownOptions } from '../../../core/checks/options.js'
+import { checkCount, checkRecord } from '../../../core/checks/values.js'
+import { EXPLAINS } from '../../../core/checks/wording.js'
+import { foldOf } from '../../../core/fold/downstream.js'
+import type { Downstream } from '../../../core/fold/fold.js'
+import type { Collector } from '../../../core/types.js'
+import { directionOf } from '../../../order/internal/natural.js'
+import { type KeyOrder, naturalKeyOrder, type Ranking } from '../../../order/internal/ranking.js'
+import { bySortKey } from '../../../order/internal/sortKey.js'
+import { counting } from '../../counting.js'
+import { columnReader, isPropertyName } from '../groups/columnNames.js'
+import { placesOf } from '../groups/listedKeys.js'
+import { listOf } from '../groups/listOf.js'
+
+export interface Level {
+  keyOf: (element: unknown) => unknown
+  /** The property that `keyOf` reads, if it was given by name. */
+  column: PropertyKey | undefined
+  order: Ranking<{ key: unknown }> | undefined
+  measure: { fold: Downstream<unknown, unknown>; order: KeyOrder } | undefined
+  top: number
+  /** The place of each fixed key. */
+  fixed: Map<unknown, number> | undefined
+  other: unknown
+}
+
+type Measure = Collector<unknown, unknown>
+
+interface Given {
+  key: unknown
+  order?: 'asc' | 'desc'
+  measure?: Measure | [Measure, unknown]
+  top?: number
+  fixed?: Iterable<unknown>
+  other?: unknown
+}
+
+function measureOf(name: string, measure: NonNullable<Given['measure']>): Level['measure'] {
+  const [collector, direction] = Array.isArray(measure) ? measure : [measure, 'desc']
+  return {
+    fold: foldOf(name, collector, 'measure'),
+    order: naturalKeyOrder(name, directionOf(name, direction)),
+  }
+}
+
+function fixedOf(name: string, { fixed, order, measure, top }: Given): Level['fixed'] {
+  if (fixed === undefined) return undefined
+  if (typeof fixed === 'string') fail(name, 'fixed', 'fixed must be a list of keys', fixed)
+  for (const option of [order, measure, top])
+    if (option !== undefined)
+      fail(name, 'fixed', 'fixed cannot be combined with order, measure or top', option)
+  return placesOf('pivotTable', listOf(name, 'fixed', fixed))
+}
+
+/** `name` starts each error, and says which level this is. */
+function levelOf(name: string, level: unknown): Level {
+  const given = (
+    isPropertyName(level) || typeof level === 'function' ? { key: level } : level
+  ) as Given
+  checkRecord(name, 'level', given, 'if not a property name or a function')
+  if (EXPLAINS)
+    warnOfUnknownOptions('pivotTable', given, ['key', 'order', 'measure', 'top', 'fixed', 'other'])
+  const {
+    key,
+    order,
+    top,
+    measure = top === undefined ? undefined : counting(),
+    other = 'Other',
+  } = given
+  const column = isPropertyName(key) ? key : undefined
+  if (column === undefined)
+    checkSyncFunction(name, EXPLAINS ? 'key, if not a property name,' : 'key', key)
+  if (top !== undefined) checkCount(name, 'top', top)
+  return {
+    keyOf: column === undefined ? (key as Level['keyOf']) : columnReader('pivotTable', column),
+    column,
+    fixed: fixedOf(name, given),
+    order: order === undefined ? undefined : bySortKey(name, [(heading) => heading.key, order]),
+    measure: measure === undefined ? undefined : measureOf(name, measure),
+    top: top ?? Infinity,
+    other,
+  }
+}
+
+export function levelsOf(axis: 'rows' | 'columns', levels: unknown = []): Level[] {
+  if (!Array.isArray(levels)) fail('pivotTable', axis, `${axis} must be an array of levels`, levels)
+  return Array.from(levels, (level, at) => levelOf(`pivotTable: ${axis}[${at}]`, level))
+}

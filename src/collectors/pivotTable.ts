@@ -1,0 +1,134 @@
+import { checkCall } from '../core/checks/calls.js'
+import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { checkRecord } from '../core/checks/values.js'
+import { EXPLAINS } from '../core/checks/wording.js'
+import { downstreamOf } from '../core/fold/downstream.js'
+import { folding } from '../core/fold/folding.js'
+import type { Scope } from '../core/sequence/scope.js'
+import type { Collector, Output } from '../core/types.js'
+import { columnWatches, type Watch } from './internal/groups/missingColumns.js'
+import { axisOf } from './internal/pivot/axis.js'
+import { cellsOf } from './internal/pivot/cells.js'
+import { codeKeys, fewestLines } from './internal/pivot/keys.js'
+import { levelsOf } from './internal/pivot/levels.js'
+import { resultOf } from './internal/pivot/result.js'
+import type {
+  AnnotatedLevel,
+  PivotColumns,
+  PivotLevel,
+  PivotRows,
+  PivotTable,
+} from './internal/pivot/types.js'
+
+interface Held {
+  elements: unknown[]
+  watch: Watch | undefined
+}
+
+/**
+ * A pivot table with any number of levels on both axes, and a subtotal at each. Every number is the
+ * downstream's result over exactly the elements under its row and its column, in source order. So a
+ * median or a distinct count is right in every subtotal, and in "Other". See
+ * [the guide](pivot-tables.md).
+ *
+ * The result is `{ rows, columns, totals }`, in plain data. A heading has an `id`, a `key`, a `total`
+ * and `children`. A row has `cells`, and a column has its `index` into them.
+ *
+ * It holds all elements. For one level on each axis, `pivoting` streams and is lighter. More than
+ * 10,000,000 cells, the totals included, are a `RangeError`.
+ *
+ * @param levels `rows` and `columns` are lists of levels, outermost first. A level is a property name,
+ *   a key function, or a record with a `key` and any of `order`, `measure`, `top`, `fixed` and `other`.
+ * @param downstream The collector that is run on each cell and each total, such as `counting()`. It
+ *   defaults to `toArray()`.
+ * @example
+ * const sales = [{ shop: 'a', year: 2025 }, { shop: 'b', year: 2026 }, { shop: 'b', year: 2026 }]
+ * const table = pipe(sales, pivotTable({ rows: [{ key: 'shop', top: 1 }], columns: ['year'] }, counting()))
+ * table.columns.map((column) => column.key) // => [2025, 2026]
+ * table.rows.map((row) => [row.key, row.cells]) // => [['b', [0, 2]], ['Other', [1, 0]]]
+ */
+export function pivotTable<
+  T,
+  const Rows extends readonly PivotLevel<Output<T, _>>[],
+  const Columns extends readonly PivotLevel<Output<T, _>>[],
+  R = T[],
+  _ = unknown,
+>(
+  levels: { rows?: Rows | undefined; columns?: Columns | undefined },
+  downstream?: Collector<Output<T, _>, R>,
+): Collector<
+  T,
+  Output<
+    {
+      rows: PivotRows<T, Rows, R>
+      columns: PivotColumns<T, Columns, R>
+      totals: { cells: R[]; total: R }
+    },
+    _
+  >
+>
+export function pivotTable<
+  T,
+  const Rows extends readonly PivotLevel<T>[],
+  const Columns extends readonly PivotLevel<T>[],
+  R = T[],
+  _ = unknown,
+>(
+  levels: { rows?: Rows | undefined; columns?: Columns | undefined } & {
+    [axis in 'rows' | 'columns']?: readonly AnnotatedLevel<T>[] | undefined
+  },
+  downstream?: Collector<T, R>,
+): Collector<
+  T,
+  Output<
+    {
+      rows: PivotRows<T, Rows, R>
+      columns: PivotColumns<T, Columns, R>
+      totals: { cells: R[]; total: R }
+    },
+    _
+  >
+>
+// TypeScript reports only the last overload, so this one is simple.
+export function pivotTable<T, R = T[], _ = unknown>(
+  levels: {
+    rows?: readonly PivotLevel<Output<T, _>>[] | undefined
+    columns?: readonly PivotLevel<Output<T, _>>[] | undefined
+  },
+  downstream?: Collector<T, R>,
+): Collector<T, PivotTable<R>>
+export function pivotTable(
+  levels: { rows?: unknown; columns?: unknown },
+  downstream?: Collector<unknown, unknown>,
+): Collector<unknown, object> {
+  checkCall('pivotTable', arguments, 2)
+  checkRecord('pivotTable', 'levels', levels)
+  if (EXPLAINS) warnOfUnknownOptions('pivotTable', levels, ['rows', 'columns'])
+  const axes = [levelsOf('rows', levels.rows), levelsOf('columns', levels.columns)]
+  const fold = downstreamOf('pivotTable', downstream)
+  const watchOf = EXPLAINS
+    ? columnWatches(
+        'pivotTable',
+        axes.flat().flatMap(({ column }) => column ?? []),
+      )
+    : undefined
+  return folding<unknown, Held, object>('pivotTable', {
+    init: (scope?: Scope) => ({
+      elements: [],
+      watch: EXPLAINS ? scope && watchOf?.(scope) : undefined,
+    }),
+    step(element, { elements, watch }) {
+      if (EXPLAINS) watch?.see(element)
+      elements.push(element)
+    },
+    combine(into, from) {
+      for (const element of from.elements) into.elements.push(element)
+    },
+    finish({ elements }) {
+      const [rowLevels, columnLevels] = codeKeys(elements, axes)
+      const columns = axisOf(columnLevels, elements, fewestLines(rowLevels))
+      const rows = axisOf(rowLevels, elements, columns.size)
+      return resultOf(rows, columns, cellsOf(elements, rows, columns, fold))
+    },
+  })
+}

@@ -1,0 +1,177 @@
+import { Temporal } from '@js-temporal/polyfill'
+import fc from 'fast-check'
+import * as P from 'pipefold'
+import { naivePivot, withIds } from '../contract/naivePivot.js'
+import { thrownBy } from '../support/values.js'
+
+const same = (x) => x
+const v = (row) => row.v
+const nodesOf = (headings) => [...P.flattenTree()(headings)].map(({ node }) => node)
+const idsOf = (elements, ...rows) =>
+  nodesOf(P.pivotTable({ rows })(elements).rows).map(({ id }) => id)
+
+const MAKE_KEY = [
+  () => 1,
+  () => '1',
+  () => null,
+  () => undefined,
+  () => NaN,
+  () => 'Other',
+  () => new Date(0),
+  () => [1, 'a'],
+]
+const anyKey = fc.constantFrom(...MAKE_KEY).map((make) => make())
+const anyRows = fc.array(
+  fc.record({ a: anyKey, b: fc.nat(3), c: anyKey, v: fc.option(fc.nat(4)) }),
+  { maxLength: 25, size: 'max' },
+)
+const anyName = fc.constantFrom('a', 'b', 'c', (row) => [row.b % 2])
+const other = fc.constantFrom('Rest', null)
+const anyLevel = fc.oneof(
+  anyName,
+  fc.record(
+    { key: anyName, fixed: fc.array(fc.oneof(anyKey, fc.nat(4)), { maxLength: 3 }), other },
+    { requiredKeys: ['key', 'fixed'] },
+  ),
+  {
+    weight: 2,
+    arbitrary: fc.record(
+      {
+        key: anyName,
+        order: fc.constantFrom('asc', 'desc', (a, b) => String(a).length - String(b).length),
+        measure: fc.constantFrom(
+          P.summing(v),
+          P.median(v),
+          [P.maxOf(v), 'asc'],
+          [P.firstOf(v), 'desc'],
+        ),
+        top: fc.constantFrom(0, 1, 2, Infinity),
+        other,
+      },
+      { requiredKeys: ['key'] },
+    ),
+  },
+)
+const anyAxes = fc.record(
+  { rows: fc.array(anyLevel, { maxLength: 3 }), columns: fc.array(anyLevel, { maxLength: 2 }) },
+  { requiredKeys: [] },
+)
+const anyDownstream = fc.constantFrom(
+  P.mapping(v),
+  P.median(v),
+  P.firstOf(v),
+  P.flow(P.map(v), P.chunk(2), P.toArray()),
+  (rows) => [...rows].length,
+)
+
+test('any table follows the one rule, and its ids are unique on each axis', () =>
+  fc.assert(
+    fc.property(anyRows, anyAxes, anyDownstream, (rows, axes, downstream) => {
+      const table = P.pivotTable(axes, downstream)(rows)
+      expect(withIds(table, () => '')).toEqual(
+        withIds(naivePivot(rows, axes, downstream), () => ''),
+      )
+      for (const axis of [table.rows, table.columns])
+        expect(new Set(nodesOf(axis).map(({ id }) => id)).size).toBe(nodesOf(axis).length)
+    }),
+    { numRuns: 400 },
+  ))
+
+test('different keys have different ids, and equal keys the same in every table', () => {
+  const keys = () => [
+    1,
+    '1',
+    1n,
+    '1n',
+    null,
+    'null',
+    undefined,
+    '',
+    [],
+    [[]],
+    [1],
+    ['1'],
+    [undefined],
+    new Date(1),
+    'other',
+    'a"/"b',
+    Temporal.PlainDate.from('2026-01-01'),
+    '2026-01-01',
+  ]
+  const ids = idsOf(keys(), same)
+  expect([new Set(ids).size, ids.includes('')]).toEqual([keys().length, false])
+  expect(idsOf(keys().reverse(), same).reverse()).toEqual(ids)
+  expect(new Set(idsOf([{}, {}, [{}], [{}], Symbol('a'), Symbol('a'), same], same)).size).toBe(7)
+  expect(new Set(idsOf(['Other', 'Other', 'x'], { key: same, top: 1 })).size).toBe(2)
+})
+
+test('each key function is called once for each element, and each empty cell is its own', () => {
+  const key = jest.fn(same)
+  const { rows } = P.pivotTable({
+    rows: [{ key, top: 1 }],
+    columns: [{ key: same, fixed: [7, 8] }],
+  })([1, 1, 2])
+  expect(key.mock.calls).toEqual([[1], [1], [2]])
+  expect(rows[0].cells).toEqual([[], [], [1, 1]])
+  expect(rows[0].cells[0]).not.toBe(rows[0].cells[1])
+})
+
+test.each([
+  [/^TypeError: pivotTable: rows must be an array/, { rows: 'a' }],
+  [/^TypeError: pivotTable: rows\[1\]: level, if not/, { rows: ['a', null] }],
+  [
+    /^TypeError: pivotTable: columns\[0\]: key, if not a property name, must be a function/,
+    { columns: [{ top: 1 }] },
+  ],
+  [/^TypeError: pivotTable: rows\[0\]: .*must not be async/, { rows: [async () => 1] }],
+  [/^RangeError: pivotTable: rows\[0\]: top must be/, { rows: [{ key: 'a', top: 1.5 }] }],
+  [/^RangeError: pivotTable: rows\[0\]: direction must be/, { rows: [{ key: 'a', order: 'up' }] }],
+  [
+    /^TypeError: pivotTable: rows\[0\]: measure must be a function/,
+    { rows: [{ key: 'a', measure: 'v' }] },
+  ],
+  [/^TypeError: pivotTable: rows\[0\]: fixed must be/, { rows: [{ key: 'a', fixed: 'abc' }] }],
+  [
+    /^TypeError: pivotTable: rows\[0\]: fixed cannot be combined/,
+    { rows: [{ key: 'a', fixed: [], top: 1 }] },
+  ],
+  [/^TypeError: pivotTable: the data must come last/, [{ a: 1 }]],
+])('%s', (pattern, axes) => expect(String(thrownBy(() => P.pivotTable(axes)))).toMatch(pattern))
+
+test('too many cells are refused before any is made', () => {
+  const init = jest.fn(() => ({}))
+  const step = P.pivotTable(
+    { rows: [(n) => n % 100, (n) => Math.floor(n / 100)], columns: [(n) => n % 1000] },
+    P.collector({ init, step: same }),
+  )
+  expect(() => step(P.range(20_000))).toThrow(/^pivotTable: a result may have at most/)
+  expect(init).not.toHaveBeenCalled()
+})
+
+describe('flattenTree', () => {
+  test('takes a tree that is 100,000 deep, or as wide', () => {
+    const rows = P.range(1e5)
+    expect(
+      P.pipe(
+        rows,
+        P.toTree(same, (n) => n - 1),
+        P.flattenTree(),
+        P.last(),
+      ).depth,
+    ).toBe(99_999)
+    expect(
+      P.pipe(
+        rows,
+        P.toTree(same, (n) => (n ? 0 : -1)),
+        P.flattenTree(),
+        P.last(),
+      ).node.value,
+    ).toBe(99_999)
+  })
+
+  test('takes missing children for none, and refuses what is no node', () => {
+    expect(nodesOf([{}, { children: null }, { children: new Set([{}]) }])).toHaveLength(4)
+    expect(() => nodesOf([{ children: [1] }])).toThrow(/^flattenTree: a node must be an object/)
+    expect(() => nodesOf([{ children: 2 }])).toThrow(/^flattenTree: /)
+  })
+})
