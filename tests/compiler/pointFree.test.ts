@@ -369,3 +369,19 @@ describe('a bad argument throws where the step is made', () => {
       expect([!!code, outcome]).toEqual([true, expect.stringContaining('RangeError: take')]),
   )
 })
+
+test('derive tells the kinds of its columns apart in a compiled module', () => {
+  const source = `import * as P from 'pipefold'
+    const total = P.flow(P.filter((r) => r.n > 1), P.summing((r) => r.n))
+    const soFar = P.flow(P.map((r) => r.n), P.running(P.summing()))
+    export const count = P.counting()
+    const text = P.flow((r) => r.n, String)
+    const months = P.aggregateFor([1, 2], 'n', { total })
+    export default P.pipe([{ n: 2 }], P.filter(Boolean), months, P.derive({ total, soFar, count, text, inline: P.flow(P.last(), (r) => r.n) }), P.toArray())`
+  const { code } = compileAll({ '/a.js': source })['/a.js']
+  expect(code).toContain('isCompiled')
+  expect(evaluate(code)).toEqual([
+    { n: 1, total: 2, soFar: 1, count: 2, text: '1', inline: 2 },
+    { n: 2, total: 2, soFar: 3, count: 2, text: '2', inline: 2 },
+  ])
+})

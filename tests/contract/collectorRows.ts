@@ -21,6 +21,7 @@ import {
   toPairs,
   uniqueBy,
 } from './models.js'
+import { naivePivot, withIds } from './naivePivot.js'
 import { anything, nested, opening, other, row } from './row.js'
 
 const same = (x) => x
@@ -295,6 +296,26 @@ export const collectorRows = [
       n: group.length,
     })),
   ),
+  row(P.aggregateFor, [[2, 7, 0, 2], { third }, { total: summed }], (xs) =>
+    [2, 7, 0].map((key) => ({ third: key, total: sum(xs.filter((x) => third(x) === key)) })),
+  ),
+  row(
+    P.aggregateFor,
+    [
+      [
+        [1, 0],
+        [0, 2],
+      ],
+      ['a', 'b'],
+      { n: nested(P.counting) },
+    ],
+    (rows) =>
+      [
+        [1, 0],
+        [0, 2],
+      ].map(([a, b]) => ({ a, b, n: rows.filter((r) => r.a === a && r.b === b).length })),
+    { from: (xs) => xs.map((x) => ({ a: parity(x), b: third(x) })) },
+  ),
   row(
     P.groupingOver,
     [[2, 7, 2], third, summed],
@@ -349,6 +370,28 @@ export const collectorRows = [
         rows: [...grouped(xs, parity, cellsOf)].map(([key, cells]) => ({ key, cells })),
       }
     }),
+  ),
+  row(
+    P.pivotTable,
+    [
+      {
+        rows: [parity, { key: third, measure: summed, top: 1 }],
+        columns: [{ key: overFour, fixed: [true] }],
+      },
+      summed,
+    ],
+    (xs) =>
+      withIds(
+        naivePivot(
+          xs,
+          {
+            rows: [parity, { key: third, measure: sum, top: 1 }],
+            columns: [{ key: overFour, fixed: [true] }],
+          },
+          sum,
+        ),
+        ({ key, others }, parentId) => (parentId ? `${parentId}/` : '') + (others ? 'other' : key),
+      ),
   ),
   row(P.nesting, [[parity, third], summed], (xs) => subtotals(xs, [parity, third])),
   row(P.orElse, [nested(P.find, overFour), anything(-1)], (xs) => xs.find(overFour) ?? -1, {

@@ -25,6 +25,7 @@ const OTHER = [4, 7, 1, 4]
 const half = (x) => x >> 1
 const small = (x, index) => x + index < 8
 const summed = nested(P.summing, (x) => x)
+const asRows = (xs) => xs.map((x) => ({ x }))
 const asEither = (xs) => xs.map((x) => (isEven(x) ? E.right(x) : E.left(x)))
 const asOption = (x) => (isEven(x) ? O.some(-x) : O.none)
 const sharesKey = (xs) => (x, index) =>
@@ -429,6 +430,64 @@ export const operatorRows = [
     [[half, 'desc'], { ties: 'min' }],
     (xs) => xs.map((x) => 1 + xs.filter((y) => half(y) > half(x)).length),
     { reads: [8, 8] },
+  ),
+  row(
+    P.derive,
+    [
+      {
+        half: (r) => half(r.x),
+        soFar: nested(
+          P.running,
+          nested(P.summing, (r) => r.x),
+        ),
+        head: nested(P.firstOf, (r) => r.x),
+      },
+      { by: (r) => parity(r.x) },
+    ],
+    (rows) =>
+      rows.map(({ x }, index) => {
+        const group = rows
+          .slice(0, index + 1)
+          .map((r) => r.x)
+          .filter((y) => parity(y) === parity(x))
+        return { x, half: half(x), soFar: sum(group), head: group[0] }
+      }),
+    { from: asRows, reads: [1, 2] },
+  ),
+  row(
+    P.derive,
+    [
+      {
+        after: nested(P.leadOf, (r) => r.x),
+        same: nested(
+          P.flatMap,
+          opening((r) => [r.x]),
+        ),
+      },
+    ],
+    (rows) => rows.map(({ x }, index) => ({ x, after: rows[index + 1]?.x, same: x })),
+    { from: asRows, reads: [2, 3] },
+  ),
+  row(
+    P.derive,
+    [
+      {
+        total: nested(P.summing, (r) => r.x),
+        other: nested(P.zipWith, other(Array(14).fill(7)), (_, y) => y),
+      },
+    ],
+    (rows) => rows.map(({ x }) => ({ x, total: sum(rows.map((r) => r.x)), other: 7 })),
+    { from: asRows, reads: [8, 8] },
+  ),
+  row(
+    P.flattenTree,
+    [({ x }) => !isEven(x)],
+    (roots) =>
+      roots.flatMap((root) => [
+        { node: root, depth: 0, parent: undefined },
+        ...(isEven(root.x) ? [] : root.children.map((node) => ({ node, depth: 1, parent: root }))),
+      ]),
+    { from: (xs) => xs.map((x) => ({ x, children: asRows([1, 2]) })), reads: [1, 1] },
   ),
   ...[0, 2].flatMap((n) => [
     row(P.lag, [n], (xs) => xs.map((x, index) => [x, xs[index - n]]), { reads: [1, 2] }),

@@ -76,6 +76,13 @@ test.each(
     'a column that only a later row has': () => P.aggregateBy('a', {})([{}, { a: undefined }]),
     'a column that only another group has': () =>
       P.groupingBy((r) => r.g, P.aggregateBy('a', {}))([{ g: 1 }, { g: 2, a: 1 }, { g: 3 }]),
+    'a name in by that only another group has': () =>
+      P.groupingBy(
+        (r) => r.g,
+        P.flow(P.derive({}, { by: 'a' }), P.toArray()),
+      )([{ g: 1 }, { g: 2, a: 1 }]),
+    'pairs that are taken apart': () => P.derive({ a: P.flow(P.lag(), P.values()) }),
+    'a key that is only not listed': () => P.aggregateFor([1], { same }, {})([2, null, '3']),
     'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
     'no rows': () => P.aggregateBy('a', {})([]),
     'a comparator with a default': () => P.max((a, b = 0) => a - b)([0, 1, 1]),

@@ -166,3 +166,82 @@ describe('unlike in SQLite', () => {
     expect([...step(rows)]).toEqual(ours)
   })
 })
+
+describe.each(TABLES)('derive over %s', (_, rows) => {
+  test.each([
+    [undefined, ''],
+    ['a', 'PARTITION BY a'],
+    [['a', 'b'], 'PARTITION BY a, b'],
+  ])('each kind of column agrees with a window function, by %p', (by, partition) => {
+    const over = (frame = '') => `OVER (${partition} ORDER BY id ${frame})`
+    const centred = over('ROWS BETWEEN 2 PRECEDING AND 1 FOLLOWING')
+    const pairs = [
+      ['v * 2', (row) => (row.v === null ? null : row.v * 2)],
+      [`TOTAL(v) ${over()}`, P.running(P.summing(v))],
+      [`LAG(v, 2) ${over()}`, P.lagOf(v, 2)],
+      [`LEAD(v) ${over()}`, P.leadOf(v)],
+      [`RANK() OVER (${partition} ORDER BY v DESC NULLS LAST)`, P.rankOf([v, 'desc'])],
+      [`DENSE_RANK() OVER (${partition} ORDER BY v NULLS LAST)`, P.rankOf(v, { ties: 'dense' })],
+      [`v / TOTAL(v) OVER (${partition})`, P.shareOf(v)],
+      [`AVG(v) OVER (${partition})`, P.averaging(v)],
+      [`FIRST_VALUE(v) ${over()}`, P.firstOf(v)],
+      [`MAX(v) ${over('ROWS 2 PRECEDING')}`, P.rolling(3, P.maxOf(v))],
+      [`AVG(v) ${centred}`, P.rolling(4, P.averaging(v), { center: true })],
+      [
+        `IIF(COUNT(*) ${centred} < 4, NULL, TOTAL(v) ${centred})`,
+        P.rolling(4, P.summing(v), { center: true, minSize: 4 }),
+      ],
+    ]
+    const ours = P.pipe(
+      rows,
+      P.derive(Object.fromEntries(pairs), { by }),
+      P.map((row) => pairs.map(([sql]) => row[sql] ?? null)),
+      P.toArray(),
+    )
+    const theirs = query(rows, `SELECT ${pairs.map(([sql]) => sql)} FROM t ORDER BY id`)
+    const differs = (cell, other) =>
+      cell === null || other === null ? cell !== other : !(Math.abs(cell - other) < 1e-8)
+    expect(
+      ours.filter((cells, at) => cells.some((cell, index) => differs(cell, theirs[at][index]))),
+    ).toEqual([])
+    expect(ours).toHaveLength(theirs.length)
+  })
+})
+
+test.each(TABLES)('the subtotals of pivotTable over %s agree with GROUP BY', (_, rows) => {
+  const cell = P.teeing([
+    P.counting(),
+    P.averaging(v),
+    P.filtering((row) => row.v !== null, P.countingDistinct(v)),
+  ])
+  const table = P.pivotTable(
+    { rows: ['a', 'b'], columns: [(row) => row.id % 2, (row) => row.id % 3] },
+    cell,
+  )(rows)
+  const withPaths = (headings, above = []) =>
+    headings.flatMap((each) => [
+      [[...above, each.key], each],
+      ...withPaths(each.children, [...above, each.key]),
+    ])
+  const ours = [[[], table.totals], ...withPaths(table.rows)].flatMap(([row, { cells, total }]) => [
+    [row, [], total],
+    ...withPaths(table.columns).map(([column, { index }]) => [row, column, cells[index]]),
+  ])
+  const theirs = [[], ['a'], ['a', 'b']].flatMap((row) =>
+    [[], ['id % 2'], ['id % 2', 'id % 3']].flatMap((column) =>
+      query(
+        rows,
+        `SELECT json_array(${row}), json_array(${column}), COUNT(*), AVG(v), COUNT(DISTINCT v) FROM t GROUP BY 1, 2`,
+      ),
+    ),
+  )
+  const filled = ours
+    .filter(([, , [count]]) => count)
+    .map(([row, column, results]) => [
+      JSON.stringify(row) + JSON.stringify(column),
+      results.map((each) => each ?? null),
+    ])
+  expect(Object.fromEntries(filled)).toEqual(
+    Object.fromEntries(theirs.map(([row, column, ...results]) => [row + column, roughly(results)])),
+  )
+})

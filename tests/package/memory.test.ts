@@ -104,3 +104,29 @@ test('binning by count between two limits holds no elements', () => {
   const step = 'P.binning((n) => n, { count: 2, from: 0, to: 1e7 }, P.counting())'
   expect(evaluate(`${step}(numbers(1e7)).map((bin) => bin.value)`)).toEqual([5e6, 5e6])
 })
+
+test('streaming columns take ten million rows in a 64 MB heap, also with a group that is seen once', () => {
+  const columns = `{ twice: (r) => r.n * 2, soFar: P.running(P.counting()), before: P.lagOf((r) => r.n) }`
+  const steps = `P.map((n) => ({ n })), P.derive(${columns}, { by: (r) => r.n > 0 }), P.last()`
+  expect(evaluate(`P.pipe(numbers(1e7), ${steps})`)).toEqual({
+    n: 9_999_999,
+    twice: 19_999_998,
+    soFar: 9_999_999,
+    before: 9_999_998,
+  })
+})
+
+test.each([
+  ['distinct keys', '{ rows: [(n) => n], columns: [(n) => n] }', 1e6],
+  [
+    'fixed keys under many rows',
+    '{ rows: [(n) => n, { key: (n) => n, fixed: numbers(1000) }] }',
+    1e5,
+  ],
+  ['fixed keys alone', '{ rows: [1, 2, 3].map((key) => ({ key, fixed: numbers(1000) })) }', 0],
+])('pivotTable refuses too many cells in a small heap: %s', (_, axes, count) => {
+  const run = `P.pivotTable(${axes}, P.counting())(numbers(${count}))`
+  expect(evaluate(`(() => { try { ${run} } catch (error) { return error.name } })()`)).toBe(
+    'RangeError',
+  )
+})

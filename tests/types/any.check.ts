@@ -117,3 +117,22 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Promise<number[]>>()
 P.pipe(rows, A.forEachAsync(b, any))
+
+// Columns.
+const [derived] = P.pipe(
+  [any],
+  P.derive({ n: (x) => `${x}`, share: P.shareOf((x) => x.b), count: P.counting() }, { by: 'a' }),
+)
+expectTypeOf([derived.n, derived.share, derived.count] as const).toEqualTypeOf<
+  readonly [string, number | undefined, number]
+>()
+P.pipe(rows, P.derive(any, any))
+P.pipe(rows, P.rankOf(any, any))
+P.pipe(rows, P.rolling(2, count, any))
+P.pipe(rows, P.aggregateFor(any, any, any))
+expectTypeOf(P.pipe(rows, P.aggregateFor(any, 'a', { count }))[0].count).toEqualTypeOf<number>()
+
+// Pivots.
+expectTypeOf(P.pipe(rows, P.pivotTable(any, count)).rows[0].total).toEqualTypeOf<number>()
+P.pipe(rows, P.pivotTable({ rows: any, columns: [any] }, any))
+P.pipe([any], P.pivotTable({ rows: ['a'] }), (table) => table.rows, P.flattenTree(any))

@@ -176,3 +176,53 @@ export function withOptions<
     P.pipe(xs, A.collect(P.counting(), o.async)),
   ]
 }
+
+export function withColumns<
+  T extends { a: string },
+  K extends keyof T & string,
+  R,
+  C extends Record<string, P.Column<T>>,
+  Options extends P.RollingOptions,
+>(
+  xs: T[],
+  name: K,
+  listed: T[K][],
+  n: (x: T) => number,
+  c: P.Collector<T, R>,
+  columns: C,
+  options: Options,
+) {
+  const [row] = P.pipe(xs, P.derive({ n, share: P.shareOf(n), rank: P.rankOf(n) }, { by: name }))
+  const numbers: (number | undefined)[] = [row.n]
+  return [
+    numbers,
+    P.pipe(xs, P.derive({ c })),
+    P.pipe(xs, P.derive(columns, { by: [name] })),
+    P.pipe(xs, P.rolling(2, c, options)),
+    P.pipe(xs, P.aggregateFor(listed, name, { c })),
+    P.pipe(xs, P.aggregateFor([1], { n }, { c })),
+  ]
+}
+
+export function withLevels<T, K extends keyof T, R, N extends { children: N[] }>(
+  xs: T[],
+  names: K[],
+  levels: P.PivotLevel<T>[],
+  c: P.Collector<T, R>,
+  roots: N[],
+) {
+  const results: R[] = [
+    P.pipe(xs, P.pivotTable({ rows: names.map((key) => ({ key, top: 5 })), columns: names }, c))
+      .totals.total,
+    P.pipe(xs, P.pivotTable({ rows: levels }, c)).rows[0].total,
+  ]
+  const table: P.PivotTable<R> = P.pipe(xs, P.pivotTable({ rows: levels, columns: names }, c))
+  return [
+    results,
+    table,
+    P.pipe(
+      roots,
+      P.flattenTree((_, depth) => depth < 2),
+    ),
+  ]
+}
