@@ -23,7 +23,15 @@ export function makeInput(size) {
     amount: below(100000) / 100,
     tags: [pick(TAGS), pick(TAGS), pick(TAGS)],
   }))
-  const input = JSON.parse(JSON.stringify({ orders, customers }))
+  // Flat rows for the report jobs. They have no `id`, by which the check of results would go.
+  const sales = orders.map(({ amount }) => ({
+    region: REGIONS[below(8)],
+    product: PRODUCTS[below(25)],
+    year: 2020 + below(4),
+    quarter: 1 + below(4),
+    amount,
+  }))
+  const input = JSON.parse(JSON.stringify({ orders, customers, sales }))
   input.stream = function* () {
     for (const order of input.orders) yield order
   }

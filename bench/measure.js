@@ -3,6 +3,7 @@ import { Bench } from 'tinybench'
 import { assertSameResult } from './check.js'
 import { makeInput } from './data.js'
 import { POINT_FREE } from './plan.js'
+import { numbersOf } from './tables/subtotals.js'
 
 /** A browser's clock ticks every 0.1 ms, so a sample is a batch of runs that takes at least this long. */
 const SAMPLE_MS = 3
@@ -43,7 +44,8 @@ export function timer(runs, reference) {
     if (!turns[name]) {
       const input = (inputs[size] ??= makeInput(size))
       const expected = reference[POINT_FREE[workload]?.job ?? workload](input)
-      assertSameResult(runs[workload](input), expected, name)
+      const comparable = /^pivot(Sum|Median)$/.test(workload) ? numbersOf : (result) => result
+      assertSameResult(comparable(runs[workload](input)), comparable(expected), name)
       turns[name] = turnsOf(runs[workload], input)
     }
     return turns[name]()

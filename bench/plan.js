@@ -36,6 +36,13 @@ export const TABLE_WORKLOADS = {
   pivot: 'pivot',
   rank: 'rank',
 }
+/** These have no compiler templates, and no hand-written loop to compare with. */
+export const REPORT_WORKLOADS = {
+  derive: 'derive four columns by group',
+  pivotSum: 'pivotTable with subtotals, sum',
+  pivotMedian: 'pivotTable with subtotals, median',
+}
+export const REPORT_LIBRARIES = ['pipefold', 'd3-array', 'arquero']
 export const TABLE_LIBRARIES = ['pipefold', 'pipefold-compiled', 'loop', 'd3-array', 'arquero']
 
 export const LAZY_PEERS = ['lfi', 'iter-ops', 'effect']

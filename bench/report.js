@@ -4,6 +4,7 @@ import {
   OURS,
   PIPE_PEERS,
   POINT_FREE,
+  REPORT_WORKLOADS,
   SIZES,
   TABLE_WORKLOADS,
   WORKLOADS,
@@ -74,7 +75,7 @@ const speedTables = (speed, labels) =>
 
 /** The generated parts of the docs, by the name of their marker. */
 export function sections(results) {
-  const { speed, chromium, tables, growth, app, buildTime, twoKeys } = results
+  const { speed, chromium, tables, reports, growth, app, buildTime, twoKeys } = results
   const engines = { Node: speed, Chromium: chromium }
   const versions = Object.entries(results.versions).map((pair) => pair.join(' '))
   function at1000(ours) {
@@ -142,9 +143,23 @@ export function sections(results) {
     node: speedTables(speed),
     chromium: speedTables(chromium),
     tables: speedTables(tables, TABLE_WORKLOADS),
+    reports: table(
+      ['Job', 'Rows', 'pipefold, µs', 'Speed against d3-array', 'Speed against Arquero'],
+      Object.entries(REPORT_WORKLOADS).flatMap(([job, label]) =>
+        SIZES.slice(1).map((size) => [
+          label,
+          count(size),
+          micros(reports.pipefold[size][job]),
+          ...['d3-array', 'arquero'].map((peer) =>
+            times(lead(reports, 'pipefold', size, job, [peer])),
+          ),
+        ]),
+      ),
+    ),
+    pivotMemory: `With \`counting()\`, that pivot table holds ${results.pivotMemory[1e5]} bytes for each of 100,000 elements, and ${results.pivotMemory[1e6]} for each of a million.`,
     growth: table(
       ['Workload', 'Time for 1,000,000 rows over 100,000'],
-      Object.entries(TABLE_WORKLOADS).map(([name, label]) => [
+      Object.entries({ ...TABLE_WORKLOADS, ...REPORT_WORKLOADS }).map(([name, label]) => [
         label,
         times(growth[1e6][name] / growth[1e5][name]),
       ]),

@@ -12,6 +12,8 @@ import {
   LIBRARIES,
   OURS,
   POINT_FREE,
+  REPORT_LIBRARIES,
+  REPORT_WORKLOADS,
   SIZES,
   TABLE_LIBRARIES,
   TABLE_ROUNDS,
@@ -31,6 +33,7 @@ const mapKeys = (keys, f) => Object.fromEntries(keys.map((key) => [key, f(key)])
 const jobs = Object.keys(WORKLOADS)
 const allJobs = [...jobs, ...Object.keys(POINT_FREE)]
 const tableJobs = Object.keys(TABLE_WORKLOADS)
+const reportJobs = Object.keys(REPORT_WORKLOADS)
 
 const measureSizes = async () => ({
   bundles: await bundleSizes(),
@@ -64,8 +67,17 @@ if (process.argv.includes('--sizes')) {
       SIZES.slice(1),
       TABLE_ROUNDS,
     ),
-    growth: (await measureSpeed(inNode('tables'), ['pipefold'], tableJobs, [100_000, 1_000_000], 1))
-      .pipefold,
+    reports: await measureSpeed(inNode('tables'), REPORT_LIBRARIES, reportJobs, SIZES.slice(1)),
+    pivotMemory: inProcess('pivotMemory.js'),
+    growth: (
+      await measureSpeed(
+        inNode('tables'),
+        ['pipefold'],
+        [...tableJobs, ...reportJobs],
+        [100_000, 1_000_000],
+        1,
+      )
+    ).pipefold,
     twoKeys: await measureSpeed(
       inNode('tables'),
       [...OURS, 'd3-array', 'loop'],

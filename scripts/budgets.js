@@ -13,6 +13,8 @@ const BUNDLES = {
     'filter((o) => o.paid), groupBy((o) => o.region)',
   ),
   'map, toArray': job('pipe, map, toArray', 'map((o) => o.id), toArray()'),
+  'derive, toArray': "export { pipe, derive, toArray } from 'pipefold'",
+  'pivotTable, summing': "export { pipe, pivotTable, summing } from 'pipefold'",
   "the README's example": readFileSync(`${root}/README.md`, 'utf8').match(/```ts\n([^]*?)```/)[1],
   'the dashboard': sourceOf('dashboards/pipefold.js'),
 }
@@ -32,6 +34,8 @@ const BUDGETS = {
     'compiled for development': 2200,
   },
   'map, toArray': { production: 1225, compiled: 260 },
+  'derive, toArray': { production: 4000 },
+  'pivotTable, summing': { production: 5800 },
   "the README's example": { production: 3050, compiled: 1150 },
   'the dashboard': { production: 5230, compiled: 2330 },
 }

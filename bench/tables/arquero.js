@@ -1,7 +1,17 @@
-import { bin, from, op } from 'arquero'
+import { bin, from, op, rolling } from 'arquero'
+import { GROUPINGS } from './subtotals.js'
+
+function subtotals(sales, value) {
+  const table = from(sales)
+  return GROUPINGS.map((names) =>
+    (names.length ? table.groupby(names) : table).rollup({ value }).objects(),
+  )
+}
 
 // Every library starts from rows, so the time includes making a table of the columns needed.
 export default {
+  pivotSum: ({ sales }) => subtotals(sales, op.sum('amount')),
+  pivotMedian: ({ sales }) => subtotals(sales, op.median('amount')),
   groupedMedian: ({ orders }) =>
     new Map(
       from(orders, ['region', 'amount'])
@@ -45,6 +55,16 @@ export default {
         key: region,
         cells: Object.values(years).map((total) => total ?? 0),
       })),
+  derive: ({ sales }) =>
+    from(sales)
+      .groupby('region')
+      .derive({
+        total: op.sum('amount'),
+        soFar: rolling(op.sum('amount')),
+        before: op.lag('amount'),
+        net: (s) => s.amount * 0.8,
+      })
+      .objects(),
   rank: ({ orders }) =>
     from(orders, ['amount']).orderby('amount').derive({ rank: op.rank() }).unorder().array('rank'),
 }

@@ -1,6 +1,21 @@
 import { bin, extent, flatRollup, mean, median, rank, rollup, sort, sum, union } from 'd3-array'
+import { GROUPINGS } from './subtotals.js'
+
+const KEYS = {
+  region: (s) => s.region,
+  product: (s) => s.product,
+  year: (s) => s.year,
+  quarter: (s) => s.quarter,
+}
+
+const subtotals = (sales, aggregate) =>
+  GROUPINGS.map((names) =>
+    rollup(sales, (group) => aggregate(group, (s) => s.amount), ...names.map((name) => KEYS[name])),
+  )
 
 export default {
+  pivotSum: ({ sales }) => subtotals(sales, sum),
+  pivotMedian: ({ sales }) => subtotals(sales, median),
   groupedMedian: ({ orders }) =>
     rollup(
       orders,
@@ -54,6 +69,24 @@ export default {
       key,
       cells: years.map((year) => row.get(year) ?? 0),
     }))
+  },
+  derive({ sales }) {
+    const groups = rollup(
+      sales,
+      (group) => ({ total: sum(group, (s) => s.amount), soFar: 0, last: undefined }),
+      (s) => s.region,
+    )
+    return sales.map((sale) => {
+      const group = groups.get(sale.region)
+      const before = group.last
+      group.last = sale.amount
+      return Object.assign({}, sale, {
+        total: group.total,
+        soFar: (group.soFar += sale.amount),
+        before,
+        net: sale.amount * 0.8,
+      })
+    })
   },
   rank: ({ orders }) =>
     Array.from(

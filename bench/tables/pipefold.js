@@ -2,18 +2,40 @@ import {
   aggregateBy,
   binning,
   counting,
+  derive,
   groupingBy,
+  lagOf,
   median,
   pipe,
   pivoting,
+  pivotTable,
   rankBy,
+  running,
   summarizing,
   summing,
   toArray,
   values,
 } from '../../dist/esm/index.js'
 
+const AXES = { rows: ['region', 'product'], columns: ['year', 'quarter'] }
+
 export default {
+  pivotSum: ({ sales }) =>
+    pipe(
+      sales,
+      pivotTable(
+        AXES,
+        summing((s) => s.amount),
+      ),
+    ),
+  pivotMedian: ({ sales }) =>
+    pipe(
+      sales,
+      pivotTable(
+        AXES,
+        median((s) => s.amount),
+      ),
+    ),
   groupedMedian: ({ orders }) =>
     pipe(
       orders,
@@ -61,6 +83,20 @@ export default {
         { columnOrder: (a, b) => a - b },
       ),
     ).rows,
+  derive: ({ sales }) =>
+    pipe(
+      sales,
+      derive(
+        {
+          total: summing((s) => s.amount),
+          soFar: running(summing((s) => s.amount)),
+          before: lagOf((s) => s.amount),
+          net: (s) => s.amount * 0.8,
+        },
+        { by: 'region' },
+      ),
+      toArray(),
+    ),
   rank: ({ orders }) =>
     pipe(
       orders,
