@@ -4,7 +4,13 @@ import { basename, join, posix } from 'node:path'
 import { fenced, pagePath, read, ROOT, writePage } from './files.js'
 
 export const SECTIONS: Record<string, string[]> = {
-  Start: ['docs/getting-started.md', 'docs/cookbook.md', 'docs/charts.md', 'docs/concepts.md'],
+  Start: [
+    'docs/getting-started.md',
+    'docs/cookbook.md',
+    'docs/pivot-tables.md',
+    'docs/charts.md',
+    'docs/concepts.md',
+  ],
   'Coming from': ['docs/lodash-remeda.md', 'docs/sql-d3.md', 'docs/java.md', 'docs/fp-ts.md'],
   Further: [
     'docs/frameworks.md',
@@ -36,8 +42,10 @@ function writeSourcePage(path: string): string {
   const files = statSync(join(ROOT, path)).isDirectory()
     ? readdirSync(join(ROOT, path)).map((file) => `${path}/${file}`)
     : [path]
-  const page = `${path.replace(/\.js$/, '')}.md`
-  const sections = files.map((file) => `## ${basename(file)}\n\n${fenced('js', read(file))}`)
+  const page = `${path.replace(/\.[jt]s$/, '')}.md`
+  const sections = files.map(
+    (file) => `## ${basename(file)}\n\n${fenced(posix.extname(file).slice(1), read(file))}`,
+  )
   writePage(page, `---\nsearch: false\n---\n\n# ${path}\n\n${sections.join('\n\n')}\n`)
   return `/${page}`
 }

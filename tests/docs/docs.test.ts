@@ -11,9 +11,9 @@ describe('examples, compiled under strict and run against the built package', ()
     examples.filter((each) => !needsOtherTools(each)),
   ))
 
-test('each of the 66 recipes has an example', () => {
+test('each of the 67 recipes has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)
-  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(66)
+  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(67)
 })
 
 test('the reference defines each type of ours that it names', () => {
