@@ -33,6 +33,9 @@ interface Node {
  * It takes any nodes that have `children`, such as those of `pivotTable`, `nesting` and `toTree`.
  * Missing `children` count as none. It holds the nodes that are next in line, and the depth has no limit.
  *
+ * Each level may have a type of its own. In generic code, where all nodes are of one type `N`, write
+ * `flattenTree<N>()`.
+ *
  * @param isOpen Gets a node that has children, and its depth, and says whether to go into them. It
  *   defaults to always.
  * @example
@@ -40,9 +43,12 @@ interface Node {
  * pipe(roots, flattenTree(), map(({ node, depth }) => [node.name, depth]), toArray())
  * // => [['a', 0], ['b', 1]]
  */
-export function flattenTree<N extends object, _ = unknown>(
+export function flattenTree<N extends object, _>(
   isOpen?: (node: Output<NodeOf<N>, _>, depth: number) => unknown,
 ): Operator<N, FlatNode<Output<NodeOf<N>, _>>>
+export function flattenTree<N extends { children?: Iterable<N> | null | undefined }>(
+  isOpen?: (node: N, depth: number) => unknown,
+): Operator<N, FlatNode<N>>
 export function flattenTree<N extends object, _ = unknown>(
   isOpen?: (node: N, depth: number) => unknown,
 ): Operator<N, FlatNode<Output<NodeOf<N>, _>>>

@@ -226,3 +226,10 @@ export function withLevels<T, K extends keyof T, R, N extends { children: N[] }>
     ),
   ]
 }
+
+export const withNodes = <N extends { id: string; children: N[] }>(roots: N[]): N | undefined =>
+  P.pipe(
+    roots,
+    P.flattenTree<N>(),
+    P.find(({ node }) => node.id),
+  )?.node
