@@ -49,19 +49,19 @@ interface Held {
  */
 export function pivotTable<
   T,
-  const Rows extends readonly PivotLevel<Output<T, _>>[],
-  const Columns extends readonly PivotLevel<Output<T, _>>[],
+  const RowLevels extends readonly PivotLevel<Output<T, _>>[],
+  const ColumnLevels extends readonly PivotLevel<Output<T, _>>[],
   R = T[],
   _ = unknown,
 >(
-  levels: { rows?: Rows | undefined; columns?: Columns | undefined },
+  levels: { rows?: RowLevels | undefined; columns?: ColumnLevels | undefined },
   downstream?: Collector<Output<T, _>, R>,
 ): Collector<
   T,
   Output<
     {
-      rows: PivotRows<T, Rows, R>
-      columns: PivotColumns<T, Columns, R>
+      rows: PivotRows<T, RowLevels, R>
+      columns: PivotColumns<T, ColumnLevels, R>
       totals: { cells: R[]; total: R }
     },
     _
@@ -69,12 +69,12 @@ export function pivotTable<
 >
 export function pivotTable<
   T,
-  const Rows extends readonly PivotLevel<T>[],
-  const Columns extends readonly PivotLevel<T>[],
+  const RowLevels extends readonly PivotLevel<T>[],
+  const ColumnLevels extends readonly PivotLevel<T>[],
   R = T[],
   _ = unknown,
 >(
-  levels: { rows?: Rows | undefined; columns?: Columns | undefined } & {
+  levels: { rows?: RowLevels | undefined; columns?: ColumnLevels | undefined } & {
     [axis in 'rows' | 'columns']?: readonly AnnotatedLevel<T>[] | undefined
   },
   downstream?: Collector<T, R>,
@@ -82,8 +82,8 @@ export function pivotTable<
   T,
   Output<
     {
-      rows: PivotRows<T, Rows, R>
-      columns: PivotColumns<T, Columns, R>
+      rows: PivotRows<T, RowLevels, R>
+      columns: PivotColumns<T, ColumnLevels, R>
       totals: { cells: R[]; total: R }
     },
     _
