@@ -7,7 +7,11 @@ import { assertSameResult } from '../check.js'
 import { makeInput } from '../data.js'
 import { gzipped, root } from '../minify.js'
 
-const JOBS = readdirSync(`${import.meta.dirname}/jobs`).map((file) => file.replace('.js', ''))
+const jobsIn = (folder) =>
+  readdirSync(`${import.meta.dirname}/${folder}`).map((file) => file.replace('.js', ''))
+const JOBS = jobsIn('jobs')
+/** Each of these has a step with no template. */
+const REPORTS = jobsIn('reports')
 
 /** This folder is in a package of its own, from which `pipefold` would not be found. */
 const fromRoot = {
@@ -44,14 +48,28 @@ async function bundle(contents, plugins = []) {
 }
 
 const entryOf = (jobs) =>
-  jobs.map((job) => `export { default as ${job} } from './jobs/${job}.js'`).join('\n')
+  jobs
+    .map(
+      (job) =>
+        `export { default as ${job} } from './${REPORTS.includes(job) ? 'reports' : 'jobs'}/${job}.js'`,
+    )
+    .join('\n')
 
-async function resultsOf(name, code) {
+async function resultsOf(name, code, names) {
   const file = `${root}/.cache/app-${name}.js`
   mkdirSync(`${root}/.cache`, { recursive: true })
   writeFileSync(file, code)
   const [jobs, { orders, customers }] = [await import(pathToFileURL(file)), makeInput(500)]
-  return JOBS.map((job) => jobs[job](orders, customers))
+  return names.map((job) => jobs[job](orders, customers))
+}
+
+async function checkAgreement(bundles, jobs) {
+  let expected
+  for (const [name, { code }] of Object.entries(bundles)) {
+    const results = await resultsOf(`${name}-${jobs.length}`, code, jobs)
+    expected ??= results
+    jobs.forEach((job, at) => assertSameResult([results[at]], [expected[at]], `${job}, ${name}`))
+  }
 }
 
 /** The sizes, and the jobs that still need the run time. It checks that all the bundles give the same results. */
@@ -65,17 +83,20 @@ export async function measureApp({ withRemeda = false } = {}) {
     compiled: await bundle(entryOf(JOBS), plugins),
     ...(withRemeda && { remeda: await bundle("export * from './remeda.js'") }),
   }
-  let expected
-  for (const [name, { code }] of Object.entries(bundles)) {
-    const results = await resultsOf(name, code)
-    expected ??= results
-    JOBS.forEach((job, at) => assertSameResult([results[at]], [expected[at]], `${job}, ${name}`))
+  await checkAgreement(bundles, JOBS)
+  const all = [...JOBS, ...REPORTS]
+  const withReports = {
+    plain: await bundle(entryOf(all)),
+    compiled: await bundle(entryOf(all), plugins),
   }
+  await checkAgreement(withReports, all)
   const sizesOf = (all) =>
     Object.fromEntries(Object.entries(all).map(([name, { code }]) => [name, gzipped(code)]))
   return {
     jobs: JOBS.length,
+    reports: REPORTS.length,
     left,
+    sizesWithReports: sizesOf(withReports),
     sizes: sizesOf(bundles),
     sizesOfWhole: sizesOf({
       plain: await bundle(entryOf(whole)),

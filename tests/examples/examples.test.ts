@@ -52,13 +52,13 @@ test('five million lines are aggregated in a 64 MB heap', () => {
   ).toMatchObject(expected)
 })
 
-test("the dashboard's queries and the benchmark's application raise no warning", () => {
+test('the jobs of the benchmark raise no warning', () => {
   const script = `import { readdirSync } from 'node:fs'
     import { build } from 'esbuild'
     import { makeInput } from './bench/data.js'
     const warnings = []
     console.warn = (text) => warnings.push(text)
-    const files = [...readdirSync('bench/app/jobs').map((job) => 'app/jobs/' + job), 'dashboards/pipefold.js']
+    const files = [...['app/jobs/', 'app/reports/'].flatMap((folder) => readdirSync('bench/' + folder).map((job) => folder + job)), 'dashboards/pipefold.js']
     const { orders, customers } = makeInput(500)
     for (const file of files) {
       const alias = { pipefold: './dist/esm' }
@@ -67,5 +67,5 @@ test("the dashboard's queries and the benchmark's application raise no warning",
       Object.values(jobs).forEach((job) => job(orders, customers))
     }
     console.log(JSON.stringify([files.length, warnings]))`
-  expect(JSON.parse(node(['--input-type=module', '-e', script]))).toEqual([21, []])
+  expect(JSON.parse(node(['--input-type=module', '-e', script]))).toEqual([31, []])
 })

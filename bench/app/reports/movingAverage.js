@@ -1,0 +1,9 @@
+import { averaging, map, pipe, rolling, toArray } from 'pipefold'
+
+export default (orders) =>
+  pipe(
+    orders,
+    map((o) => o.amount),
+    rolling(7, averaging(), { center: true }),
+    toArray(),
+  )
