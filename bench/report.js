@@ -98,12 +98,13 @@ export function sections(results) {
     machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
     speedHeadline: `- **Speed.** With the compiler, pipefold ${at1000('pipefold-compiled')} as the fastest similar library. Without it, it ${at1000('pipefold')}. That is the average over ${workloads.length} jobs of 1,000 rows, in Node.
 - **A pivot table** with subtotals is at least ${roundedDown(leastLead('d3-array'))} times as fast as in d3-array, and ${roundedDown(leastLead('arquero'))} times as fast as in Arquero, without the compiler.`,
-    appHeadline: `- **In a whole application** of ${app.jobs} jobs that nearly all compile, it adds ${kilobytes(app.sizes.plain)}, or ${kilobytes(app.sizes.compiled)} with the compiler. remeda is smaller, at ${kilobytes(app.sizes.remeda)}. With ${app.reports} more jobs that do not compile, it adds ${kilobytes(app.sizesWithReports.plain)}, or ${kilobytes(app.sizesWithReports.compiled)} with the compiler. The compiler is for speed: it saves bytes only when almost everything compiles.`,
+    appHeadline: `- **In a whole application** of ${app.jobs} jobs that nearly all compile, it adds ${kilobytes(app.sizes.plain)}, or ${kilobytes(app.sizes.compiled)} with the compiler. remeda is smaller, at ${kilobytes(app.sizes.remeda)}. With ${app.reports} more jobs that do not compile, it adds ${kilobytes(app.sizesWithReports.plain)}, or ${kilobytes(app.sizesWithReports.compiled)} with the compiler, and for those ${app.reports} alone ${kilobytes(app.sizesOfReports.plain)} or ${kilobytes(app.sizesOfReports.compiled)}. The compiler is for speed: it saves bytes only when almost everything compiles.`,
     app: table(
       ['', 'pipefold', 'pipefold, compiled', 'remeda'],
       [
         [`The ${app.jobs} everyday jobs`, ...sizeCells(app.sizes)],
         [`With the ${app.reports} report jobs`, ...sizeCells(app.sizesWithReports)],
+        [`Only the ${app.reports} report jobs`, ...sizeCells(app.sizesOfReports)],
         [`Only the ${whole} that compile whole`, ...sizeCells(app.sizesOfWhole)],
       ],
     ),

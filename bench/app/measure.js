@@ -85,10 +85,11 @@ export async function measureApp({ withRemeda = false } = {}) {
   }
   await checkAgreement(bundles, JOBS)
   const all = [...JOBS, ...REPORTS]
-  const withReports = {
-    plain: await bundle(entryOf(all)),
-    compiled: await bundle(entryOf(all), plugins),
-  }
+  const bothWays = async (jobs) => ({
+    plain: await bundle(entryOf(jobs)),
+    compiled: await bundle(entryOf(jobs), plugins),
+  })
+  const withReports = await bothWays(all)
   await checkAgreement(withReports, all)
   const sizesOf = (all) =>
     Object.fromEntries(Object.entries(all).map(([name, { code }]) => [name, gzipped(code)]))
@@ -96,11 +97,11 @@ export async function measureApp({ withRemeda = false } = {}) {
     jobs: JOBS.length,
     reports: REPORTS.length,
     left,
+    sizesOfReports: sizesOf(await bothWays(REPORTS)),
     sizesWithReports: sizesOf(withReports),
     sizes: sizesOf(bundles),
     sizesOfWhole: sizesOf({
-      plain: await bundle(entryOf(whole)),
-      compiled: await bundle(entryOf(whole), plugins),
+      ...(await bothWays(whole)),
       ...(withRemeda && { remeda: await bundle(`export { ${whole} } from './remeda.js'`) }),
     }),
   }
