@@ -1,0 +1,217 @@
+// All of the explorer's pipefold code. code.ts writes the same queries as text, for the visitor.
+import {
+  aggregateFor,
+  averaging,
+  type Collector,
+  counting,
+  countingDistinct,
+  derive,
+  distinct,
+  filter,
+  find,
+  flattenTree,
+  indexBy,
+  map,
+  median,
+  pipe,
+  type PivotColumn,
+  type PivotLevel,
+  type PivotRow,
+  type PivotTable,
+  pivotTable,
+  range,
+  rolling,
+  sortBy,
+  sorted,
+  summing,
+  teeing,
+  toArray,
+  toObject,
+} from 'pipefold'
+import type { Filters, Level, Measure, Show, Sort, View } from './view'
+
+interface RawFlight {
+  /** Such as "2001/01/31 18:05". */
+  date: string
+  delay: number
+  distance: number
+  origin: string
+  destination: string
+}
+
+export function withStates(flights: RawFlight[], airports: Record<string, string>[]) {
+  const states = pipe(
+    airports,
+    indexBy(
+      (airport) => airport.iata,
+      (airport) => airport.state,
+    ),
+  )
+  return pipe(
+    flights,
+    derive({
+      originState: (f) => states.get(f.origin) ?? 'Unknown',
+      destinationState: (f) => states.get(f.destination) ?? 'Unknown',
+      day: (f) => new Date(f.date.slice(0, 10).replaceAll('/', '-')),
+      month: (f) => f.date.slice(0, 7).replace('/', '-'),
+      hour: (f) => Number(f.date.slice(11, 13)),
+      status: (f) => (f.delay >= 15 ? 'Late' : 'On time'),
+    }),
+    toArray(),
+  )
+}
+
+export type Flight = ReturnType<typeof withStates>[number]
+
+export const valuesOf = (flights: Flight[], name: 'originState' | 'month'): string[] =>
+  pipe(
+    flights,
+    map((f) => f[name]),
+    distinct(),
+    sorted(),
+    toArray(),
+  )
+
+export const filtered = (flights: Flight[], { state, month, delay }: Filters): Flight[] =>
+  pipe(
+    flights,
+    filter((f) => !state || f.originState === state),
+    filter((f) => !month || f.month === month),
+    filter((f) => !delay || f.delay >= Number(delay)),
+    toArray(),
+  )
+
+const COLLECTORS: Record<Measure, Collector<Flight, number | undefined>> = {
+  flights: counting(),
+  miles: summing((f) => f.distance),
+  medianDelay: median((f) => f.delay),
+  meanDelay: averaging((f) => f.delay),
+  destinations: countingDistinct((f) => f.destination),
+}
+
+/** The measures that can be added up, and so can be shown as a percentage. */
+export const ADDITIVE: Measure[] = ['flights', 'miles']
+
+/** A number for each of the chosen measures. */
+export type Cell = Partial<Record<Measure, number | undefined>>
+
+const levelOf = ({ key, top }: Level): PivotLevel<Flight> =>
+  top ? { key, top } : { key, order: 'asc' }
+
+export function pivotOf(
+  flights: Flight[],
+  rows: Level[],
+  columns: Level[],
+  measures: Measure[],
+): PivotTable<Cell> {
+  const chosen = pipe(
+    measures,
+    toObject(
+      (name) => name,
+      (name) => COLLECTORS[name],
+    ),
+  )
+  return pipe(
+    flights,
+    pivotTable({ rows: rows.map(levelOf), columns: columns.map(levelOf) }, teeing(chosen)),
+  )
+}
+
+/** A row, or the totals of a table. */
+export type Line = PivotTable<Cell>['totals']
+
+/** The number that a cell shows. Without a column, it is the row's total. */
+export function numberAt(
+  table: PivotTable<Cell>,
+  show: Show,
+  row: Line,
+  column: PivotColumn<Cell> | undefined,
+  measure: Measure,
+): number | undefined {
+  const value = (column ? row.cells[column.index] : row.total)[measure]
+  if (show === 'values' || !ADDITIVE.includes(measure)) return value
+  const all = table.totals.total
+  const whole = { row: row.total, column: column?.total ?? all, total: all }[show][measure]
+  return whole ? (value ?? 0) / whole : undefined
+}
+
+export const withId = <N extends { id: string; children: N[] }>(
+  headings: N[],
+  id: string,
+): N | undefined =>
+  pipe(
+    headings,
+    flattenTree<N>(),
+    find(({ node }) => node.id === id),
+  )?.node
+
+/** Sorts the rows of each level by one column, and keeps "Other" last. */
+export function sortedRows(
+  table: PivotTable<Cell>,
+  show: Show,
+  sort: Sort | undefined,
+): PivotRow<Cell>[] {
+  if (!sort) return table.rows
+  const column = withId(table.columns, sort.column)
+  const inOrder = (rows: PivotRow<Cell>[]): PivotRow<Cell>[] =>
+    pipe(
+      rows,
+      sortBy(
+        (row) => !!row.others,
+        [(row) => numberAt(table, show, row, column, sort.measure), sort.direction],
+      ),
+      map((row) => ({ ...row, children: inOrder(row.children) })),
+      toArray(),
+    )
+  return inOrder(table.rows)
+}
+
+/** TanStack Table's record of the rows that are open. */
+export const openRows = (rows: PivotRow<Cell>[], closed: string[]): Record<string, boolean> =>
+  pipe(
+    rows,
+    flattenTree(),
+    filter(({ node }) => node.children.length > 0 && !closed.includes(node.id)),
+    toObject(
+      ({ node }) => node.id,
+      () => true,
+    ),
+  )
+
+/** The flights behind a cell. A table without a downstream has the same ids, and the flights as its cells. */
+export function flightsAt(
+  flights: Flight[],
+  { rows, columns }: View,
+  rowId: string,
+  columnId: string,
+): Flight[] | undefined {
+  const table: PivotTable<Flight[]> = pipe(
+    flights,
+    pivotTable({ rows: rows.map(levelOf), columns: columns.map(levelOf) }),
+  )
+  const row = rowId ? withId(table.rows, rowId) : table.totals
+  const column = withId(table.columns, columnId)
+  return columnId ? column && row?.cells[column.index] : row?.total
+}
+
+/** A measure for each of the data's 90 days, and its average over the week around that day. */
+export const byDay = (flights: Flight[], measure: Measure) =>
+  pipe(
+    flights,
+    aggregateFor(
+      pipe(
+        range(1, 91),
+        map((n) => new Date(Date.UTC(2001, 0, n))),
+      ),
+      'day',
+      { value: COLLECTORS[measure] },
+    ),
+    derive({
+      average: rolling(
+        7,
+        averaging((day) => day.value),
+        { center: true, minSize: 7 },
+      ),
+    }),
+    toArray(),
+  )
