@@ -80,7 +80,7 @@ export default defineConfig(
   vue.configs['flat/essential'],
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
-    files: ['examples/dashboard/**', 'tests/toolchains/**', 'site/**'],
+    files: ['examples/explorer/**', 'tests/toolchains/**', 'site/**'],
     languageOptions: { globals: globals.browser },
   },
   {

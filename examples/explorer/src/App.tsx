@@ -1,0 +1,78 @@
+import { useEffect, useMemo, useState } from 'react'
+import { CodePanel } from './CodePanel'
+import { Controls } from './Controls'
+import { loadFlights } from './data'
+import { DayChart } from './DayChart'
+import { FlightList } from './FlightList'
+import { Grid } from './Grid'
+import { filtered, type Flight, pivotOf, valuesOf, withId } from './queries'
+import { useView } from './view'
+
+function Explorer({ all }: { all: Flight[] }) {
+  const choices = useMemo(
+    () => ({ states: valuesOf(all, 'originState'), months: valuesOf(all, 'month') }),
+    [all],
+  )
+  const [chosen, change] = useView(choices)
+  const { state, month, delay, rows, columns, measures, sort } = chosen
+  const flights = useMemo(() => filtered(all, { state, month, delay }), [all, state, month, delay])
+  // The lists are new whenever the address changes, so they are compared as text.
+  const shape = JSON.stringify([rows, columns, measures])
+  const table = useMemo(() => pivotOf(flights, rows, columns, measures), [flights, shape])
+  // A sort by a column that the table does not have is left out.
+  const view =
+    sort?.column && !withId(table.columns, sort.column) ? { ...chosen, sort: undefined } : chosen
+  return (
+    <>
+      <Controls view={view} change={change} choices={choices} />
+      <p role="status" className="note">
+        {flights.length
+          ? `${flights.length.toLocaleString('en-US')} flights. Click a number to see those behind it.`
+          : 'No flights match these filters.'}
+      </p>
+      {flights.length > 0 && (
+        <>
+          <Grid pivot={table} view={view} change={change} />
+          <div className="panels">
+            <DayChart flights={flights} measure={measures[0]} />
+            <CodePanel view={view} />
+          </div>
+        </>
+      )}
+      {view.cell && (
+        <FlightList
+          flights={flights}
+          view={view}
+          cell={view.cell}
+          onClose={() => change({ cell: undefined })}
+        />
+      )}
+    </>
+  )
+}
+
+export function App() {
+  const [loaded, setLoaded] = useState<Flight[] | Error>()
+  useEffect(
+    () => void loadFlights().then(setLoaded, (error) => setLoaded(Error(error.message))),
+    [],
+  )
+  return (
+    <main>
+      <h1>Flight explorer</h1>
+      {!loaded && <p role="status">Loading the flights…</p>}
+      {loaded instanceof Error && (
+        <p role="alert">
+          The flights could not be loaded: {loaded.message}. Reload the page to try again.
+        </p>
+      )}
+      {Array.isArray(loaded) && <Explorer all={loaded} />}
+      <p className="note">
+        Made with pipefold. The data is a sample of US flights in early 2001, from the Bureau of
+        Transportation Statistics through{' '}
+        <a href="https://github.com/vega/vega-datasets">vega-datasets</a>. Delays are in minutes,
+        and a flight is late from 15.
+      </p>
+    </main>
+  )
+}
