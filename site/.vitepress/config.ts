@@ -88,6 +88,8 @@ export default defineConfig({
       { text: 'Cookbook', link: '/cookbook' },
       { text: 'Reference', link: '/reference/', activeMatch: '/reference/' },
       { text: 'Playground', link: '/playground' },
+      // It is an application of its own, so the browser must load it, and not the site's router.
+      { text: 'Explorer', link: '/explorer/index.html', target: '_self' },
     ],
     sidebar: {
       '/reference/': [

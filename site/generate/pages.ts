@@ -1,5 +1,6 @@
 import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { writeExplorer } from './explorer.js'
 import { pagePath, ROOT } from './files.js'
 import { writeGuides } from './guides.js'
 import { writeHome } from './home.js'
@@ -14,6 +15,7 @@ export async function writePages(): Promise<void> {
   writeGuides(FUNCTIONS)
   writeReference()
   writeLlmsFiles()
+  writeExplorer()
   await writePlayground()
   await writeHome()
 }
