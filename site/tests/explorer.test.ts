@@ -1,0 +1,333 @@
+// Drives the explorer on the built site, and compares its numbers with plain code over the raw files.
+import { spawn } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import * as P from 'pipefold'
+import { root } from '../../tests/support/process.js'
+import { visit } from './visit.js'
+
+const dataset = (name) => readFileSync(`${root}/node_modules/vega-datasets/data/${name}`, 'utf8')
+// Only a name can hold a comma, so the state is counted from the end.
+const STATES = new Map(
+  dataset('airports.csv')
+    .trim()
+    .split('\n')
+    .map((line) => [line.slice(0, line.indexOf(',')), line.split(',').at(-4)]),
+)
+const ALL = JSON.parse(dataset('flights-20k.json')).map((f) => ({
+  ...f,
+  originState: STATES.get(f.origin),
+  destinationState: STATES.get(f.destination),
+  day: new Date(`${f.date.slice(0, 10)} UTC`),
+  month: `2001-${f.date.slice(5, 7)}`,
+  status: f.delay < 15 ? 'On time' : 'Late',
+}))
+
+const where = (flights, name, value) => flights.filter((f) => f[name] === value)
+const busiest = (flights, name) =>
+  [...new Set(flights.map((f) => f[name]))]
+    .map((key) => [key, where(flights, name, key).length])
+    .sort((a, b) => b[1] - a[1])
+    .map(([key]) => key)
+const outside = (flights, name, keys) => flights.filter((f) => !keys.includes(f[name]))
+function medianDelay(flights) {
+  const delays = flights.map((f) => f.delay).sort((a, b) => a - b)
+  return (delays[(delays.length - 1) >> 1] + delays[delays.length >> 1]) / 2
+}
+const text = (number) =>
+  Number.isFinite(number) ? number.toLocaleString('en-US', { maximumFractionDigits: 1 }) : '–'
+const percent = (share) =>
+  share.toLocaleString('en-US', { style: 'percent', minimumFractionDigits: 1 })
+const MONTHS = ['2001-01', '2001-02', '2001-03']
+const byMonth = (flights) => [...MONTHS.map((month) => where(flights, 'month', month)), flights]
+const TOP_STATES = busiest(ALL, 'originState').slice(0, 5)
+
+const tab = visit()
+const open = async (query = '', size = { width: 2600, height: 1800 }) => {
+  await tab.page.setViewportSize(size)
+  await tab.page.goto(`${tab.site.url}explorer/${query}`)
+  await tab.page.locator('tfoot button').first().waitFor()
+}
+const lines = (part = ':is(tbody, tfoot)') =>
+  tab.page.$$eval(`.grid ${part} tr:not([aria-hidden])`, (rows) =>
+    rows.map((row) =>
+      [...row.cells].filter((cell) => !cell.ariaHidden).map((cell) => cell.textContent),
+    ),
+  )
+const labels = async () => (await lines()).map(([label]) => label)
+const choose = (label, value) => tab.page.getByLabel(label, { exact: true }).selectOption(value)
+const press = (name) => tab.page.getByRole('button', { name, exact: true }).first().click()
+const SIMPLE = '?rows=originState.5&columns=month&measures=flights'
+
+test('the top bar leads to a view with subtotals and an "Other"', async () => {
+  await tab.page.goto(tab.site.url)
+  await tab.page.getByRole('link', { name: 'Explorer', exact: true }).click()
+  await tab.page.getByRole('heading', { name: 'Flight explorer' }).waitFor()
+  await open()
+  const lineOf = (label, flights) => [
+    label,
+    ...byMonth(flights)
+      .slice(0, 3)
+      .flatMap((some) => [where(some, 'status', 'Late'), where(some, 'status', 'On time'), some])
+      .flatMap((some) => [some.length, medianDelay(some)])
+      .slice(0, 6)
+      .map(text),
+  ]
+  const groups = [
+    ...TOP_STATES.map((state) => [state, where(ALL, 'originState', state)]),
+    ['Other', outside(ALL, 'originState', TOP_STATES)],
+  ]
+  const expected = groups.flatMap(([state, flights]) => {
+    const origins = busiest(flights, 'origin').slice(0, 3)
+    const rest = outside(flights, 'origin', origins)
+    return [
+      lineOf(state, flights),
+      ...origins.map((origin) => lineOf(origin, where(flights, 'origin', origin))),
+      ...(rest.length ? [lineOf('Other', rest)] : []),
+    ]
+  })
+  expect((await lines()).map((line) => line.slice(0, 7))).toEqual([
+    ...expected,
+    lineOf('Total', ALL),
+  ])
+})
+
+test('levels are added, reordered, given a top N and removed, up to their limits', async () => {
+  await open('?rows=month&columns=&measures=flights')
+  await press('Add a row level')
+  await choose('Row level 2', 'destination')
+  await choose('Row level 2: how many', '3')
+  await press('Row level 2: move up')
+  const [first] = busiest(ALL, 'destination')
+  const months = byMonth(where(ALL, 'destination', first)).map(({ length }) => text(length))
+  expect((await lines()).slice(0, 2)).toEqual([
+    [first, months[3]],
+    ['2001-01', months[0]],
+  ])
+  await press('Row level 1: remove')
+  expect(await labels()).toEqual([...MONTHS, 'Total'])
+  for (const axis of ['row', 'row', 'column', 'column']) await press(`Add a ${axis} level`)
+  expect(await tab.page.getByRole('button', { name: /^Add/, disabled: true }).count()).toBe(2)
+})
+
+test('measures and filters', async () => {
+  await open('?rows=&columns=&measures=flights')
+  for (const name of ['Miles', 'Median delay', 'Mean delay', 'Destinations'])
+    await tab.page.getByRole('checkbox', { name }).check()
+  await choose('Filter by origin state', 'TX')
+  await choose('Filter by month', '2001-02')
+  await choose('Filter by delay', '60')
+  const some = ALL.filter((f) => f.originState === 'TX' && f.month === '2001-02' && f.delay >= 60)
+  const sum = (name) => some.reduce((total, f) => total + f[name], 0)
+  const numbers = [
+    some.length,
+    sum('distance'),
+    medianDelay(some),
+    sum('delay') / some.length,
+    busiest(some, 'destination').length,
+  ]
+  expect(await lines()).toEqual([['Total', ...numbers.map(text)]])
+})
+
+test.each([
+  ['row', (row) => row.length],
+  ['column', (_, at) => byMonth(ALL)[at].length],
+  ['total', () => ALL.length],
+])('percent of the %s, for the measures that add up', async (show, wholeOf) => {
+  await open(`${SIMPLE},medianDelay`)
+  await choose('Show', show)
+  const rest = outside(ALL, 'originState', TOP_STATES)
+  expect((await lines())[5]).toEqual([
+    'Other',
+    ...byMonth(rest).flatMap((some, at) => [
+      percent(some.length / wholeOf(rest, at)),
+      text(medianDelay(some)),
+    ]),
+  ])
+})
+
+test('sorting by a column keeps "Other" last, and what is closed or open stays so', async () => {
+  await open('?rows=originState.5,status&columns=month,status&measures=medianDelay')
+  await press('2001-01')
+  for (const state of [...TOP_STATES.slice(1), 'Other']) await press(state)
+  await press('Median delay')
+  await press('Median delay')
+  const january = (state) => medianDelay(where(byMonth(ALL)[0], 'originState', state))
+  const order = TOP_STATES.toSorted((a, b) => january(a) - january(b))
+  const expected = order.flatMap((state) =>
+    state === TOP_STATES[0] ? [state, 'On time', 'Late'] : [state],
+  )
+  expect(await labels()).toEqual([...expected, 'Other', 'Total'])
+  await tab.page.getByRole('checkbox', { name: 'Miles' }).check()
+  expect(await labels()).toEqual([...expected, 'Other', 'Total'])
+  expect((await lines('thead'))[1].slice(1, 5)).toEqual(['Total', 'Late', 'On time', 'Total'])
+})
+
+test.each([
+  ['a cell', '0,1', where(byMonth(ALL)[1], 'originState', TOP_STATES[0])],
+  ['the total of "Other"', '5,3', outside(ALL, 'originState', TOP_STATES)],
+  ["a column's total", '6,2', byMonth(ALL)[2]],
+])('a click on %s shows its flights', async (_, place, flights) => {
+  await open(SIMPLE)
+  await tab.page.click(`[data-place="${place}"]`)
+  await tab.page.getByRole('button', { name: /^Show more/ }).click()
+  expect(await tab.page.textContent('dialog h2')).toBe(
+    `${text(flights.length)} flights behind this cell`,
+  )
+  expect(await tab.page.locator('dialog td:first-child').allTextContents()).toEqual(
+    flights.slice(0, 200).map((f) => f.date),
+  )
+})
+
+test('the chart has every day, and the average of the week around it', async () => {
+  await open(`${SIMPLE}&state=ME`)
+  await tab.page.locator('.chart circle').first().waitFor()
+  const days = Array.from({ length: 90 }, (_, n) => new Date(Date.UTC(2001, 0, n + 1)))
+  const counts = days.map(
+    (day) => ALL.filter((f) => f.originState === 'ME' && +f.day === +day).length,
+  )
+  const averageAt = (at) =>
+    at < 3 || at > 86
+      ? 'unknown'
+      : (counts.slice(at - 3, at + 4).reduce((a, b) => a + b) / 7).toFixed(1)
+  expect(counts).toContain(0)
+  expect(await tab.page.locator('.chart circle title').allTextContents()).toEqual(
+    days.map(
+      (day, at) => `${day.toISOString().slice(0, 10)}: ${counts[at]}, average ${averageAt(at)}`,
+    ),
+  )
+})
+
+test.each(['values', 'row', 'column', 'total'])(
+  'the code that is copied gives the table that is shown, as %s',
+  async (show) => {
+    await tab.page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+    await open(
+      `?rows=destinationState.3,origin.3&columns=status&measures=flights,miles,medianDelay,meanDelay,destinations&state=CA&show=${show}`,
+    )
+    await press('Miles')
+    await press('Copy')
+    await tab.page.getByText('Copied.').waitFor()
+    const code = await tab.page.evaluate(() => navigator.clipboard.readText())
+    expect(code).toBe(await tab.page.textContent('pre'))
+    const body = code.replace(/^import (.*) from 'pipefold'/, 'const $1 = P')
+    const { table, rows, numbersAt, byDay } = new Function(
+      'P',
+      'flights',
+      `${body}; return { table, rows, numbersAt, byDay }`,
+    )(P, ALL)
+    const shown = ([name, number]) =>
+      show !== 'values' && /flights|miles/.test(name) && number !== undefined
+        ? percent(number)
+        : text(number)
+    const all = [
+      ...rows.flatMap((row) => [row, ...row.children]),
+      { key: 'Total', ...table.totals },
+    ]
+    const computed = all.map((row) => [
+      row.key,
+      ...[...table.columns, undefined].flatMap((column) =>
+        Object.entries(numbersAt(row, column)).map(shown),
+      ),
+    ])
+    const onScreen = await lines()
+    expect(onScreen[0].length).toBeGreaterThan(12)
+    expect(onScreen).toEqual(computed.map((line) => line.slice(0, onScreen[0].length)))
+    expect(await tab.page.locator('.chart circle title').first().textContent()).toContain(
+      `: ${byDay[0].value},`,
+    )
+  },
+)
+
+test('reloading and Back give the same view, and unknown values the defaults', async () => {
+  await open()
+  const defaults = await lines()
+  await choose('Show', 'row')
+  await press('Flights')
+  await press(TOP_STATES[0])
+  const changed = await lines()
+  expect(changed).not.toEqual(defaults)
+  await open(new URL(tab.page.url()).search)
+  expect(await lines()).toEqual(changed)
+  while (tab.page.url().includes('?')) await tab.page.goBack()
+  await tab.page.locator('tfoot button').first().waitFor()
+  expect(await lines()).toEqual(defaults)
+  await open(
+    '?rows=constructor&columns=month.7&measures=x&show=toString&state=XX&month=1&delay=2&sort=flights&sortColumn=x&cellRow=x',
+  )
+  expect(await lines()).toEqual(defaults)
+})
+
+test('a large table draws only what is in view, and keeps its headers and labels there', async () => {
+  await open('?rows=origin&columns=destination&measures=flights', { width: 1280, height: 900 })
+  await tab.page.locator('.grid').evaluate((grid) => grid.scrollTo(1e6, 1e6))
+  const [origin, destination] = ['origin', 'destination'].map((name) =>
+    busiest(ALL, name).sort().at(-1),
+  )
+  const grid = await tab.page.locator('.grid').boundingBox()
+  const label = await tab.page.getByRole('rowheader', { name: origin }).boundingBox()
+  const header = await tab.page.locator('.grid thead th', { hasText: destination }).boundingBox()
+  expect([label.x - grid.x, header.y - grid.y]).toEqual([1, 1])
+  expect((await lines()).at(-2).at(-1)).toBe(text(where(ALL, 'origin', origin).length))
+  expect(await tab.page.locator('.grid td').count()).toBeLessThan(500)
+})
+
+test('it works by keyboard, at the width of a phone', async () => {
+  await open(SIMPLE, { width: 375, height: 700 })
+  const { keyboard } = tab.page
+  const focusedPlace = () => tab.page.evaluate(() => document.activeElement.dataset.place)
+  for (let tabs = 0; tabs < 40 && !(await focusedPlace()); tabs++) await keyboard.press('Tab')
+  const [row, column] = (await focusedPlace()).split(',').map(Number)
+  for (const key of ['ArrowDown', 'Enter']) await keyboard.press(key)
+  const flights = where(byMonth(ALL)[column], 'originState', TOP_STATES[row + 1])
+  expect(await tab.page.textContent('dialog h2')).toContain(`${text(flights.length)} flights`)
+  await keyboard.press('Escape')
+  await tab.page.locator('dialog').waitFor({ state: 'detached' })
+  expect(await focusedPlace()).toBe(`${row + 1},${column}`)
+  expect(await tab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
+})
+
+test('it follows the dark theme', async () => {
+  await tab.page.emulateMedia({ colorScheme: 'dark' })
+  await open()
+  expect(await tab.page.$eval('tbody .label', (cell) => getComputedStyle(cell).color)).toBe(
+    'rgb(255, 255, 255)',
+  )
+})
+
+test('it says when a filter leaves nothing, and when the data does not load', async () => {
+  await open(`${SIMPLE}&state=MT`)
+  await choose('Filter by delay', '180')
+  expect(await tab.page.getByRole('status').textContent()).toBe('No flights match these filters.')
+  await tab.page.route('**/airports*', (route) => route.fulfill({ status: 500 }))
+  await tab.page.reload()
+  expect(await tab.page.getByRole('alert').textContent()).toContain(
+    'could not be loaded: the server answered 500',
+  )
+  tab.problems = tab.problems.filter((problem) => !problem.includes('500'))
+})
+
+test('npm run explorer serves it on loopback', async () => {
+  const env = { ...process.env, NO_COLOR: '1', NODE_ENV: 'development' }
+  const server = spawn('npm', ['run', 'explorer', '--', '--port', '0'], {
+    cwd: root,
+    env,
+    detached: true,
+  })
+  try {
+    let printed = ''
+    const url = await new Promise((resolve, reject) => {
+      server.on('exit', () => reject(Error(printed)))
+      server.stdout.on(
+        'data',
+        (data) => /http:\S+/.test((printed += data)) && resolve(printed.match(/http:\S+/)[0]),
+      )
+    })
+    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/)
+    await tab.page.goto(url)
+    await tab.page.getByText('20,000 flights').waitFor()
+    await tab.page.goto('about:blank')
+    tab.requests = tab.requests.filter((request) => !request.startsWith(url))
+  } finally {
+    process.kill(-server.pid)
+  }
+})
