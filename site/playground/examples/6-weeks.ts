@@ -1,5 +1,5 @@
 // Rain by week
-import { binning, pipe, summing } from 'pipefold'
+import { binning, collectingAndThen, pipe, summing } from 'pipefold'
 import { weather } from 'data'
 
 const WEEK = 7 * 24 * 60 * 60 * 1000
@@ -9,6 +9,9 @@ pipe(
   binning(
     (day) => day.date,
     { width: WEEK, from: new Date('2015-01-05'), to: new Date('2015-12-28') },
-    summing((day) => day.rain),
+    collectingAndThen(
+      summing((day) => day.rain),
+      Math.round,
+    ),
   ),
 )
