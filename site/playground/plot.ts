@@ -7,20 +7,21 @@ const LONGEST_LABEL = 22
 
 const short = (label: string): string =>
   label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label
-const marginFor = (labels: string[]): number =>
-  16 + 7 * Math.max(...labels.map((label) => short(label).length))
-const unique = (labels: string[]): string[] => [...new Set(labels)]
+/** About how many pixels the longest text takes. */
+const widthOf = (texts: string[]): number => 7.5 * Math.max(...texts.map(({ length }) => length))
+const marginFor = (labels: string[]): number => 16 + widthOf(labels.map(short))
 const compact = (value: number): string =>
   value.toLocaleString('en-US', { notation: Math.abs(value) < 1e4 ? 'standard' : 'compact' })
 
 function optionsOf(chart: Chart, width: number): Plot.PlotOptions {
   if (chart.kind === 'bins') {
     const edge = (time: number): number | Date => (chart.hasDates ? new Date(time) : time)
+    const isUtc = chart.bins.every(({ from }) => from % 86_400_000 === 0)
     return {
       ariaLabel: 'A histogram of the result',
       height: 220,
       marginBottom: 36,
-      x: { ticks: width / 110 },
+      x: { ticks: width / 110, type: chart.hasDates ? (isUtc ? 'utc' : 'time') : 'linear' },
       y: { grid: true, label: null, tickFormat: compact },
       marks: [
         Plot.rectY(chart.bins, {
@@ -51,19 +52,34 @@ function optionsOf(chart: Chart, width: number): Plot.PlotOptions {
       marks: [Plot.barX(chart.bars, { x: 'value', y: 'key', fill: FILL }), Plot.ruleX([0])],
     }
   }
-  const rows = unique(chart.cells.map(({ row }) => row))
+  // Rows and columns go by place, since two keys may have the same label.
+  const { rows, columns } = chart
+  const marginLeft = marginFor(rows)
+  // A map that is too wide for its numbers scrolls, and labels that are too wide for a column are turned upright.
+  const band = Math.max(
+    (width - marginLeft) / columns.length,
+    12 + widthOf(chart.cells.map(({ value }) => compact(value))),
+    24,
+  )
+  const labelWidth = widthOf(columns.map(short))
+  const isUpright = labelWidth + 8 > band
+  const marginTop = isUpright ? 24 + labelWidth : 30
   return {
     ariaLabel: 'A heat map of the result',
-    height: 40 + ROW_HEIGHT * rows.length,
-    marginLeft: marginFor(rows),
+    width: marginLeft + band * columns.length,
+    height: marginTop + 10 + ROW_HEIGHT * rows.length,
+    marginLeft,
+    marginTop,
+    marginRight: 0,
     x: {
       type: 'band',
       axis: 'top',
-      domain: unique(chart.cells.map(({ column }) => column)),
+      domain: [...columns.keys()],
       label: null,
-      tickFormat: short,
+      tickFormat: (at) => short(columns[at]),
+      tickRotate: isUpright ? -90 : 0,
     },
-    y: { type: 'band', domain: rows, label: null, tickFormat: short },
+    y: { type: 'band', domain: [...rows.keys()], label: null, tickFormat: (at) => short(rows[at]) },
     opacity: { type: 'linear', zero: false, range: [0.06, 0.7] },
     marks: [
       Plot.cell(chart.cells, { x: 'column', y: 'row', fill: FILL, fillOpacity: 'value' }),
@@ -73,4 +89,8 @@ function optionsOf(chart: Chart, width: number): Plot.PlotOptions {
 }
 
 export const plotOf = (chart: Chart, width: number): Element =>
-  Plot.plot({ ...optionsOf(chart, width), width, style: { background: 'none', fontSize: '12px' } })
+  Plot.plot({
+    width,
+    ...optionsOf(chart, width),
+    style: { background: 'none', fontSize: '12px', maxWidth: 'none' },
+  })

@@ -1,15 +1,16 @@
 // Picks a chart for bins, a pivot, or keys with numbers. A result that is too large gets none, since part of one would mislead.
 import type { Chart } from '../report.js'
-import { type AnyPivot, areBins, isPivot } from './shapes.js'
-import { cellOf, isRecord, ownValue } from './text.js'
+import { type AnyPivot, areBins, pivotIn } from './shapes.js'
+import { labelOf, isRecord, ownValue } from './text.js'
 
 const MOST_BARS = 40
 const MOST_MARKS = 1500
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value)
 
+/** Each entry is a label and a value. */
 function barsOf(label: string, entries: unknown[][]): Chart | undefined {
-  const keys = entries.map(([key]) => cellOf(key))
+  const keys = entries.map(([key]) => `${key}`)
   const bars = entries.flatMap(([, value], at) =>
     isNumber(value) ? [{ key: keys[at], value }] : [],
   )
@@ -19,39 +20,60 @@ function barsOf(label: string, entries: unknown[][]): Chart | undefined {
     : undefined
 }
 
-/** For rows such as those of `aggregateBy`: the first columns that tell the rows apart are the key, and the next is the value. */
-function barsOfRows(rows: Record<string, unknown>[]): Chart | undefined {
+const barsOfPairs = (pairs: unknown[][]): Chart | undefined =>
+  barsOf(
+    'value',
+    pairs.map(([key, value]) => [labelOf(key), value]),
+  )
+
+/**
+ * For rows such as those of `aggregateBy`: the first columns that tell the rows apart are the key, and
+ * the next number is the value. A column that was grouped by, a year or an id is never the value.
+ */
+function barsOfRows(rows: Record<string, unknown>[], keyNames: Set<string>): Chart | undefined {
   const names = Object.keys(rows[0])
-  for (let at = 1; at < Math.min(names.length, 4); at++) {
+  for (let at = 1; at < names.length; at++) {
+    if (keyNames.has(names[at]) || /^(year|id)$/i.test(names[at])) continue
     const keyOf = (row: object): string =>
       names
         .slice(0, at)
-        .map((name) => cellOf(ownValue(row, name)))
+        .map((name) => labelOf(ownValue(row, name)))
         .join(', ')
     const chart = barsOf(
       names[at],
       rows.map((row) => [keyOf(row), ownValue(row, names[at])]),
     )
     if (chart) return chart
+    if (at >= Math.max(3, keyNames.size)) break
   }
   return undefined
 }
 
+/** It shows the outermost level of each axis. */
 function pivotChart({ rows, columns }: AnyPivot): Chart | undefined {
   if (rows.length > MOST_BARS || columns.length > MOST_BARS) return undefined
-  const cells = rows.flatMap(({ key, cells: values }) =>
-    values.flatMap((value, at) =>
-      isNumber(value) ? [{ row: cellOf(key), column: cellOf(columns[at]), value }] : [],
+  if (!columns.length) return barsOfPairs(rows.map(({ key, total }) => [key, total]))
+  const cells = rows.flatMap(({ cells: values }, row) =>
+    columns.flatMap(({ index }, column) =>
+      isNumber(values[index]) ? [{ row, column, value: values[index] as number }] : [],
     ),
   )
-  return cells.length ? { kind: 'pivot', cells } : undefined
+  const [rowLabels, columnLabels] = [rows, columns].map((axis) =>
+    axis.map(({ key }) => labelOf(key)),
+  )
+  return cells.length ? { kind: 'pivot', rows: rowLabels, columns: columnLabels, cells } : undefined
 }
 
-export function chartOf(value: unknown): Chart | undefined {
-  if (isPivot(value)) return pivotChart(value)
-  if (value instanceof Map) return value.size > MOST_BARS ? undefined : barsOf('value', [...value])
+/** `keyNames` are the columns that the program has grouped by. */
+export function chartOf(value: unknown, keyNames: Set<string>): Chart | undefined {
+  const pivot = pivotIn(value)
+  if (pivot) return pivotChart(pivot)
+  if (value instanceof Map) return value.size > MOST_BARS ? undefined : barsOfPairs([...value])
   if (isRecord(value))
-    return chartOf(Object.keys(value).map((name) => [name, ownValue(value, name)]))
+    return chartOf(
+      Object.keys(value).map((name) => [name, ownValue(value, name)]),
+      keyNames,
+    )
   if (!Array.isArray(value) || !value.length || value.length > MOST_MARKS) return undefined
   const elements: unknown[] = value
   if (areBins(value)) {
@@ -64,11 +86,11 @@ export function chartOf(value: unknown): Chart | undefined {
     // An open-ended bin has no width to draw.
     return barsOf(
       'value',
-      value.map((bin) => [`${cellOf(bin.from)} to ${cellOf(bin.to)}`, bin.value]),
+      value.map((bin) => [`${labelOf(bin.from)} to ${labelOf(bin.to)}`, bin.value]),
     )
   }
   if (elements.length > MOST_BARS) return undefined
-  if (elements.every(isRecord)) return barsOfRows(elements)
+  if (elements.every(isRecord)) return barsOfRows(elements, keyNames)
   const isPair = (each: unknown): each is unknown[] => Array.isArray(each) && each.length === 2
-  return elements.every(isPair) ? barsOf('value', elements) : undefined
+  return elements.every(isPair) ? barsOfPairs(elements) : undefined
 }

@@ -1,102 +1,182 @@
-import type { Table } from '../report.js'
-import { type AnyPivot, isPivot } from './shapes.js'
-import { cellOf, counted, firstOf, isRecord, ownValue, textOf } from './text.js'
+import { flattenTree, pipe, take, toArray } from 'pipefold'
+import type { Shown, Table } from '../report.js'
+import {
+  type AnyPivot,
+  type Column,
+  type Line,
+  MOST_TREE_ROWS,
+  nodesIn,
+  pivotIn,
+} from './shapes.js'
+import { Viewer } from './shown.js'
+import { contentsOf, counted, firstOf, isRecord, labelOf, ownValue, tagOf } from './text.js'
 
 export const MOST_ROWS = 100
-const MOST_COLUMNS = 20
+const MOST_COLUMNS = 40
+const MOST_VALUES = 30_000
+
+/** A cell whose text is the playground's own, and so never gets quotes. */
+class Label {
+  constructor(readonly text: string) {}
+}
 
 interface Grid {
   columns: string[]
-  rows: unknown[][]
+  rows: { cells: unknown[]; depth?: number; isTotal?: boolean }[]
+  /** What the value is, and then what is left out. */
+  notes: string[]
 }
 
-/** A column for each property if the values are records, one for each place if they are pairs, and else a single one. */
-function gridOf(values: unknown[]): Grid {
-  if (values.length && values.every(isRecord)) {
-    const names = firstOf(new Set(values.flatMap((value) => Object.keys(value))), MOST_COLUMNS + 1)
-    if (names.length)
-      return {
-        columns: names,
-        rows: values.map((value) => names.map((name) => ownValue(value, name))),
-      }
+const limitNote = (size: number, most: number, what: string): string[] =>
+  size > most ? [`Only the first ${most} ${what} are shown`] : []
+
+const rowsOf = (lists: unknown[][]): Grid['rows'] => lists.map((cells) => ({ cells }))
+
+/** A column for each property if the values are records, and else a single one. */
+function recordGrid(values: unknown[]): Grid {
+  const all = values.every(isRecord)
+    ? [...new Set(values.flatMap((value) => Object.keys(value)))]
+    : []
+  if (!all.length)
+    return { columns: ['value'], rows: rowsOf(values.map((value) => [value])), notes: [] }
+  const columns = all.slice(0, MOST_COLUMNS)
+  return {
+    columns,
+    rows: rowsOf(values.map((value) => columns.map((name) => ownValue(value as object, name)))),
+    notes: limitNote(all.length, MOST_COLUMNS, 'columns'),
   }
+}
+
+function listGrid(values: unknown[]): Grid {
   const arePairs =
     values.length && values.every((value) => Array.isArray(value) && value.length === 2)
   return arePairs
-    ? { columns: ['0', '1'], rows: values as unknown[][] }
-    : { columns: ['value'], rows: values.map((value) => [value]) }
+    ? { columns: ['0', '1'], rows: rowsOf(values as unknown[][]), notes: [] }
+    : recordGrid(values)
 }
 
 function keyedGrid(entries: [unknown, unknown][]): Grid {
-  const values = entries.map(([, value]) => value)
-  const { columns, rows } = values.every(isRecord)
-    ? gridOf(values)
-    : { columns: ['value'], rows: values.map((value) => [value]) }
-  return { columns: ['key', ...columns], rows: rows.map((row, at) => [entries[at][0], ...row]) }
-}
-
-function pivotGrid(pivot: AnyPivot): Grid {
-  const columns = ['', ...pivot.columns.slice(0, MOST_COLUMNS).map(cellOf)]
-  if (!('totals' in pivot))
-    return {
-      columns,
-      rows: pivot.rows.map(({ key, cells }) => [key, ...cells.slice(0, MOST_COLUMNS)]),
-    }
+  const { columns, rows, notes } = recordGrid(entries.map(([, value]) => value))
   return {
-    columns: [...columns, 'Total'],
-    rows: [...pivot.rows, { key: 'Total', ...pivot.totals }].map(({ key, cells, total }) => [
-      key,
-      ...cells.slice(0, MOST_COLUMNS),
-      total,
-    ]),
+    columns: ['key', ...columns],
+    rows: rowsOf(rows.map(({ cells }, at) => [entries[at][0], ...cells])),
+    notes,
   }
 }
 
-function shortened({ columns, rows }: Grid, kind: string, size: number): Table {
-  const notes = [
-    size > MOST_ROWS ? ` Only the first ${MOST_ROWS} rows are shown.` : '',
-    columns.length > MOST_COLUMNS ? ` Only the first ${MOST_COLUMNS} columns are shown.` : '',
+const headingOf = ({ key, others }: Line | Column): unknown =>
+  others ? new Label(`${labelOf(key)} (${counted(others.length, 'key')})`) : key
+
+/** The columns from left to right, each subtotal after its children. A label has a line for each level. */
+function labelled(columns: Column[], above = ''): { label: string; index: number }[] {
+  return columns.flatMap((column) => {
+    const heading = headingOf(column)
+    const label = above + (heading instanceof Label ? heading.text : labelOf(heading))
+    const own = { label: column.children.length ? `${label}\nTotal` : label, index: column.index }
+    return [...labelled(column.children, `${label}\n`), own]
+  })
+}
+
+/** The totals are added after cutting, so that they are always there. */
+function pivotGrid({ rows, columns, totals }: AnyPivot): Grid {
+  const all = labelled(columns)
+  const shown = all.slice(0, MOST_COLUMNS)
+  const lines = pipe(rows, flattenTree<Line>(), take(MOST_TREE_ROWS + 1), toArray())
+  const cellsOf = (key: unknown, { cells, total }: Omit<Line, 'key'>): unknown[] => [
+    key,
+    ...shown.map(({ index }) => cells[index]),
+    ...(totals ? [total] : []),
   ]
   return {
-    columns: columns.slice(0, MOST_COLUMNS).map(cellOf),
-    rows: rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS).map(cellOf)),
-    caption: `${kind}.${notes.join('')}`,
+    columns: ['', ...shown.map(({ label }) => label), ...(totals ? ['Total'] : [])],
+    rows: [
+      ...lines
+        .slice(0, MOST_TREE_ROWS)
+        .map(({ node, depth }) => ({ cells: cellsOf(headingOf(node), node), depth })),
+      ...(totals ? [{ cells: cellsOf(new Label('Total'), totals), isTotal: true }] : []),
+    ],
+    notes: [
+      `A pivot of ${counted(rows.length, 'row')}`,
+      ...limitNote(lines.length, MOST_TREE_ROWS, 'rows'),
+      ...limitNote(all.length, MOST_COLUMNS, 'columns'),
+    ],
   }
 }
+
+function treeGrid(all: NonNullable<ReturnType<typeof nodesIn>>): Grid {
+  const nodes = all.slice(0, MOST_TREE_ROWS)
+  const { columns, rows, notes } = nodes.some(({ node }) => 'key' in node)
+    ? keyedGrid(
+        nodes.map(({ node }) => ['key' in node ? node.key : new Label('Total'), node.value]),
+      )
+    : recordGrid(nodes.map(({ node }) => node.value))
+  return {
+    columns,
+    rows: rows.map((row, at) => ({ ...row, depth: nodes[at].depth })),
+    notes: ['A tree', ...limitNote(all.length, MOST_TREE_ROWS, 'rows'), ...notes],
+  }
+}
+
+const described = (grid: Grid, kind: string, size: number): Grid => ({
+  ...grid,
+  notes: [kind, ...limitNote(size, MOST_ROWS, 'rows'), ...grid.notes],
+})
+
+function hintFor(value: unknown): string[] {
+  if (tagOf(value) === 'Promise') return ['A Promise. To see its value, write await before it']
+  return Symbol.asyncIterator in Object(value)
+    ? ['An async iterable. To see its elements, add collect(toArray()), and await that']
+    : []
+}
+
+function gridOf(value: unknown): Grid {
+  const pivot = pivotIn(value)
+  if (pivot) return pivotGrid(pivot)
+  const nodes = nodesIn(value)
+  if (nodes) return treeGrid(nodes)
+  const contents = contentsOf(value)
+  if (!contents) return { columns: [], rows: rowsOf([[value]]), notes: hintFor(value) }
+  const { kind, size } = contents
+  const entries = firstOf(contents.entries, MOST_ROWS)
+  const name = { Array: 'An array', Set: 'A Set', Map: 'A Map', Object: 'An object' }[kind]
+  return kind === 'Array' || kind === 'Set'
+    ? described(
+        listGrid(entries.map(([, element]) => element)),
+        `${name} of ${counted(size, 'element')}`,
+        size,
+      )
+    : described(keyedGrid(entries), `${name} of ${counted(size, 'key')}`, size)
+}
+
+function finished({ columns, rows, notes }: Grid): Table {
+  const viewer = new Viewer(MOST_VALUES)
+  const show = (cell: unknown): Shown =>
+    cell instanceof Label
+      ? { text: cell.text }
+      : viewer.show(cell, columns.length ? undefined : JSON.stringify)
+  const table = {
+    columns,
+    rows: rows.map(({ cells, depth = 0, isTotal }) => ({ cells: cells.map(show), depth, isTotal })),
+    caption: notes.map((note) => `${note}.`).join(' '),
+  }
+  viewer.finish()
+  return table
+}
+
+export const tableOf = (value: unknown): Table => finished(gridOf(value))
 
 /** The table for the elements that were read from a lazy value. One more than `MOST_ROWS` shows that there are more. */
 export const lazyTableOf = (elements: unknown[]): Table =>
-  shortened(gridOf(elements), 'A lazy iterable, read for this table', elements.length)
+  finished(
+    described(
+      listGrid(elements.slice(0, MOST_ROWS)),
+      'A lazy iterable, read for this table',
+      elements.length,
+    ),
+  )
 
-export function tableOf(value: unknown): Table {
-  if (isPivot(value))
-    return shortened(
-      pivotGrid(value),
-      `A pivot of ${counted(value.rows.length, 'row')}`,
-      value.rows.length,
-    )
-  if (Array.isArray(value))
-    return shortened(
-      gridOf(firstOf(value, MOST_ROWS)),
-      `An array of ${counted(value.length, 'element')}`,
-      value.length,
-    )
-  if (value instanceof Set)
-    return shortened(
-      gridOf(firstOf(value, MOST_ROWS)),
-      `A Set of ${counted(value.size, 'element')}`,
-      value.size,
-    )
-  if (value instanceof Map)
-    return shortened(
-      keyedGrid(firstOf(value, MOST_ROWS)),
-      `A Map of ${counted(value.size, 'key')}`,
-      value.size,
-    )
-  if (!isRecord(value)) return { columns: [], rows: [[textOf(value)]], caption: '' }
-  const names = Object.keys(value)
-  const entries = names
-    .slice(0, MOST_ROWS)
-    .map((name): [string, unknown] => [name, ownValue(value, name)])
-  return shortened(keyedGrid(entries), `An object of ${counted(names.length, 'key')}`, names.length)
+export const UNREAD: Table = {
+  columns: [],
+  rows: [{ cells: [{ text: '[lazy iterable]' }], depth: 0 }],
+  caption: 'It has not been read. The playground reads it when the code has ended.',
 }

@@ -1,6 +1,5 @@
-// Values as short text. It calls no getter and reads no lazy value, so looking changes nothing.
+// Values as text. It calls no getter and reads no lazy value, so looking changes nothing.
 
-const MOST_CHARACTERS = 160
 const MOST_MEMBERS = 8
 const DEEPEST = 3
 
@@ -13,7 +12,7 @@ export const isLazy = (value: unknown): value is Iterable<unknown> =>
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   tagOf(value) === 'Object'
 
-export const cut = (text: string, most = MOST_CHARACTERS): string =>
+export const cut = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
@@ -25,50 +24,105 @@ export function firstOf<T>(values: Iterable<T>, count: number): T[] {
   return found
 }
 
-export const ownValue = (record: object, name: string): unknown =>
-  Object.getOwnPropertyDescriptor(record, name)?.value
+/** Stands for the value of a getter. */
+const GETTER = Symbol()
 
-function dateText(date: Date): string {
-  if (Number.isNaN(+date)) return 'Invalid Date'
-  return date.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z$)/, '')
+export function ownValue(record: object, name: string): unknown {
+  const property = Object.getOwnPropertyDescriptor(record, name)
+  return property?.get ? GETTER : property?.value
 }
 
-function listed<T>(members: Iterable<T>, depth: number, show: (member: T) => string): string {
-  if (depth >= DEEPEST) return '…'
-  const shown = firstOf(members, MOST_MEMBERS + 1)
-  return shown.map((member, at) => (at < MOST_MEMBERS ? show(member) : '…')).join(', ')
+/** A Date in the visitor's time zone. Midnight in UTC is nearly always meant as a day, and is shown as that. */
+function dateText(date: Date): string {
+  if (Number.isNaN(+date)) return 'Invalid Date'
+  const offset = date.getTimezoneOffset() * 60_000
+  const isUtcDay = +date % 86_400_000 === 0
+  const text = new Date(isUtcDay ? +date : +date - offset)
+    .toISOString()
+    .replace(/(T00:00:00)?\.000Z$|Z$/, '')
+    .replace('T', ' ')
+  return isUtcDay && offset ? `${text} UTC` : text
+}
+
+/** What a value holds, as `[key, member]`. The keys of an array or a Set are places. */
+export interface Contents {
+  kind: 'Array' | 'Set' | 'Map' | 'Object'
+  size: number
+  entries: Iterable<[unknown, unknown]>
+}
+
+function* numbered(values: Iterable<unknown>): Iterable<[number, unknown]> {
+  let place = 0
+  for (const value of values) yield [place++, value]
+}
+
+function* propertiesOf(record: object, names: string[]): Iterable<[string, unknown]> {
+  for (const name of names) yield [name, ownValue(record, name)]
+}
+
+export function contentsOf(value: unknown): Contents | undefined {
+  if (Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView)))
+    return {
+      kind: 'Array',
+      size: (value as unknown[]).length,
+      entries: numbered(value as unknown[]),
+    }
+  if (value instanceof Set) return { kind: 'Set', size: value.size, entries: numbered(value) }
+  if (value instanceof Map) return { kind: 'Map', size: value.size, entries: value }
+  if (!isRecord(value)) return undefined
+  const names = Object.keys(value)
+  return { kind: 'Object', size: names.length, entries: propertiesOf(value, names) }
+}
+
+/** A value that holds no others, as it would be written in code. */
+export function plainText(value: unknown): string {
+  if (value === GETTER) return '[getter]'
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'function') return '[function]'
+  if (typeof value !== 'object' || value === null)
+    return Object.is(value, -0) ? '-0' : String(value)
+  if (value instanceof Date) return dateText(value)
+  if (value instanceof Error) return `${value.name}: ${value.message}`
+  return /^(Temporal\.|RegExp|URL$)/.test(tagOf(value)) ? String(value) : `[${tagOf(value)}]`
 }
 
 function nestedText(value: unknown, depth: number): string {
+  const contents = contentsOf(value)
+  if (!contents) return plainText(typeof value === 'string' ? cut(value, 200) : value)
+  const { kind, size, entries } = contents
   const inner = (member: unknown): string => nestedText(member, depth + 1)
-  if (typeof value === 'string') return JSON.stringify(cut(value))
-  if (typeof value === 'bigint') return `${value}n`
-  if (typeof value === 'function') return 'a function'
-  if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof Date) return dateText(value)
-  if (value instanceof Error) return `${value.name}: ${value.message}`
-  if (Array.isArray(value)) return `[${listed(value, depth, inner)}]`
-  if (value instanceof Set) return `Set {${listed(value, depth, inner)}}`
-  if (value instanceof Map)
-    return `Map {${listed(value, depth, ([key, item]) => `${inner(key)} => ${inner(item)}`)}}`
-  if (tagOf(value).startsWith('Temporal.')) return String(value)
-  if (!isRecord(value)) return `[${tagOf(value)}]`
-  return `{ ${listed(Object.keys(value), depth, (name) => {
-    const isGetter = Object.getOwnPropertyDescriptor(value, name)?.get
-    return `${name}: ${isGetter ? '[getter]' : inner(ownValue(value, name))}`
-  })} }`
+  const members = (depth < DEEPEST ? firstOf(entries, MOST_MEMBERS) : []).map(
+    ([key, member]) =>
+      (kind === 'Map' ? `${inner(key)} => ` : kind === 'Object' ? `${key}: ` : '') + inner(member),
+  )
+  const list = (members.length < size ? [...members, '…'] : members).join(', ')
+  return kind === 'Array'
+    ? `[${list}]`
+    : kind === 'Object'
+      ? size
+        ? `{ ${list} }`
+        : '{}'
+      : `${kind} {${list}}`
 }
 
-/** A value as it would be written in code. */
-export function textOf(value: unknown): string {
+/** The start of a value as it would be written in code. An ellipsis marks what is left out. */
+export function previewOf(value: unknown, most = 160): string {
   try {
-    return cut(nestedText(value, 0))
+    return cut(nestedText(value, 0), most)
   } catch {
     // A proxy may refuse to be looked at.
     return '[unreadable]'
   }
 }
 
-/** A value in a cell, where text needs no quotes. */
-export const cellOf = (value: unknown): string =>
-  typeof value === 'string' ? cut(value) : textOf(value)
+/** Text that could be taken for another kind of value, or that has white space which cannot be seen. */
+const NEEDS_QUOTES =
+  /^$|^[\s\d"[{+.-]|\s$|[\t\r]|^(null|undefined|true|false|NaN|Infinity|Invalid Date)$|^(Set \{|Map \{|Symbol\()/
+
+/** Text in a cell or on an axis. It gets quotes only where it needs them, as `"1"` does. */
+export const bareText = (text: string): string =>
+  NEEDS_QUOTES.test(text) ? JSON.stringify(text) : text
+
+export const labelOf = (value: unknown): string =>
+  typeof value === 'string' ? bareText(value) : previewOf(value)

@@ -1,7 +1,7 @@
 // Records what comes out of each step of a pipe. It adds a lazy `tap`, and never reads a value itself.
 import { pipe, tap } from 'pipefold'
 import type { StepReport } from '../report.js'
-import { counted, firstOf, isLazy, tagOf, textOf } from './text.js'
+import { counted, firstOf, isLazy, previewOf, tagOf } from './text.js'
 
 const SAMPLES = 3
 
@@ -27,7 +27,8 @@ export class Probe {
   /** Gives what the next step should get in place of `value`. */
   watch(value: unknown, next: unknown): unknown {
     const size = sizeOf(value)
-    if (size !== undefined) this.samples = firstOf(value as Iterable<unknown>, SAMPLES).map(textOf)
+    if (size !== undefined)
+      this.samples = firstOf(value as Iterable<unknown>, SAMPLES).map((each) => previewOf(each))
     // Any other function may need the value itself, as one that calls `rows.at(0)` does.
     if (isLazy(value) || (isIterable(value) && isOurs(next))) return this.tapped(value, size)
     if (size !== undefined) this.describe = () => counted(size, 'element')
@@ -35,7 +36,7 @@ export class Probe {
       this.describe = () => 'not watched, as it is async or can be read only once'
     else {
       this.describe = () => 'one value'
-      this.samples = [textOf(value)]
+      this.samples = [previewOf(value)]
     }
     return value
   }
@@ -49,8 +50,10 @@ export class Probe {
         : counted(size, 'element')
     }
     this.samples = []
-    return tap((element) => {
-      if (count++ < SAMPLES) this.samples.push(textOf(element))
+    // A stored pipe may be read more than once. The index starts again each time, so this counts the longest reading.
+    return tap((element, index) => {
+      if (index < count) return
+      if (count++ < SAMPLES) this.samples.push(previewOf(element))
     })(values)
   }
 
