@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { instrument } from '../playground/language/instrument.js'
 import { fragmentOf } from '../playground/link.js'
 import type { Result } from '../playground/report.js'
-import type { execute } from '../playground/run/execute.js'
+import type { Execution } from '../playground/run/execute.js'
 import { fenced, pagePath, read, writePage } from './files.js'
 import { bundle } from './playground.js'
 
@@ -13,20 +13,21 @@ const EXAMPLES = ['1-table', '2-histogram'].map((name) =>
 
 async function resultsOfExamples(): Promise<Result[]> {
   const outfile = pagePath('../execute.mjs')
-  const contents = "export { execute } from './run/execute.js'\nexport * as data from 'data'"
+  const contents = "export { Execution } from './run/execute.js'\nexport * as data from 'data'"
   await bundle({ stdin: { contents, resolveDir: '.' }, format: 'esm', outfile })
   const runner = (await import(pathToFileURL(outfile).href)) as {
-    execute: typeof execute
+    Execution: typeof Execution
     data: object
   }
-  const fail = ({ text }: { text: string }): never => {
-    throw Error(`An example of the home page says: ${text}`)
+  const results: Result[] = []
+  for (const code of EXAMPLES) {
+    await new runner.Execution(instrument(code), (event) => {
+      if ('message' in event)
+        throw Error(`An example of the home page says: ${event.message.parts[0].text}`)
+      if ('result' in event) results.push(event.result)
+    }).start(runner.data)
   }
-  return Promise.all(
-    EXAMPLES.map(
-      async (code) => (await runner.execute(instrument(code), runner.data, fail)).results[0],
-    ),
-  )
+  return results
 }
 
 const exampleOf = (

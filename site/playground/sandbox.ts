@@ -1,6 +1,6 @@
 // Runs a visitor's code away from the site. A sandboxed frame has an origin of its own, and so does a
 // worker that it starts. The frame's policy, which the worker inherits, forbids every request.
-import type { Message, Program, Report, RunEvent } from './report.js'
+import { messageOf, type Program, type RunEvent } from './report.js'
 
 const SECONDS = 4
 /** Time for the frame to stop its worker, before the frame is removed. */
@@ -18,21 +18,22 @@ const FRAME = `<meta http-equiv="Content-Security-Policy" content="default-src '
 </script>`
 
 export interface Listener {
-  onMessage(message: Message): void
-  /** There is no report if the run was stopped for taking too long. */
-  onEnd(report?: Report): void
+  onEvent(event: RunEvent): void
+  /** The run took too long, and was stopped. */
+  onStop(): void
 }
 
 /** `runner` is the bundle of run/worker.ts. The result stops the run. */
 export function runInSandbox(
   runner: string,
   program: Program,
-  { onMessage, onEnd }: Listener,
+  { onEvent, onStop }: Listener,
 ): () => void {
   const frame = Object.assign(document.createElement('iframe'), { hidden: true, srcdoc: FRAME })
   frame.setAttribute('sandbox', 'allow-scripts')
   const { port1, port2 } = new MessageChannel()
   let timer: number | undefined
+  let line = 1
 
   function stop(): void {
     clearTimeout(timer)
@@ -44,18 +45,16 @@ export function runInSandbox(
 
   function giveUp(): void {
     stop()
-    onMessage({
-      level: 'error',
-      text: `The code was stopped after ${SECONDS} seconds. Does it have an endless loop, or an endless source without take()?`,
-    })
-    onEnd()
+    const text = `Line ${line}: The code was stopped after ${SECONDS} seconds. Does it have an endless loop, a timer that repeats, or an endless source without take()?`
+    onEvent({ message: messageOf('failure', text) })
+    onStop()
   }
 
   port1.onmessage = ({ data }) => {
     const event = JSON.parse(data) as RunEvent
-    if ('message' in event) return onMessage(event.message)
-    stop()
-    onEnd(event.report)
+    if ('line' in event) line = event.line
+    if ('hasEnded' in event) stop()
+    onEvent(event)
   }
   frame.onload = () => {
     frame.contentWindow!.postMessage({ runner, program }, '*', [port2])

@@ -1,64 +1,12 @@
 // Drives the site that `npm run test:site` has just built.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { chromium } from 'playwright-core'
-import { findBrowser } from '../../bench/findBrowser.cjs'
-import { DIST, serveSite } from './serve.js'
+import { visitPlayground, WITH_ALL } from './playground.js'
+import { DIST } from './serve.js'
 
-let site, browser, page, problems, requests
-
-beforeAll(async () => {
-  site = await serveSite()
-  browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] })
-})
-
-afterAll(async () => {
-  await browser?.close()
-  site?.close()
-})
-
-beforeEach(async () => {
-  page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
-  ;[problems, requests] = [[], []]
-  page.on('pageerror', (error) => problems.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
-  page.context().on('request', (request) => requests.push(request.url()))
-})
-
-afterEach(async () => {
-  await page.close()
-  expect(problems).toEqual([])
-  expect(requests.filter((url) => !url.startsWith(site.url) && !/^(blob|data):/.test(url))).toEqual(
-    [],
-  )
-})
-
-const texts = (selector) => page.locator(selector).allTextContents()
-const cells = () =>
-  page.$$eval('.result-table tr', (rows) =>
-    rows.map((row) => [...row.cells].map((cell) => cell.textContent.trim())),
-  )
-const ended = () =>
-  page.locator('.status', { hasText: /^(Done|Stopped|The code did not)/ }).waitFor()
-
-async function openPlayground() {
-  await page.goto(`${site.url}playground.html`)
-  await ended()
-}
-
-async function write(code) {
-  await page.locator('.cm-content').focus()
-  await page.keyboard.press('Control+a')
-  await page.keyboard.insertText(code)
-}
-
-async function run(code) {
-  await write(code)
-  await page.keyboard.press('Control+Enter')
-  await ended()
-}
-
-const WITH_ALL = "import * as P from 'pipefold'\n"
+const { tab, texts, cells, ended, openPlayground, write, run } = visitPlayground()
+let page, site, requests
+beforeEach(() => void ({ page, site, requests } = tab))
 
 test('the home page shows a real table and chart in one screen, and does not load the editor', async () => {
   await page.goto(site.url)
@@ -112,7 +60,7 @@ test('each starter example runs without an error or a warning', async () => {
     await ended()
     outcomes.push([await texts('.message'), await page.locator('.result-chart').count()])
   }
-  expect(outcomes).toEqual([1, 1, 1, 1, 1, 1, 0, 1].map((charts) => [[], charts]))
+  expect(outcomes).toEqual([1, 1, 1, 1, 1, 1, 0, 1, 1, 1].map((charts) => [[], charts]))
 })
 
 test('every link to the playground holds an example that runs', async () => {
@@ -128,7 +76,7 @@ test('every link to the playground holds an example that runs', async () => {
     await page.getByRole('button', { name: 'Run' }).dispatchEvent('click')
     await ended()
     const code = Buffer.from(fragment.slice(6), 'base64url').toString()
-    const errors = await texts('.message:is(.error, .warning)')
+    const errors = await texts('.message:is(.failure, .warning)')
     if (errors.length !== code.split('// throws').length - 1) wrong.push([code, errors])
   }
   expect(wrong).toEqual([])
@@ -178,7 +126,7 @@ test('errors and warnings appear beside the result', async () => {
   await openPlayground()
   await run(`${WITH_ALL}P.chunk(0)\nP.toSet()([{ a: 1 }, { a: 1 }]).size`)
   expect([
-    await texts('.message.error'),
+    await texts('.message.failure'),
     await texts('.message.warning'),
     await texts('.single'),
   ]).toEqual([
@@ -207,7 +155,7 @@ test('a shared link holds the code, which waits for Run', async () => {
 test('an endless loop is stopped, an endless result is cut short, and the playground goes on', async () => {
   await openPlayground()
   await run('for (;;) {}')
-  expect(await texts('.message.error')).toEqual([
+  expect(await texts('.message.failure')).toEqual([
     expect.stringContaining('stopped after 4 seconds'),
   ])
   await run(`${WITH_ALL}P.range(Infinity)\nP.toArray()(P.range(1e6))`)
@@ -233,10 +181,10 @@ test("the code has no access to the site's origin, and can make no request", asy
   await openPlayground()
   await run(`const attempt = async (f) => { try { await f(); return 'allowed' } catch { return 'refused' } }
     ;[origin, typeof document, await attempt(() => indexedDB.open('a')), await attempt(() => fetch('${site.url}probe', { mode: 'no-cors' }))]`)
-  expect((await cells()).flat()).toEqual(['value', 'null', 'undefined', 'refused', 'refused'])
+  expect((await cells()).flat()).toEqual(['value', '"null"', '"undefined"', 'refused', 'refused'])
   expect(site.paths.filter((path) => path.includes('probe'))).toEqual([])
   // The browser logs that it refused the request.
-  problems = problems.filter((text) => !text.includes('probe'))
+  tab.problems = tab.problems.filter((text) => !text.includes('probe'))
 })
 
 test('Tab goes through the controls and out of the editor', async () => {

@@ -1,3 +1,4 @@
+import { decode } from '@jridgewell/sourcemap-codec'
 import ts from 'typescript'
 import type { Program } from '../report.js'
 
@@ -10,6 +11,15 @@ function labelOf(node: ts.Node): string {
 
 const isAssignment = (node: ts.Node): boolean =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken
+
+/** Whether a statement does something where it stands, unlike an import, a type or a function. */
+const runs = (node: ts.Node): boolean =>
+  ![
+    ts.isImportDeclaration,
+    ts.isFunctionDeclaration,
+    ts.isTypeAliasDeclaration,
+    ts.isInterfaceDeclaration,
+  ].some((is) => is(node))
 
 /** The names under which the file may call `pipe`. */
 function pipeNames(file: ts.SourceFile): string[] {
@@ -36,9 +46,11 @@ export function instrument(code: string): Program {
   const pipes: Program['pipes'] = []
 
   function visit(node: ts.Node): void {
+    if (ts.isStatement(node) && node.parent === file && runs(node))
+      insertions.push([node.getStart(), `;__playground.reach(${lineOf(node)});`])
     const isShown =
       ts.isExpressionStatement(node) && node.parent === file && !isAssignment(node.expression)
-    if (isShown) insertions.push([node.getStart(), ';try { const __value = ('])
+    if (isShown) insertions.push([node.getStart(), 'try { const __value = ('])
     if (
       ts.isCallExpression(node) &&
       names.includes(node.expression.getText()) &&
@@ -50,13 +62,10 @@ export function instrument(code: string): Program {
     }
     ts.forEachChild(node, visit)
     if (!isShown) return
-    // A statement such as `console.log(x)` has no value worth showing, but a pipe that gives undefined has.
-    const isPipe = names.some((name) => node.getText().startsWith(`${name}(`))
-    const test = isPipe ? '' : 'if (__value !== undefined) '
-    const line = lineOf(node)
+    const showing = node.getText().startsWith('console.') ? '' : '__playground.show(__value)'
     insertions.push([
       node.expression.end,
-      `); ${test}__playground.show(${line}, __value) } catch (error) { __playground.fail(error, ${line}) }`,
+      `); ${showing} } catch (error) { __playground.fail(error) }`,
     ])
   }
   visit(file)
@@ -68,6 +77,12 @@ export function instrument(code: string): Program {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
     moduleDetection: ts.ModuleDetectionKind.Force,
+    sourceMap: true,
   }
-  return { script: ts.transpileModule(edited, { compilerOptions }).outputText, pipes }
+  const { outputText, sourceMapText } = ts.transpileModule(edited, { compilerOptions })
+  // The insertions add no lines, so a line of `edited` is that line of `code`.
+  const sourceLines = decode(JSON.parse(sourceMapText!).mappings).map((pieces) =>
+    pieces.map(([column, , line = 0]): [number, number] => [column, line + 1]),
+  )
+  return { script: outputText.replace(/\/\/# sourceMappingURL=\S*$/, ''), sourceLines, pipes }
 }
