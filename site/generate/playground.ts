@@ -1,6 +1,6 @@
 // The playground's page, and the scripts of its two workers.
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { build, type BuildOptions } from 'esbuild'
 import { dataModule } from './datasets.js'
 import { pagePath, read, ROOT, writePage } from './files.js'
@@ -17,7 +17,9 @@ search: false
 <ClientOnly>
 <ThePlayground>
 
-Ctrl+Enter runs the code, Ctrl+Space completes a name, and Ctrl+I shows the type at the cursor. On a Mac, they are ⌘Enter, Ctrl+Space and ⌘I.
+Ctrl+Enter runs the code, Ctrl+Space completes a name, Tab accepts it, and Ctrl+I shows the type at the cursor. On a Mac, they are ⌘Enter, Ctrl+Space and ⌘I.
+
+Each expression on a line of its own is shown, and so is the argument of \`console.table\`. Dates are in your time zone. Your last 30 drafts are kept in this browser, in the list above the editor.
 
 The module \`data\` is from [vega-datasets](https://github.com/vega/vega-datasets): \`penguins\` from Palmer Station Antarctica LTER (CC0), Seattle's \`weather\` from NOAA (public domain), and \`countries\` from the Gapminder Foundation (CC BY 4.0). Their columns have been renamed.
 
@@ -31,6 +33,15 @@ function declarations(): Record<string, string> {
   for (const file of readdirSync(join(ROOT, 'dist/esm'), { recursive: true, encoding: 'utf8' })) {
     if (file.endsWith('.d.ts') && !file.startsWith('compiler'))
       files[`/pipefold/${file.replaceAll('\\', '/')}`] = read(`dist/esm/${file}`)
+  }
+  // The types of pipefold/fp-ts are built on those of fp-ts itself.
+  const fpTs = new Set(
+    Object.values(files).flatMap((text) => text.match(/(?<='fp-ts\/)lib\/\w+/g) ?? []),
+  )
+  for (const module of fpTs) {
+    const text = read(`node_modules/fp-ts/${module}.d.ts`).replace(/\/\*\*[^]*?\*\//g, '')
+    files[`/fp-ts/${module}.d.ts`] = text
+    for (const [, other] of text.matchAll(/'(\.\/\w+)'/g)) fpTs.add(posix.join('lib', other))
   }
   const libraries = new Set(['es2023', 'webworker'])
   for (const name of libraries) {

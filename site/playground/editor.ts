@@ -1,21 +1,20 @@
 // CodeMirror, with completion, hovers and errors from the language worker.
-import {
-  autocompletion,
-  type CompletionContext,
-  type CompletionResult,
-} from '@codemirror/autocomplete'
+import { acceptCompletion, autocompletion } from '@codemirror/autocomplete'
 import { javascript } from '@codemirror/lang-javascript'
 import { syntaxHighlighting } from '@codemirror/language'
 import { linter } from '@codemirror/lint'
-import { Prec } from '@codemirror/state'
+import { Annotation, Prec } from '@codemirror/state'
 import { EditorView, hoverTooltip, keymap } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import type { Remote } from 'comlink'
+import { completing, explanationElement } from './completion.js'
 import type { Explanation, Language, Problem } from './language/service.js'
 
 export interface EditorEvents {
   onRun(): void
+  /** The visitor has changed the code. */
+  onEdit(code: string): void
   onProblems(problems: Problem[]): void
   /** The hover for the cursor's position was asked for by keyboard. */
   onExplain(explanation: Explanation | undefined): void
@@ -27,45 +26,8 @@ export interface Editor {
   destroy(): void
 }
 
-const ICONS: Record<string, string> = {
-  alias: 'function',
-  const: 'variable',
-  let: 'variable',
-  var: 'variable',
-  parameter: 'variable',
-}
-
-function explanationElement({ signature, text }: Explanation): HTMLElement {
-  const box = Object.assign(document.createElement('div'), { className: 'explanation' })
-  box.append(
-    Object.assign(document.createElement('code'), { textContent: signature }),
-    Object.assign(document.createElement('p'), { textContent: text }),
-  )
-  return box
-}
-
-const completing =
-  (language: Remote<Language>) =>
-  async (context: CompletionContext): Promise<CompletionResult | null> => {
-    const word = context.matchBefore(/[\w$]*/)!
-    if (!word.text && !context.explicit && !context.matchBefore(/[.'"]/)) return null
-    const code = context.state.doc.toString()
-    const entries = await language.completions(code, context.pos)
-    return {
-      from: word.from,
-      validFor: /^[\w$]*$/,
-      options: entries.map(({ name, kind, rank }) => ({
-        label: name,
-        type: ICONS[kind] ?? kind,
-        // TypeScript ranks local names at 11, and globals at 15.
-        boost: 15 - parseInt(rank) || 0,
-        async info() {
-          const details = await language.completionDetails(code, context.pos, name)
-          return details ? explanationElement(details) : null
-        },
-      })),
-    }
-  }
+/** Marks a change that comes from `setCode`, and so is no edit. */
+const opening = Annotation.define<boolean>()
 
 export function createEditor(
   parent: HTMLElement,
@@ -91,8 +53,14 @@ export function createEditor(
         keymap.of([
           { key: 'Mod-Enter', run: handled(events.onRun) },
           { key: 'Mod-i', run: handled(explain) },
+          // Without a list of completions, Tab still leaves the editor.
+          { key: 'Tab', run: acceptCompletion },
         ]),
       ),
+      EditorView.updateListener.of(({ transactions }) => {
+        if (transactions.some((each) => each.docChanged && !each.annotation(opening)))
+          events.onEdit(code())
+      }),
       autocompletion({ override: [completing(language)] }),
       hoverTooltip(async (_, offset) => {
         const found = await language.hover(code(), offset)
@@ -117,7 +85,11 @@ export function createEditor(
   })
   return {
     code,
-    setCode: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    setCode: (insert) =>
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: opening.of(true),
+      }),
     destroy: () => view.destroy(),
   }
 }

@@ -15,7 +15,26 @@ export interface Explanation {
   text: string
 }
 
+export interface Entry {
+  name: string
+  kind: string
+  rank: string
+  /** The text to insert, and where it starts, if that is not just the name, as for `["Order Date"]`. */
+  insert?: string | undefined
+  start?: number | undefined
+  /** The module to import it from, if it has not been imported. */
+  module?: string
+}
+
 const MAIN = '/main.ts'
+
+/** The modules whose exports are offered before they are imported. */
+const MODULES: Record<string, string> = {
+  pipefold: '/pipefold/index.d.ts',
+  'pipefold/async': '/pipefold/async/index.d.ts',
+  'pipefold/fp-ts': '/pipefold/fp-ts/index.d.ts',
+  data: '/data.d.ts',
+}
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -25,9 +44,8 @@ const OPTIONS: ts.CompilerOptions = {
   lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'],
   types: [],
   paths: {
-    pipefold: ['/pipefold/index.d.ts'],
-    'pipefold/*': ['/pipefold/*/index.d.ts'],
-    data: ['/data.d.ts'],
+    ...Object.fromEntries(Object.entries(MODULES).map(([name, path]) => [name, [path]])),
+    'fp-ts/*': ['/fp-ts/*'],
   },
 }
 
@@ -47,7 +65,7 @@ export class Language {
     const files = (this.files = new Map(Object.entries(declarations)))
     this.service = ts.createLanguageService({
       getCompilationSettings: () => OPTIONS,
-      getScriptFileNames: () => [MAIN],
+      getScriptFileNames: () => [MAIN, ...Object.values(MODULES)],
       getScriptVersion: (path) => (path === MAIN ? `${this.version}` : ''),
       getScriptSnapshot: (path) =>
         files.has(path) ? ts.ScriptSnapshot.fromString(files.get(path)!) : undefined,
@@ -81,12 +99,62 @@ export class Language {
     ])
   }
 
-  completions(code: string, offset: number): { name: string; kind: string; rank: string }[] {
-    const entries = this.at(code).getCompletionsAtPosition(MAIN, offset, {})?.entries ?? []
-    return entries.map(({ name, kind, sortText }) => ({ name, kind, rank: sortText }))
+  /** The values that a module exports, by name. */
+  private exportsOf(module: string): Map<string, ts.Symbol> {
+    const program = this.service.getProgram()!
+    const checker = program.getTypeChecker()
+    const symbols = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(MODULES[module])!)!)
+      .map((symbol) =>
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      )
+    return new Map(
+      symbols
+        .filter(({ flags }) => flags & ts.SymbolFlags.Value)
+        .map((symbol) => [symbol.name, symbol]),
+    )
   }
 
-  completionDetails(code: string, offset: number, name: string): Explanation | undefined {
+  /** Inside quotes, `textStart` is where the text begins, since it may hold spaces. */
+  completions(code: string, offset: number): { entries: Entry[]; textStart: number | undefined } {
+    const found = this.at(code).getCompletionsAtPosition(MAIN, offset, {
+      includeCompletionsWithInsertText: true,
+    })
+    const own = (found?.entries ?? []).map(
+      ({ name, kind, sortText, insertText, replacementSpan }) => ({
+        name,
+        kind,
+        rank: sortText,
+        insert: insertText,
+        start: replacementSpan?.start,
+      }),
+    )
+    const inScope = new Set(own.map(({ name }) => name))
+    // Wherever a global function may stand, so may one of ours.
+    const unimported = Object.keys(
+      inScope.has('parseInt') && !found?.isMemberCompletion ? MODULES : {},
+    ).flatMap((module) =>
+      [...this.exportsOf(module).keys()]
+        .filter((name) => !inScope.has(name))
+        .map((name) => ({ name, kind: 'function', rank: '13', module })),
+    )
+    const start = found?.optionalReplacementSpan?.start ?? 0
+    return {
+      entries: [...own, ...unimported],
+      textStart: /['"]/.test(code[start - 1] ?? '') ? start : undefined,
+    }
+  }
+
+  completionDetails(
+    code: string,
+    offset: number,
+    { name, module }: Entry,
+  ): Explanation | undefined {
+    if (module) {
+      const symbol = this.exportsOf(module).get(name)!
+      const text = ts.displayPartsToString(symbol.getDocumentationComment(undefined).slice(0, 1))
+      return { text, signature: `import { ${name} } from '${module}'` }
+    }
     const details = this.at(code).getCompletionEntryDetails(
       MAIN,
       offset,
