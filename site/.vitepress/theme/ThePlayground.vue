@@ -2,27 +2,25 @@
 import { type Remote, wrap } from 'comlink'
 import { withBase } from 'vitepress'
 import { onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue'
+import { titleOf } from '../../playground/drafts.js'
 import { createEditor, type Editor } from '../../playground/editor.js'
 import type { Explanation, Language, Problem } from '../../playground/language/service.js'
-import { codeIn, fragmentOf } from '../../playground/link.js'
-import type { Message, Report } from '../../playground/report.js'
+import { type Message, messageOf, type PipeReport, type Result, type RunEvent } from '../../playground/report.js'
 import { runInSandbox } from '../../playground/sandbox.js'
 import ResultChart from './ResultChart.vue'
 import ResultTable from './ResultTable.vue'
+import ShownValue from './ShownValue.vue'
 import StepList from './StepList.vue'
+import { EXAMPLES, fragmentOfDraft, useWork } from './useWork.js'
 import './playground.css'
 
-const files = import.meta.glob<string>('../../playground/examples/*.ts', { query: '?raw', import: 'default', eager: true })
-/** The first line of an example is a comment with its title. */
-const EXAMPLES = Object.values(files).map((code) => ({ title: code.slice(3, code.indexOf('\n')), code }))
-
 const host = useTemplateRef('host')
-const chosen = ref(0)
 const status = ref('')
-const messages = ref<Message[]>([])
+const messages = shallowRef<Message[]>([])
 const problems = ref<Problem[]>([])
 const explanation = ref<Explanation>()
-const report = shallowRef<Report>()
+const results = shallowRef<Result[]>([])
+const pipes = shallowRef<PipeReport[]>([])
 
 let worker: Worker
 let language: Remote<Language>
@@ -36,15 +34,27 @@ let stop = (): void => {}
 
 function reset(text: string): number {
   stop()
-  messages.value = []
-  report.value = explanation.value = undefined
+  ;[messages.value, results.value, pipes.value] = [[], [], []]
+  explanation.value = undefined
   status.value = text
   return ++latest
 }
 
 function failWith(text: string): void {
-  messages.value.push({ level: 'error', text })
+  messages.value = [messageOf('failure', text)]
   status.value = 'The code did not run.'
+}
+
+function endingText(): string {
+  if (messages.value.some(({ level }) => level === 'failure')) return 'Ended with an error.'
+  return results.value.length || messages.value.length ? 'Done.' : 'Done. To see a value, write it on a line of its own.'
+}
+
+function onEvent(event: RunEvent): void {
+  if ('message' in event) messages.value = [...messages.value, event.message]
+  else if ('result' in event) results.value = results.value.toSpliced(event.result.place, 1, event.result)
+  else if ('pipes' in event) pipes.value = event.pipes
+  else status.value = endingText()
 }
 
 async function run(): Promise<void> {
@@ -54,38 +64,18 @@ async function run(): Promise<void> {
   if (!loaded) return failWith('The playground could not load. Reload the page to try again.')
   const [program, script] = loaded
   if (!('script' in program)) return failWith(`Line ${program.line}: ${program.text}`)
-  stop = runInSandbox(script, program, {
-    onMessage: (message) => messages.value.push(message),
-    onEnd(outcome) {
-      report.value = outcome
-      const isEmpty = outcome && !outcome.results.length && !messages.value.length
-      status.value = !outcome ? 'Stopped.' : isEmpty ? 'Done. To see a value, write it on a line of its own.' : 'Done.'
-    },
-  })
+  stop = runInSandbox(script, program, { onEvent, onStop: () => (status.value = 'Stopped.') })
 }
 
-function openExample(): void {
-  history.replaceState(history.state, '', location.pathname)
-  editor.setCode(EXAMPLES[chosen.value].code)
-  void run()
-}
-
-/** Shows the code of a link, and does not run it. It returns whether the address has such a link. */
-function openLink(): boolean {
-  try {
-    const code = codeIn(location.hash)
-    if (code === undefined) return false
-    editor.setCode(code)
-    reset('This code came from a link. Read it, and then press Run.')
-  } catch {
-    reset('This link is damaged, so its code cannot be shown.')
-  }
-  chosen.value = -1
-  return true
-}
+const work = useWork((code, notice) => {
+  editor.setCode(code)
+  if (notice) reset(notice)
+  else void run()
+})
+const { drafts, chosen, wayBack, isUnsaved } = work
 
 async function share(): Promise<void> {
-  history.replaceState(history.state, '', fragmentOf(editor.code()))
+  work.share(editor.code())
   try {
     await navigator.clipboard.writeText(location.href)
     status.value = 'The link has been copied.'
@@ -101,16 +91,17 @@ onMounted(() => {
   runner = fetch(withBase('/playground/runner.js')).then((response) => (response.ok ? response.text() : Promise.reject(response)))
   editor = createEditor(host.value!, language, {
     onRun: run,
+    onEdit: work.save,
     onProblems: (found) => (problems.value = found),
     onExplain: (found) => (explanation.value = found),
   })
-  addEventListener('hashchange', openLink)
-  if (!openLink()) openExample()
+  addEventListener('hashchange', work.onHashChange)
+  work.open()
 })
 
 onUnmounted(() => {
   reset('')
-  removeEventListener('hashchange', openLink)
+  removeEventListener('hashchange', work.onHashChange)
   editor.destroy()
   worker.terminate()
 })
@@ -120,19 +111,33 @@ onUnmounted(() => {
   <div class="playground">
     <section aria-label="Code">
       <div class="toolbar">
-        <select v-model="chosen" aria-label="Example" @change="openExample">
-          <option v-if="chosen < 0" :value="-1" disabled>From a link</option>
-          <option v-for="(example, at) in EXAMPLES" :key="at" :value="at">
-            {{ example.title }}
-          </option>
+        <select v-model="chosen" aria-label="Example or draft" @change="work.go(chosen)">
+          <option v-if="!chosen" value="" disabled>From the address</option>
+          <optgroup v-if="drafts.length" label="Your drafts">
+            <option v-for="draft in drafts" :key="draft.id" :value="fragmentOfDraft(draft)">
+              {{ titleOf(draft) }}
+            </option>
+          </optgroup>
+          <optgroup label="Examples">
+            <option v-for="{ fragment, title } in EXAMPLES" :key="fragment" :value="fragment">
+              {{ title }}
+            </option>
+          </optgroup>
         </select>
         <button type="button" class="primary" @click="run">Run</button>
         <button type="button" @click="share">Share</button>
       </div>
+      <p v-if="wayBack" class="way-back">
+        Your own code is saved.
+        <button type="button" @click="work.go(fragmentOfDraft(wayBack))">Back to your code</button>
+      </p>
+      <p v-if="isUnsaved" class="way-back">
+        This browser does not store drafts, so your code is kept in the address.
+      </p>
       <div ref="host" class="editor" />
       <div v-if="explanation" class="explanation" role="status">
-        <code>{{ explanation.signature }}</code>
         <p>{{ explanation.text }}</p>
+        <code>{{ explanation.signature }}</code>
       </div>
     </section>
     <section aria-label="Output" class="output">
@@ -141,26 +146,24 @@ onUnmounted(() => {
         <p v-for="(problem, at) in problems" :key="at" class="message problem">
           Line {{ problem.line }}: {{ problem.text }}
         </p>
-        <p v-for="(message, at) in messages" :key="at" class="message" :class="message.level">
-          {{ message.text }}
-        </p>
-      </div>
-      <template v-if="report">
-        <div v-for="(result, at) in report.results" :key="at" class="result">
-          <h2>
-            Result<span v-if="report.results.length > 1"> of line {{ result.line }}</span>
-          </h2>
-          <ResultChart v-if="result.chart" :chart="result.chart" />
-          <ResultTable :table="result.table" />
+        <div v-for="({ level, parts }, at) in messages" :key="at" class="message" :class="level">
+          <template v-for="(part, index) in parts" :key="index"
+            >{{ index ? ' ' : '' }}<ShownValue :value="part"
+          /></template>
         </div>
-      </template>
+      </div>
+      <div v-for="result in results" :key="result.place + result.table.caption" class="result">
+        <h2>
+          Result<span v-if="results.length > 1"> of line {{ result.line }}</span>
+        </h2>
+        <ResultChart v-if="result.chart" :chart="result.chart" />
+        <ResultTable :table="result.table" />
+      </div>
     </section>
     <section aria-label="Steps" class="pipes">
-      <div v-for="(pipe, at) in report?.pipes" :key="at">
+      <div v-for="(pipe, at) in pipes" :key="at">
         <h2>
-          After each step<span v-if="report!.pipes.length > 1">
-            of the pipe in line {{ pipe.line }}</span
-          >
+          After each step<span v-if="pipes.length > 1"> of the pipe in line {{ pipe.line }}</span>
         </h2>
         <StepList :steps="pipe.steps" />
       </div>

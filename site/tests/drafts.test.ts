@@ -1,0 +1,85 @@
+// The playground keeps a visitor's work.
+import { visitPlayground } from './playground.js'
+
+const { tab, texts, ended, openPlayground, write, code } = visitPlayground()
+const linkTo = (text) => `#code=${Buffer.from(text).toString('base64url')}`
+const press = (name) => tab.page.getByRole('button', { name }).click()
+const expectCode = async (text) => {
+  await tab.page.locator('.cm-content', { hasText: text }).waitFor()
+  expect(await code()).toBe(text)
+}
+async function expectWaiting(text) {
+  await tab.page.getByText('This code came from a link').waitFor()
+  await tab.page.waitForLoadState('networkidle')
+  expect([await code(), await texts('.result'), tab.page.frames().length]).toEqual([text, [], 1])
+}
+
+beforeEach(openPlayground)
+
+test('an edit survives a reload, Back, Forward, and the link in the top bar', async () => {
+  await write('1 + 1')
+  await tab.page.reload()
+  await expectCode('1 + 1')
+  await ended()
+  expect(await texts('.single')).toEqual(['2'])
+  await write('1 + 2')
+  const lookUp = () => tab.page.getByRole('link', { name: 'Reference' }).click()
+  await lookUp()
+  await tab.page.waitForURL(/reference/)
+  await tab.page.goBack()
+  await expectCode('1 + 2')
+  await lookUp()
+  await tab.page.getByRole('link', { name: 'Playground' }).click()
+  await expectCode('1 + 2')
+  await write('1 + 3')
+  await tab.page.goBack()
+  await tab.page.goForward()
+  await expectCode('1 + 3')
+})
+
+test('after Share, an edit is kept, and the address drops the old code', async () => {
+  await write('1 + 1')
+  await press('Share')
+  expect(tab.page.url()).toContain(linkTo('1 + 1'))
+  await write('1 + 2')
+  expect(tab.page.url()).not.toContain('#code=')
+  await tab.page.reload()
+  await expectCode('1 + 2')
+})
+
+test("a link's code waits for Run also after an edit and a reload, and replaces no draft", async () => {
+  await write("'mine'")
+  await tab.page.evaluate((hash) => (location.hash = hash), linkTo("'theirs'"))
+  await expectCode("'theirs'")
+  await write("'theirs' + 1")
+  await tab.page.reload()
+  await expectWaiting("'theirs' + 1")
+  await tab.page.goBack()
+  await expectCode("'mine'")
+  await tab.page.goto(`${tab.site.url}about.html`)
+  await tab.page.goto(`${tab.site.url}playground.html`)
+  await expectWaiting("'theirs' + 1")
+})
+
+test('choosing an example by an arrow key offers the way back, also after the example is edited', async () => {
+  await write("'mine'")
+  await tab.page.locator('.toolbar select').press('ArrowDown')
+  await tab.page.locator('.cm-content', { hasText: 'A table of groups' }).waitFor()
+  await press('Back to your code')
+  await expectCode("'mine'")
+  await tab.page.selectOption('.toolbar select', { label: 'Rain by week' })
+  await write("'second'")
+  await tab.page.selectOption('.toolbar select', { index: 1 })
+  await expectCode("'mine'")
+})
+
+test('without storage, the address keeps the code', async () => {
+  await tab.page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw Error('full')
+    }
+  })
+  await write('1 + 1')
+  await tab.page.reload()
+  await expectWaiting('1 + 1')
+})
