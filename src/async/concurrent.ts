@@ -10,6 +10,7 @@ import type { AsyncStep, ConcurrencyOptions, OtherInput } from './types.js'
  * Replaces each element with the awaited `f(value, index, signal)`. Each call has a signal of its
  * own, which aborts if its result will not be delivered, or if the run fails. It holds at most twice `concurrency` elements.
  *
+ * @param f Gets an element, its index and a signal, and gives the new element or a Promise of it.
  * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
  *   delivers results as they finish. `signal` aborts the run.
  * @example
@@ -64,6 +65,8 @@ export function filterAsync<T>(
  * async iterable that may be endless. Up to `concurrency` of those are open at once, each read at
  * most one element ahead. A string from `f` is a `TypeError`.
  *
+ * @param f Gets an element, its index and a signal, and gives a source of new elements or a
+ *   Promise of one.
  * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
  *   delivers results as they finish. `signal` aborts the run.
  * @example

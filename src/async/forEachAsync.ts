@@ -11,6 +11,7 @@ import type { AsyncInput, ConcurrencyOptions } from './types.js'
  * A last step that awaits `f(value, index, signal)` for each element, up to `concurrency` at once.
  * The first failure rejects it, closes the source, and aborts the calls' signals.
  *
+ * @param f Gets an element, its index and a signal. A Promise that it returns is awaited.
  * @param options `concurrency` is how many calls may run at once, 1 by default. `signal` aborts the
  *   run.
  * @example

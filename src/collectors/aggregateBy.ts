@@ -18,6 +18,9 @@ export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
  * chosen at run time, their columns are optional in the type. A name among both keys and aggregates
  * is an error. No elements give no rows, even without keys. It holds one state for each group.
  *
+ * @form `aggregateBy('region', aggregates)` groups by one property.
+ * @form `aggregateBy(['region', 'year'], aggregates)` groups by several.
+ * @form `aggregateBy({ month: (o) => … }, aggregates)` groups by computed keys.
  * @param key The name of the property to group by.
  * @param keys A list of property names, or a record of functions that each give one key column.
  * @param aggregates A record of collectors, one for each further column.

@@ -34,6 +34,10 @@ interface Listed {
  * Elements with other keys are left out, and a key that is listed twice gives one row. It holds one
  * state for each listed key.
  *
+ * @form `aggregateFor(regions, 'region', aggregates)` gives a row for each region.
+ * @form `aggregateFor(months, { month: (o) => … }, aggregates)` computes the key.
+ * @form `aggregateFor(pairs, ['region', 'year'], aggregates)` gives a row for each `[region,
+ *   year]`.
  * @param listed The keys to give a row. With several key columns, each is an array with a value for
  *   every column, in order. It is read once, at the call.
  * @param key The name of the property to group by.

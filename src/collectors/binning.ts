@@ -72,6 +72,10 @@ interface Binned {
  * `from` and `to` fix the ends of the axis for `{ width }`, `{ count }` and `{ interval }`. A
  * value below `from`, or at or above `to`, is left out.
  *
+ * @form `binning(value, { count: 20 }, downstream)` makes about that many bins.
+ * @form `binning(value, { width: 10 }, downstream)` makes bins of that width.
+ * @form `binning(value, timeMonth, downstream)` makes a bin for each period.
+ * @form `binning(value, [0, 18, 65], downstream)` makes bins between those edges.
  * @param value Gives an element's number or Date.
  * @param bins `{ count }`, `{ width }`, an interval, `{ interval }`, or a list of ascending edges.
  * @param downstream The collector that is run on each bin, such as `counting()`. It defaults to

@@ -35,6 +35,7 @@ function keeping<T, R>(
  * `f` of the first element, or `undefined` if there is none. Use it for a field of a group's first
  * row. It reads one element.
  *
+ * @param f Gets the first element, and gives the result.
  * @example
  * const visits = [{ id: 7, name: 'Ada' }, { id: 7, name: 'Ada L.' }]
  * pipe(visits, aggregateBy('id', { name: firstOf((visit) => visit.name) })) // => [{ id: 7, name: 'Ada' }]
@@ -47,6 +48,7 @@ export function firstOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
 /**
  * `f` of the last element, or `undefined` if there is none. `f` runs only on that element.
  *
+ * @param f Gets the last element, and gives the result.
  * @example
  * pipe([{ price: 3 }, { price: 5 }], lastOf((quote) => quote.price)) // => 5
  */

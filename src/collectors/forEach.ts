@@ -7,6 +7,7 @@ import type { Collector } from '../core/types.js'
  * Calls `f(value, index)` for each element. What `f` returns is ignored, a Promise too:
  * to await it, use `forEachAsync` from `pipefold/async`.
  *
+ * @param f Gets each element and its index.
  * @example
  * const seen: string[] = []
  * pipe(['a', 'b'], forEach((letter, index) => seen.push(letter + index)))

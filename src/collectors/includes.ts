@@ -7,6 +7,7 @@ import { searching } from './internal/folds/search.js'
  * Whether any element equals `value`. Arrays, Dates and Temporal values compare by content. It
  * stops at the first match.
  *
+ * @param value The value to look for.
  * @example
  * pipe([[1, 2], [3, 4]], includes([3, 4])) // => true
  */

@@ -35,6 +35,8 @@ interface Branch {
  * subtotals for each key function. Leaves have `children: []`. The list may be built at run time. Each
  * element goes to the downstream once for each level and once for the root.
  *
+ * @form `nesting([keyA, keyB], downstream)` gives `{ value, children }`, with a level for each
+ *   key.
  * @param keys A key function for each level, outermost first.
  * @param downstream The collector that is run on each node of the tree, such as `counting()`. It
  *   defaults to `toArray()`.

@@ -37,6 +37,9 @@ interface Held {
  * It holds all elements. For one level on each axis, `pivoting` streams and is lighter. More than
  * 10,000,000 cells, the totals included, are a `RangeError`.
  *
+ * @form `pivotTable({ rows: ['region', 'product'], columns: ['year'] }, counting())` has levels by
+ *   name.
+ * @form `pivotTable({ rows: [{ key: 'product', top: 5 }] }, counting())` has a level with options.
  * @param levels `rows` and `columns` are lists of levels, outermost first. A level is a property name,
  *   a key function, or a record with a `key` and any of `order`, `measure`, `top`, `fixed` and `other`.
  * @param downstream The collector that is run on each cell and each total, such as `counting()`. It

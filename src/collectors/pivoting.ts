@@ -55,6 +55,8 @@ interface Pivoted {
  * element also goes to the total of its row, of its column and of all, so those are right for a
  * median too. More than 10,000,000 cells are a `RangeError`.
  *
+ * @form `pivoting(rowKey, columnKey, downstream)` gives `{ columns, rows }`.
+ * @form `pivoting(rowKey, columnKey, downstream, { totals: true })` adds the totals.
  * @param rowKey Gives the row that an element belongs to.
  * @param columnKey Gives its column.
  * @param downstream The collector that is run on each cell, such as `counting()`. It defaults to

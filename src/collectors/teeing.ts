@@ -20,6 +20,8 @@ type Annotated<W> = [W] extends [unknown]
  * Runs a record or tuple of collectors in one pass, and gives a record or tuple of their results.
  * A collector that is done gets no more elements, and the pass stops once all are done.
  *
+ * @form `teeing({ a: first(), b: last() })` gives a record of results.
+ * @form `teeing([first(), last()])` gives a tuple of results.
  * @param collectors A record or a tuple of collectors.
  * @example
  * pipe([3, 1, 2], teeing({ low: min(), total: summing() })) // => { low: 1, total: 6 }

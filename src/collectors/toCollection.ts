@@ -42,6 +42,7 @@ function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
  * Fills what `factory` returns through its `add` method, or else its `push`. `factory` is called
  * for each run and each group.
  *
+ * @param factory Makes the empty container, which must have `add` or `push`.
  * @example
  * pipe([2, 1, 2], toCollection(() => new Set([0]))) // => new Set([0, 2, 1])
  */

@@ -24,6 +24,7 @@ export interface CollectorParts<T, S> {
  * the state, so that must be an object; for a primitive one use `fold`. Without `finish`, the
  * state is the result.
  *
+ * @param parts `init` and `step`, and perhaps `done`, `finish` and `combine`.
  * @example
  * const longest = collector({
  *   init: () => ({ length: 0 }),

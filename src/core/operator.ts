@@ -15,6 +15,8 @@ export interface OperatorRun<A> {
  * so state belongs there. After `stop()` nothing more is read. `end` flushes when the input has
  * ended or was stopped, and is skipped if the consumer has stopped first.
  *
+ * @param start Starts one run. It gets `emit` and `stop`, and returns `{ step, end }`, where `end`
+ *   is optional.
  * @example
  * const untilZero = operator<number, number>((emit, stop) => ({
  *   step: (n) => (n === 0 ? stop() : emit(n)),

@@ -12,6 +12,7 @@ import { isSome } from './shapes.js'
 /**
  * An iterable of one element.
  *
+ * @param value The only element.
  * @example
  * pipe(of(1), toArray()) // => [1]
  */
@@ -22,6 +23,7 @@ export function of<A>(value: A): Iterable<A> {
 /**
  * Grows a lazy sequence from a seed, until `f` gives none.
  *
+ * @param f Gets a seed, and gives some `[element, nextSeed]`, or none to end.
  * @example
  * pipe(unfold(3, (n) => (n ? O.some([n * n, n - 1]) : O.none)), toArray()) // => [9, 4, 1]
  */
@@ -59,6 +61,7 @@ export function bindTo(name: string): Operator<unknown, object> {
 /**
  * Adds a field to each record, once for each element of `f(record)`.
  *
+ * @param f Gets a record, and gives an iterable of values for the new property.
  * @example
  * pipe([1, 2], bindTo('n'), bind('m', ({ n }) => range(n)), toArray())
  * // => [{ n: 1, m: 0 }, { n: 2, m: 0 }, { n: 2, m: 1 }]

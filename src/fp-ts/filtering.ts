@@ -20,6 +20,7 @@ function choosing<A, B>(name: string, f: (value: A) => Option<B>): Operator<A, B
 /**
  * Maps each element to an Option, and keeps the values of the somes.
  *
+ * @param f Gets an element, and gives an Option of the new element.
  * @example
  * pipe([1, 2, 3], filterMap((n) => (n > 1 ? O.some(-n) : O.none)), toArray()) // => [-2, -3]
  */
@@ -66,6 +67,7 @@ export function lefts<E, A>(_addParentheses?: never): Operator<Either<E, A>, E> 
  * Maps each element to an Either, and splits the values into two arrays. It is a collector, so that
  * one pass fills both sides.
  *
+ * @param f Gets an element, and gives an Either, which decides its side.
  * @example
  * pipe([1, 2, 3], partitionMap((n) => (n > 1 ? E.right(n) : E.left('low'))))
  * // => { left: ['low'], right: [2, 3] }

@@ -59,6 +59,7 @@ export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Opt
 /**
  * The first some that `f` gives. It calls `f` no further.
  *
+ * @param f Gets an element, and gives some result, or none to go on.
  * @example
  * pipe([1, 2, 3], findFirstMap((n) => (n > 1 ? O.some(-n) : O.none))) // => O.some(-2)
  */

@@ -9,6 +9,7 @@ import type { Operator } from '../core/types.js'
  * Arrays of `size` elements. The last may be shorter, or is dropped with `partial: false`. It holds
  * one chunk.
  *
+ * @param size The number of elements in each chunk.
  * @param options `partial: false` drops a last chunk that is too short.
  * @example
  * pipe([1, 2, 3], chunk(2), toArray()) // => [[1, 2], [3]]

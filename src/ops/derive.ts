@@ -81,6 +81,8 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  * `shareOf` and `rankOf` hold all the rows. With `by`, `leadOf` and a centred `rolling` hold the rows
  * until a group's next row comes.
  *
+ * @form `derive({ name: column })` adds columns over all the rows.
+ * @form `derive({ name: column }, { by: 'account' })` adds them within each group.
  * @param columns A record with a function, an operator or a collector for each new column.
  * @param options `by` is a property name, a list of names or a key function. Each group then has its
  *   own run of every column.

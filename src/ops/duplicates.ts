@@ -35,6 +35,8 @@ function bySharing<T>(
  * The elements that share any one key with another element, in source order. Each key function has
  * an index of its own. It takes linear time, and holds all elements and keys.
  *
+ * @param keys Key functions. Two elements are duplicates if any one of them gives both the same
+ *   key.
  * @example
  * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray())
  * // => ['a1', 'c1']
@@ -52,6 +54,8 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
  * The elements that share no key with another element: what `duplicatesBy` leaves out. It holds all
  * elements and keys.
  *
+ * @param keys Key functions. Two elements are duplicates if any one of them gives both the same
+ *   key.
  * @example
  * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray())
  * // => ['b2', 'd3']

@@ -25,6 +25,7 @@ function flattening<A, B>(
  * Replaces each element with the elements of `f(value, index)`, which may be endless. A string from
  * `f` is a `TypeError`: spread it if you want its characters.
  *
+ * @param f Gets an element and its index, and gives an iterable of new elements.
  * @example
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()) // => ['a', 'b', 'c']
  */

@@ -36,6 +36,8 @@ interface Node {
  * Each level may have a type of its own. In generic code, where all nodes are of one type `N`, write
  * `flattenTree<N>()`.
  *
+ * @form `flattenTree()` lists every node.
+ * @form `flattenTree((node, depth) => …)` lists the children of open nodes only.
  * @param isOpen Gets a node that has children, and its depth, and says whether to go into them. It
  *   defaults to always.
  * @example

@@ -7,6 +7,8 @@ import type { Operator } from '../core/types.js'
  * Replaces each element with `f(value, index)`, and drops `null` and `undefined`. Other falsy
  * results stay.
  *
+ * @param f Gets an element and its index, and gives the new element, or `null` or `undefined` to
+ *   drop it.
  * @example
  * const stock = new Map([['tea', 0], ['jam', 4]])
  * pipe(['jam', 'gin', 'tea'], mapNonNull((item) => stock.get(item)), toArray()) // => [4, 0]

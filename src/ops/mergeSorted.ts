@@ -59,6 +59,7 @@ function* popWhile<T>(
  * source's come first, and then those of `others` in order. It holds one element of each iterable,
  * and does not check that they are sorted. With k iterables, each element takes O(log k) time.
  *
+ * @param others An array of other sources, each already sorted.
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @example
  * pipe([1, 4], mergeSorted([[2, 5], [3]]), toArray()) // => [1, 2, 3, 4, 5]

@@ -39,6 +39,7 @@ export function values<K, V>(_addParentheses?: never): Operator<readonly [K, V],
 /**
  * Replaces the key of each pair with `f(key, value)`.
  *
+ * @param f Gets a key and its value, and gives the new key.
  * @example
  * pipe(new Map([['a', 1]]), mapKeys((key) => key.toUpperCase()), toMap()) // => new Map([['A', 1]])
  */
@@ -53,6 +54,7 @@ export function mapKeys<K, V, const L>(
 /**
  * Replaces the value of each pair with `f(value, key)`.
  *
+ * @param f Gets a value and its key, and gives the new value.
  * @example
  * pipe(new Map([['a', 1]]), mapValues((n, key) => key + n), toMap()) // => new Map([['a', 'a1']])
  */

@@ -14,6 +14,7 @@ import type { Operator, Output } from '../core/types.js'
  * order: SQL's `PARTITION BY`. With a pipefold operator it holds only the outputs, which must then be
  * finite. Any other function gets its group as an array.
  *
+ * @param operator The step to apply to each group, such as `take(3)`.
  * @example
  * pipe(['a1', 'b1', 'a2', 'a3'], perGroup((id) => id[0], take(2)), toArray()) // => ['a1', 'a2', 'b1']
  */

@@ -9,6 +9,12 @@ import { buffering } from './internal/buffering.js'
  * them. To put `null` and `undefined` first, write `[key, nullsFirst()]`. Each key is computed once
  * for each element. It holds all elements and keys.
  *
+ * @form `sortBy(key)` sorts in ascending order.
+ * @form `sortBy([key, 'desc'])` sorts in descending order.
+ * @form `sortBy([key, comparator])` compares the keys in your own way.
+ * @form `sortBy(keyA, keyB)` breaks the ties of one key with the next.
+ * @param keys The sort keys, most important first. Each is a key function, `[key, 'asc' | 'desc']`
+ *   or `[key, comparator]`.
  * @example
  * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())
  * // => ['cc', 'a', 'b']
@@ -17,16 +23,16 @@ import { buffering } from './internal/buffering.js'
 export function sortBy<T, _ = unknown>(...keys: SortKey<Output<T, _>, Orderable>[]): Operator<T, T>
 export function sortBy<T>(...keys: SortKey<T, Orderable>[]): Operator<T, T>
 export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown, _ = unknown>(
-  first?: AnySortKey<Output<T, _>, A, Orderable>,
-  second?: AnySortKey<Output<T, _>, B, Orderable>,
-  third?: AnySortKey<Output<T, _>, C, Orderable>,
-  ...rest: AnySortKey<Output<T, _>, D, Orderable>[]
+  key1?: AnySortKey<Output<T, _>, A, Orderable>,
+  key2?: AnySortKey<Output<T, _>, B, Orderable>,
+  key3?: AnySortKey<Output<T, _>, C, Orderable>,
+  ...keys: AnySortKey<Output<T, _>, D, Orderable>[]
 ): Operator<T, T>
 export function sortBy<T, A = unknown, B = unknown, C = unknown, D = unknown>(
-  first?: AnySortKey<T, A, Orderable>,
-  second?: AnySortKey<T, B, Orderable>,
-  third?: AnySortKey<T, C, Orderable>,
-  ...rest: AnySortKey<T, D, Orderable>[]
+  key1?: AnySortKey<T, A, Orderable>,
+  key2?: AnySortKey<T, B, Orderable>,
+  key3?: AnySortKey<T, C, Orderable>,
+  ...keys: AnySortKey<T, D, Orderable>[]
 ): Operator<T, T>
 export function sortBy<T>(
   ...keys: (AnySortKey<T, unknown, Orderable> | undefined)[]

@@ -6,6 +6,7 @@ import type { Input, Operator } from '../core/types.js'
 /**
  * Calls `f(value, index)` on each element as it passes.
  *
+ * @param f Gets each element and its index. What it returns is ignored.
  * @example
  * const seen: number[] = []
  * pipe([1, 2, 3], tap((n) => seen.push(n)), first())

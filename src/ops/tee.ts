@@ -49,6 +49,7 @@ function branch<T>(
  * the elements that the fastest reader has read and the slowest has not. The source is closed when
  * the last of them is.
  *
+ * @param count How many iterables to make. It defaults to 2.
  * @example
  * const [left, right] = pipe([1, 2, 3].values(), tee())
  * pipe(left, zip(drop(1)(right)), toArray()) // => [[1, 2], [2, 3]]

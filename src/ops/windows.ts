@@ -22,6 +22,7 @@ function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> 
  * Windows of `size` elements that start `step` apart. Only full ones are emitted, each as a fresh
  * array. It holds one window.
  *
+ * @param size The number of elements in each window.
  * @param step How many elements apart the windows start. It defaults to 1.
  * @example
  * pipe([1, 2, 3, 4], windows(3), toArray()) // => [[1, 2, 3], [2, 3, 4]]

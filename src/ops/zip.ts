@@ -43,6 +43,7 @@ export function zip<T, U extends unknown[]>(...others: Iterables<U>): Operator<T
 /**
  * Like `zip` with one other iterable, but gives `f(value, otherValue)` for each pair.
  *
+ * @param f Gets an element of each source, and gives the new element.
  * @example
  * pipe([1, 2], zipWith([10, 20], (a, b) => a + b), toArray()) // => [11, 22]
  */

@@ -5,6 +5,8 @@ import { opaque } from '../core/sequence/opaque.js'
 /**
  * The endless sequence `seed`, `next(seed)`, and so on. `next` runs only when its result is read.
  *
+ * @param seed The first value.
+ * @param next Gets a value, and gives the one after it.
  * @example
  * pipe(iterate(1, (n) => n * 2), take(4), toArray()) // => [1, 2, 4, 8]
  */

@@ -17,6 +17,9 @@ function countSteps(start: number, end: number, step: number): number {
  * A fractional `end` is not rounded: every value short of it is given, unless only rounding keeps it
  * short, so `range(0, 0.9, 0.3)` has three values. For the edges of bins, use `binning`'s `width`.
  *
+ * @param start The first number. It defaults to 0.
+ * @param end The number to stop before.
+ * @param step The distance between two numbers, negative to count down. It defaults to 1.
  * @example
  * pipe(range(3), toArray()) // => [0, 1, 2]
  * pipe(range(2.5), toArray()) // => [0, 1, 2]

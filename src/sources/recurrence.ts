@@ -8,6 +8,9 @@ import { opaque } from '../core/sequence/opaque.js'
  * It gives the seeds first. Then it calls `next` with the last `seeds.length` values, oldest first.
  * It holds that many values.
  *
+ * @param seeds The first values.
+ * @param next Gets as many of the latest values as there are seeds, oldest first, and gives the
+ *   next.
  * @example
  * pipe(recurrence([0, 1], (a, b) => a + b), take(7), toArray()) // => [0, 1, 1, 2, 3, 5, 8]
  */

@@ -5,6 +5,8 @@ import { opaque } from '../core/sequence/opaque.js'
 /**
  * The same value `count` times, or without end.
  *
+ * @param value The value to give each time.
+ * @param count How many times to give it. It defaults to endlessly.
  * @example
  * pipe(repeat('a', 3), toArray()) // => ['a', 'a', 'a']
  */
