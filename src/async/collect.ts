@@ -47,6 +47,7 @@ function openCollection<T, R>(
  * allows. A plain function as the collector gets the elements buffered in an array.
  *
  * @param options `signal` aborts the run.
+ * @keywords async to array, await results, consume stream, read stream
  * @example
  * async function* words() {
  *   yield* ['ant', 'ape', 'bee']

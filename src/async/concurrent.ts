@@ -13,6 +13,7 @@ import type { AsyncStep, ConcurrencyOptions, OtherInput } from './types.js'
  * @param f Gets an element, its index and a signal, and gives the new element or a Promise of it.
  * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
  *   delivers results as they finish. `signal` aborts the run.
+ * @keywords parallel requests, concurrency, promise all, fetch each, limit concurrency, async map
  * @example
  * await pipe([1, 2, 3], mapAsync(async (n) => n * 2, { concurrency: 2 }), collect(toArray()))
  * // => [2, 4, 6]
@@ -34,6 +35,7 @@ export function mapAsync<A, B>(
  *
  * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
  *   delivers results as they finish. `signal` aborts the run.
+ * @keywords async filter, async predicate, await condition
  * @example
  * await pipe([1, 2, 3], filterAsync(async (n) => n > 1), collect(toArray())) // => [2, 3]
  */
@@ -69,6 +71,7 @@ export function filterAsync<T>(
  *   Promise of one.
  * @param options `concurrency` is how many calls may run at once, 1 by default. `ordered: false`
  *   delivers results as they finish. `signal` aborts the run.
+ * @keywords paged api, fetch all pages, async expand, read many files
  * @example
  * await pipe([1, 2], flatMapAsync(async (n) => [n, -n]), collect(toArray())) // => [1, -1, 2, -2]
  */

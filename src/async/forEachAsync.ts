@@ -14,6 +14,7 @@ import type { AsyncInput, ConcurrencyOptions } from './types.js'
  * @param f Gets an element, its index and a signal. A Promise that it returns is awaited.
  * @param options `concurrency` is how many calls may run at once, 1 by default. `signal` aborts the
  *   run.
+ * @keywords async loop, await each, save each
  * @example
  * const saved: number[] = []
  * await pipe([1, 2], forEachAsync(async (n) => saved.push(n), { concurrency: 2 }))

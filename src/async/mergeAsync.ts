@@ -8,6 +8,7 @@ import type { AsyncInput, AsyncStep, OtherInput } from './types.js'
  * The elements of the source and of `others`, as they arrive. It holds at most one element of each.
  * If one fails, the rest are closed.
  *
+ * @keywords merge streams, combine streams, as they arrive
  * @example
  * await pipe([1, 2], mergeAsync([10]), collect(summing())) // => 13
  */

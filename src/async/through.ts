@@ -35,6 +35,7 @@ function relay(source: AsyncInput<unknown>, operations: Operation[]): AsyncItera
  * second source, such as that of `zip`, must be synchronous. A generator function or a collector is
  * a `TypeError`, since it would read the source itself. It is typed for up to 12 steps.
  *
+ * @keywords operators on stream, async filter, transform stream
  * @example
  * async function* numbers() {
  *   for (let n = 0; ; n++) yield n

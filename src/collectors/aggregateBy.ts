@@ -24,6 +24,8 @@ export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
  * @param key The name of the property to group by.
  * @param keys A list of property names, or a record of functions that each give one key column.
  * @param aggregates A record of collectors, one for each further column.
+ * @keywords aggregate, group by, summarize, summarise, summary table, total by category, sum by
+ *   group, average per group, group and sum, group by multiple columns
  * @example
  * const orders = [{ region: 'EMEA', amount: 30 }, { region: 'EMEA', amount: 12 }]
  * pipe(orders, aggregateBy('region', { total: summing((o) => o.amount) }))

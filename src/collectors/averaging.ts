@@ -9,6 +9,7 @@ import { addTotal, addValue, emptyTotal, meanOf } from './internal/numbers/total
  * `null` and `undefined` do not count.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords average, mean, avg, arithmetic mean
  * @example
  * pipe([1, null, 2], averaging()) // => 1.5
  */

@@ -80,6 +80,8 @@ interface Binned {
  * @param bins `{ count }`, `{ width }`, an interval, `{ interval }`, or a list of ascending edges.
  * @param downstream The collector that is run on each bin, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords histogram, buckets, bins, distribution, ranges, age bands, by month, by week, by day,
+ *   resample, time series, intervals
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
  * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]

@@ -9,6 +9,7 @@ import type { Collector } from '../core/types.js'
  * Applies `f` to a collector's result.
  *
  * @param f Is given the collector's result, and gives the final one.
+ * @keywords post process, finish, round result, format result, after collecting
  * @example
  * pipe(['a', 'b', 'a'], collectingAndThen(toSet(), (set) => set.size)) // => 2
  */

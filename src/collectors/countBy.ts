@@ -9,6 +9,8 @@ import { grouping } from './internal/groups/grouping.js'
 /**
  * Gives a Map with the number of elements for each key.
  *
+ * @keywords frequency, tally, count occurrences, value counts, count per group, count by category,
+ *   how many of each, frequency table
  * @example
  * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])
  */

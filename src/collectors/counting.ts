@@ -5,6 +5,7 @@ import type { Collector } from '../core/types.js'
 /**
  * Counts the elements, `null` and `undefined` too.
  *
+ * @keywords count, how many, length, size, number of rows, count rows
  * @example
  * pipe(['a', null, 'c'], counting()) // => 3
  */

@@ -7,6 +7,8 @@ import { setFold } from './internal/containers/setFold.js'
 /**
  * The number of distinct keys. Unlike in SQL, `null` counts as one. It holds those keys.
  *
+ * @keywords count unique, distinct count, number of unique, unique visitors, cardinality, nunique,
+ *   count distinct
  * @example
  * pipe(['a', null, 'a', 'b'], countingDistinct()) // => 3
  */

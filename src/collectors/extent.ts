@@ -26,6 +26,7 @@ function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unk
  * The least key itself, whereas `minBy` gives the element that has it. It skips missing values, and
  * gives `undefined` if all are missing.
  *
+ * @keywords minimum, minimum value, lowest value, earliest date, smallest value
  * @example
  * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf((row) => row.n)) // => 1
  */
@@ -44,6 +45,7 @@ export function minOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
 /**
  * The greatest key itself, as `minOf` gives the least.
  *
+ * @keywords maximum, maximum value, highest value, latest date, largest value, peak
  * @example
  * pipe(['ox', 'wasp'], maxOf((word) => word.length)) // => 4
  */
@@ -63,6 +65,7 @@ export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
  * `[min, max]` of the keys, for example as the domain of a chart's scale. It skips missing values,
  * and gives `undefined` if all are missing.
  *
+ * @keywords min and max, range of values, domain, bounds, axis range
  * @example
  * pipe([3, NaN, 1, 2], extent()) // => [1, 3]
  */

@@ -10,6 +10,7 @@ import type { Collector, Input, Narrowed, Output, Truthy } from '../core/types.j
  *
  * @param downstream The collector that is run on the matching elements, such as `counting()`. It
  *   defaults to `toArray()`.
+ * @keywords conditional aggregate, count if, sum if, filter inside group, conditional sum
  * @example
  * pipe([1, 2, 4], groupingBy((n) => n % 2, filtering((n) => n > 1)))
  * // => new Map([[1, []], [0, [2, 4]]])

@@ -11,6 +11,7 @@ import { searching } from './internal/folds/search.js'
  * and starts again at 0 in each shard of `partial`. A wrapper, `(...args) => …`, gets the right index
  * in `rolling` but not in `partial`. The same goes for `findIndex`, `some`, `every` and `none`.
  *
+ * @keywords search, first match, look for, locate
  * @example
  * pipe([1, 4, 6], find((n) => n % 2 === 0)) // => 4
  */
@@ -33,6 +34,7 @@ export function find<T>(
 /**
  * The index of the first element for which `predicate(value, index)` is truthy, or -1.
  *
+ * @keywords index of, position of, where is
  * @example
  * pipe([1, 4, 6], findIndex((n) => n % 2 === 0)) // => 1
  */

@@ -5,6 +5,7 @@ import { isAny, searching } from './internal/folds/search.js'
 /**
  * The first element, or `undefined` if there is none. It reads one element.
  *
+ * @keywords first element, head, first item, first row
  * @example
  * pipe(range(5, Infinity), first()) // => 5
  */

@@ -36,6 +36,7 @@ function keeping<T, R>(
  * row. It reads one element.
  *
  * @param f Gets the first element, and gives the result.
+ * @keywords first value, field of first row, opening value
  * @example
  * const visits = [{ id: 7, name: 'Ada' }, { id: 7, name: 'Ada L.' }]
  * pipe(visits, aggregateBy('id', { name: firstOf((visit) => visit.name) })) // => [{ id: 7, name: 'Ada' }]
@@ -49,6 +50,7 @@ export function firstOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
  * `f` of the last element, or `undefined` if there is none. `f` runs only on that element.
  *
  * @param f Gets the last element, and gives the result.
+ * @keywords last value, field of last row, closing value, latest value
  * @example
  * pipe([{ price: 3 }, { price: 5 }], lastOf((quote) => quote.price)) // => 5
  */

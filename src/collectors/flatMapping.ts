@@ -14,6 +14,7 @@ import type { Collector, InnerIterable } from '../core/types.js'
  * @param f Gives the iterable whose elements the downstream gets.
  * @param downstream The collector that is run on those elements, such as `counting()`. It defaults
  *   to `toArray()`.
+ * @keywords flatten inside group, nested items per group
  * @example
  * pipe(['a b', 'b c'], flatMapping((line) => line.split(' '), toSet()))
  * // => new Set(['a', 'b', 'c'])

@@ -27,6 +27,7 @@ function leftFold<T, R>(
  *
  * @param f Called as `f(accumulator, value, index)`, and gives the next accumulator.
  * @param seed The first accumulator.
+ * @keywords accumulate, inject, fold left, single value
  * @example
  * pipe(['a', 'bc'], reduce((length, word) => length + word.length, 0)) // => 3
  */
@@ -44,6 +45,7 @@ export function reduce<T, R>(
  *
  * @param init Makes the first accumulator.
  * @param f Called as `f(accumulator, value, index)`, and gives the next accumulator.
+ * @keywords mutable accumulator, build up, fresh seed
  * @example
  * pipe(['a', 'b'], fold(() => new Set<string>(), (set, word) => set.add(word)))
  * // => new Set(['a', 'b'])

@@ -8,6 +8,7 @@ import type { Collector } from '../core/types.js'
  * to await it, use `forEachAsync` from `pipefold/async`.
  *
  * @param f Gets each element and its index.
+ * @keywords loop, each, side effect, iterate over
  * @example
  * const seen: string[] = []
  * pipe(['a', 'b'], forEach((letter, index) => seen.push(letter + index)))

@@ -10,6 +10,7 @@ import type { Collector, Input } from '../core/types.js'
  * values compare by content, and other objects by identity. Keys keep the order in which they were
  * first seen.
  *
+ * @keywords group, split by key, categorize, bucket by key, classify, group rows, arrays by key
  * @example
  * pipe([1, 2, 3], groupBy((n) => n % 2)) // => new Map([[1, [1, 3]], [0, [2]]])
  */

@@ -39,6 +39,7 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
  * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
  *   `toArray()`.
  * @param factory Makes the Map that is filled and returned.
+ * @keywords group and aggregate, aggregate per key, sum by group, map of totals, reduce by key
  * @example
  * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting()))
  * // => new Map([['a', 2], ['b', 1]])

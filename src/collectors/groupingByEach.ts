@@ -13,6 +13,7 @@ import { grouper } from './internal/groups/grouping.js'
  * @param keysOf Gives all the keys of an element.
  * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords group by tags, facets, many groups, multi value grouping
  * @example
  * pipe([['a', 'b', 'a'], ['b']], groupingByEach((tags) => tags, counting()))
  * // => new Map([['a', 1], ['b', 2]])

@@ -15,6 +15,7 @@ import { listOf } from './internal/groups/listOf.js'
  * @param classifier Gives the key of an element's group.
  * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords include empty groups, fixed groups, all categories, zero counts
  * @example
  * pipe(['open', 'odd'], groupingOver(['paid', 'open'], (status) => status, counting()))
  * // => new Map([['paid', 0], ['open', 1], ['odd', 1]])

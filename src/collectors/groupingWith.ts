@@ -20,6 +20,7 @@ interface Clusters<T> {
  *
  * @param related Called as `related(member, value)`.
  * @param options `match` is `'first'`, the default, `'all'` or `'any'`.
+ * @keywords cluster, group similar, connected components, fuzzy grouping
  * @example
  * pipe([1, 9, 3, 2], groupingWith((a, b) => Math.abs(a - b) <= 1, { match: 'any' }))
  * // => [[1, 3, 2], [9]]

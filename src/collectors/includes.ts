@@ -8,6 +8,7 @@ import { searching } from './internal/folds/search.js'
  * stops at the first match.
  *
  * @param value The value to look for.
+ * @keywords contains, has, member, is in list
  * @example
  * pipe([[1, 2], [3, 4]], includes([3, 4])) // => true
  */

@@ -10,6 +10,7 @@ import type { Collector, Input } from '../core/types.js'
  * key keeps its first position. To make a repeated key an error, use `toMap`.
  *
  * @param value Gives what is stored for an element. It defaults to the element.
+ * @keywords lookup by id, key by, index, dictionary by key, by id, normalize
  * @example
  * pipe(['ant', 'bee', 'ape'], indexBy((word) => word[0])) // => new Map([['a', 'ape'], ['b', 'bee']])
  */

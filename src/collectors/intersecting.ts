@@ -32,6 +32,7 @@ function narrow<T>(values: Iterable<T>, common: Common<T>): undefined {
  * The Set of the values common to a sequence of iterables, in the order of the first. It stops once
  * that is empty, and no iterables at all give an empty Set.
  *
+ * @keywords common to all, intersection of many, in every list
  * @example
  * pipe([[1, 2, 3], [3, 2], [2, 3, 4]], intersecting()) // => new Set([2, 3])
  */

@@ -7,6 +7,7 @@ import type { Collector } from '../core/types.js'
  * Joins `String(element)` of each element, so `null` reads `'null'`, as in Java. The prefix and
  * suffix are there even when the input is empty.
  *
+ * @keywords join strings, concatenate text, comma separated, to string, implode, string concat
  * @example
  * pipe([1, 2, 3], joining(', ', '[', ']')) // => '[1, 2, 3]'
  */

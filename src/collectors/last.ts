@@ -5,6 +5,7 @@ import { reduction } from './internal/folds/reduction.js'
 /**
  * The last element, or `undefined` if there is none.
  *
+ * @keywords last element, final, last item, last row
  * @example
  * pipe([1, 2, 3], last()) // => 3
  */

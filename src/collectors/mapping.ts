@@ -21,6 +21,7 @@ export function mapped<A, B, R>(
  * @param f Gives what the downstream gets in place of an element.
  * @param downstream The collector that is run on those values, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords map inside group, field of each member, pluck per group
  * @example
  * pipe(['ant', 'bee', 'ox'], groupingBy((word) => word.length, mapping((word) => word[0])))
  * // => new Map([[3, ['a', 'b']], [2, ['o']]])

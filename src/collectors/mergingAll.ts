@@ -8,6 +8,7 @@ import type { Collector, Input } from '../core/types.js'
  * Merges any two values for which `canMerge(earlier, later)` holds, merged ones included, until no
  * such pair is left. A result takes the place of the earlier value. It takes quadratic time.
  *
+ * @keywords merge overlapping, merge sets, union find, consolidate
  * @example
  * pipe(
  *   [{ from: 1, to: 2 }, { from: 5, to: 6 }, { from: 2, to: 5 }],

@@ -31,6 +31,7 @@ function best<T>(ranking: Ranking<T>): Collector<T, T | undefined> {
  * missing value ranks behind every real one.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords minimum, smallest, lowest, least
  * @example
  * pipe([3, NaN, 1], min()) // => 1
  */
@@ -48,6 +49,7 @@ export function min<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * missing value ranks behind every real one.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords maximum, largest, highest, biggest, greatest
  * @example
  * pipe([3, null, 1], max()) // => 3
  */
@@ -63,6 +65,8 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
 /**
  * The first element with the least key. A missing key ranks behind every real one.
  *
+ * @keywords row with lowest, cheapest, earliest, oldest, argmin, minimum by field, smallest,
+ *   closest
  * @example
  * pipe(['bee', 'ox', 'ai'], minBy((word) => word.length)) // => 'ox'
  */
@@ -76,6 +80,8 @@ export function minBy<T extends W, W = T>(
 /**
  * The first element with the greatest key. A missing key ranks behind every real one.
  *
+ * @keywords row with highest, most expensive, latest, newest, argmax, maximum by field, largest,
+ *   best, most recent
  * @example
  * pipe([{ n: null }, { n: 2 }], maxBy((row) => row.n)) // => { n: 2 }
  */

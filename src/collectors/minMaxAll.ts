@@ -10,6 +10,7 @@ import { ties } from './internal/ranking/ties.js'
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords all minimums, ties for lowest, all smallest
  * @example
  * pipe([2, 1, 3, 1], minAll()) // => [1, 1]
  * pipe([2, 1, 3, 1], minAll(undefined, counting())) // => 2
@@ -37,6 +38,7 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords all maximums, ties for highest, all largest
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
  */
@@ -61,6 +63,7 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  *
  * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords all rows with lowest, ties for earliest, all cheapest
  * @example
  * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
  */
@@ -88,6 +91,7 @@ export function minAllBy<T, R>(
  *
  * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords all rows with highest, joint winners, ties for best
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
  */

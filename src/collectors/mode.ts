@@ -41,6 +41,7 @@ const modeFold = (): Fold<unknown, Tallies, unknown> => ({
  * The most frequent key. In a tie, the one that was seen first wins. It skips missing values, and
  * gives `undefined` if all are missing. It holds a count for each key.
  *
+ * @keywords most common, most frequent, most popular, commonest
  * @example
  * pipe(['b', null, null, 'a', 'a', 'b'], mode()) // => 'b'
  */

@@ -40,6 +40,7 @@ interface Branch {
  * @param keys A key function for each level, outermost first.
  * @param downstream The collector that is run on each node of the tree, such as `counting()`. It
  *   defaults to `toArray()`.
+ * @keywords subtotals, nested groups, drill down, multi level grouping, hierarchy, treemap, nest
  * @example
  * pipe(['a1', 'a2'], nesting([(id) => id[0]], counting()))
  * // => { value: 2, children: [{ key: 'a', value: 2, children: [] }] }

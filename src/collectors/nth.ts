@@ -6,6 +6,7 @@ import { searching } from './internal/folds/search.js'
 /**
  * The element at `index`, counted from 0, or `undefined` if there is none. It reads no further.
  *
+ * @keywords element at, at index, by position, get item
  * @example
  * pipe(['a', 'b', 'c'], nth(1)) // => 'b'
  */

@@ -10,6 +10,7 @@ import { present } from './internal/folds/present.js'
  * The collector's result, or `fallback` in place of `undefined`. `null` and `NaN` stay. Every run and
  * group gets the same fallback, not a copy.
  *
+ * @keywords default, default value, fallback, if empty, coalesce
  * @example
  * pipe([{ n: null }], orElse(maxOf((row) => row.n), 0)) // => 0
  * pipe(range(0), orElse(averaging(), null)) // => null
@@ -40,6 +41,7 @@ export function orElse<T>(
  * `maxOf` and its kin also give `undefined` when all its values are missing. An empty cell of
  * `pivoting` or an empty bin has no elements at all, so use `orElse` there.
  *
+ * @keywords must exist, throw if empty, not undefined, assert
  * @example
  * pipe(['a1', 'a2'], groupingBy((id) => id[0], required(last()))) // => new Map([['a', 'a2']])
  */

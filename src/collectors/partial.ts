@@ -47,6 +47,7 @@ function combinable<T, R>(name: string, collector: Collector<T, R>): Downstream<
  * `structuredClone` if the elements do. It is meant for threads that run the same version of
  * pipefold, and is not a storage format. A collector without `combine` is a `TypeError`.
  *
+ * @keywords shard, worker, parallel, partial result, threads
  * @example
  * const mean = averaging()
  * pipe([[1, 2], [6]], map((shard) => partial(mean)(shard)), combining(mean)) // => 3
@@ -67,6 +68,7 @@ export function partial<T, R>(collector: Collector<T, R>): Collector<T, PartialS
  * Collects the states that `partial` gave for the same collector, in shard order, into its result.
  * The states are not changed, so they can be combined again.
  *
+ * @keywords merge shards, combine partial results, merge workers, map reduce
  * @example
  * const tally = countBy((word: string) => word)
  * const states = [partial(tally)(['a', 'b']), partial(tally)(['a'])]

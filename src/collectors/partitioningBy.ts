@@ -14,6 +14,7 @@ import { branching } from './internal/folds/branches.js'
  * @param downstream The collector that is run on the matching elements, such as `counting()`. It
  *   defaults to `toArray()`.
  * @param restDownstream The collector for the other elements. It defaults to `downstream`.
+ * @keywords split in two, partition, pass and fail, split by condition, separate
  * @example
  * pipe([1, 2, 3], partitioningBy((n) => n > 1)) // => [[2, 3], [1]]
  * pipe([1, 2, 3], partitioningBy((n) => n > 1, summing(), toArray())) // => [5, [1]]

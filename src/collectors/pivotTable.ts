@@ -44,6 +44,8 @@ interface Held {
  *   a key function, or a record with a `key` and any of `order`, `measure`, `top`, `fixed` and `other`.
  * @param downstream The collector that is run on each cell and each total, such as `counting()`. It
  *   defaults to `toArray()`.
+ * @keywords pivot, crosstab, subtotals, top n with other, other category, grand total, multi level
+ *   pivot, excel pivot, report
  * @example
  * const sales = [{ shop: 'a', year: 2025 }, { shop: 'b', year: 2026 }, { shop: 'b', year: 2026 }]
  * const table = pipe(sales, pivotTable({ rows: [{ key: 'shop', top: 1 }], columns: ['year'] }, counting()))

@@ -5,6 +5,7 @@ import { searching } from './internal/folds/search.js'
 /**
  * Whether `predicate(value, index)` is truthy for any element. It stops at the first that is.
  *
+ * @keywords any, at least one, exists, any match
  * @example
  * pipe(range(Infinity), some((n) => n > 2)) // => true
  */
@@ -17,6 +18,7 @@ export function some<T>(predicate: (value: T, index: number) => unknown): Collec
  * Whether `predicate(value, index)` is truthy for all elements, so `true` for none at all. It stops
  * at the first that fails.
  *
+ * @keywords all, all match, check all, for all
  * @example
  * pipe([2, 3], every((n) => n % 2 === 0)) // => false
  */
@@ -28,6 +30,7 @@ export function every<T>(predicate: (value: T, index: number) => unknown): Colle
 /**
  * Whether `predicate(value, index)` is truthy for no element. It stops at the first that is.
  *
+ * @keywords no match, not any, none match
  * @example
  * pipe([1, 3], none((n) => n % 2 === 0)) // => true
  */

@@ -9,6 +9,7 @@ import { checkFraction, fractionsOf, quantileFold } from './internal/numbers/qua
  * and `undefined`, propagates `NaN`, and holds all the numbers.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords middle value, typical value, 50th percentile, p50
  * @example
  * pipe([4, 1, null, 3, 2], median()) // => 2.5
  */
@@ -30,6 +31,7 @@ export function median<T>(f?: (value: T) => unknown): Collector<T, number | unde
  *
  * @param p From 0 to 1. The median is 0.5.
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords percentile, p95, p99, 95th percentile
  * @example
  * pipe([4, 1, 3, 2], quantile(0.25)) // => 1.75
  */
@@ -58,6 +60,7 @@ export function quantile<T>(
  *
  * @param ps A list of numbers from 0 to 1.
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords quartiles, percentiles, box plot, deciles, interquartile range, iqr
  * @example
  * pipe([4, 1, 3, 2], quantiles([0.25, 0.5, 0.75])) // => [1.75, 2.5, 3.25]
  */

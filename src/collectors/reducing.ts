@@ -8,6 +8,7 @@ import { reduction } from './internal/folds/reduction.js'
  *
  * @param op Combines two values into one. It must be associative.
  * @param identity The value that changes nothing under `op`, such as 0 for a sum.
+ * @keywords associative reduce, combine all, multiply all
  * @example
  * pipe([2, 3, 4], reducing((a, b) => a * b)) // => 24
  * pipe(range(0), reducing(1, (a, b) => a * b)) // => 1

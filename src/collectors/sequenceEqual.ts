@@ -19,6 +19,7 @@ interface Comparison<B> {
  * equality. It stops at the first difference. As a downstream, it reads `other` anew for each
  * group.
  *
+ * @keywords equal, compare arrays, same elements, lists equal
  * @example
  * pipe(range(3), sequenceEqual([0, 1, 2])) // => true
  */

@@ -6,6 +6,7 @@ import type { Collector } from '../core/types.js'
 /**
  * The only element. It throws a `RangeError` if there is none, or as soon as it reads a second.
  *
+ * @keywords exactly one, only element, sole, one or throw
  * @example
  * pipe([1, 2, 3], filter((n) => n > 2), single()) // => 3
  */

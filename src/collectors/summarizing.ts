@@ -16,6 +16,7 @@ import {
  * and one `NaN` makes all but the count `NaN`.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords summary, statistics, stats, describe, summary statistics, min max mean
  * @example
  * pipe([1, null, 3], summarizing()) // => { count: 2, sum: 4, min: 1, max: 3, mean: 2 }
  */

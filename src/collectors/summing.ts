@@ -9,6 +9,7 @@ import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
  * `undefined`, propagates `NaN`, and throws on anything else. An empty sum is 0.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords sum, total, add up, grand total, add, subtotal
  * @example
  * pipe(repeat(0.1, 10), summing()) // => 1
  * pipe([{ n: 2 }, { n: null }], summing((row) => row.n)) // => 2

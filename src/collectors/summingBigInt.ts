@@ -8,6 +8,7 @@ import type { Collector } from '../core/types.js'
  * Sums bigints exactly. It skips `null` and `undefined`, and throws on anything else, numbers too.
  *
  * @param f Gives an element's bigint. Without it, the elements are the bigints.
+ * @keywords sum bigints, exact large sum, big integer total
  * @example
  * pipe([2n ** 64n, 1n], summingBigInt()) // => 18446744073709551617n
  */

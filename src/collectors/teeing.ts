@@ -23,6 +23,8 @@ type Annotated<W> = [W] extends [unknown]
  * @form `teeing({ a: first(), b: last() })` gives a record of results.
  * @form `teeing([first(), last()])` gives a tuple of results.
  * @param collectors A record or a tuple of collectors.
+ * @keywords several aggregates, multiple aggregates at once, one pass, combine collectors,
+ *   multiple results
  * @example
  * pipe([3, 1, 2], teeing({ low: min(), total: summing() })) // => { low: 1, total: 6 }
  * pipe([3, 1, 2], teeing([first(), last()])) // => [3, 2]

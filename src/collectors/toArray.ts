@@ -6,6 +6,7 @@ import type { Collector } from '../core/types.js'
 /**
  * Collects the elements into a new array.
  *
+ * @keywords to list, collect, materialize, run the pipe, get results, array
  * @example
  * pipe(new Set([1, 2]), toArray()) // => [1, 2]
  */

@@ -43,6 +43,7 @@ function adderOf<T>(collection: Fillable<T>): (value: T) => unknown {
  * for each run and each group.
  *
  * @param factory Makes the empty container, which must have `add` or `push`.
+ * @keywords custom container, fill container, into existing collection
  * @example
  * pipe([2, 1, 2], toCollection(() => new Set([0]))) // => new Set([0, 2, 1])
  */

@@ -29,6 +29,7 @@ function factoryTarget(
  * @param value Gives what is stored for an element. It defaults to the element.
  * @param merge Called as `merge(old, next, key)` for a repeated key, and gives the value to keep.
  * @param factory Makes the Map that is filled and returned.
+ * @keywords dictionary, key value, lookup table, hash map, from entries
  * @example
  * pipe(['ant', 'bee'], toMap((word) => word[0])) // => new Map([['a', 'ant'], ['b', 'bee']])
  * pipe(['ant', 'ape'], toMap((word) => word[0], () => 1, (a, b) => a + b))

@@ -16,6 +16,7 @@ export type ObjectOf<K extends PropertyKey, V> =
  *
  * @param value Gives what is stored for an element. It defaults to the element.
  * @param merge Called as `merge(old, next, key)` for a repeated key, and gives the value to keep.
+ * @keywords record, plain object, dictionary, from entries, map to object, json object
  * @example
  * pipe(['ant', 'bee'], toObject((word) => word, (word) => word.length)) // => { ant: 3, bee: 3 }
  */

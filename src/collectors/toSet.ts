@@ -6,6 +6,7 @@ import { setFold } from './internal/containers/setFold.js'
 /**
  * Collects the distinct elements into a Set. Arrays, Dates and Temporal values compare by content.
  *
+ * @keywords set, unique values, collect into set
  * @example
  * pipe([[1, 2], [1, 2], [3]], toSet()) // => new Set([[1, 2], [3]])
  */

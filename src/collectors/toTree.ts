@@ -88,6 +88,7 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
  *
  * @param id Gives a row's id.
  * @param parentId Gives the id of its parent.
+ * @keywords hierarchy, parent child, build tree, parent id, list to tree, org chart
  * @example
  * pipe(['a/b', 'a'], toTree((path) => path, (path) => path.slice(0, -2)))
  * // => [{ value: 'a', children: [{ value: 'a/b', children: [] }] }]

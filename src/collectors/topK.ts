@@ -28,6 +28,7 @@ function leading<T>(k: number, ranking: Ranking<T>): Collector<T, T[]> {
  *
  * @param k The most elements to give.
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords top n, largest n, highest values, n largest, top ten, top 10
  * @example
  * pipe([3, 9, 1, 7], topK(2)) // => [9, 7]
  */
@@ -49,6 +50,7 @@ export function topK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> {
  *
  * @param k The most elements to give.
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords bottom n, smallest n, lowest values, n smallest
  * @example
  * pipe([3, 9, 1, 7], bottomK(2)) // => [1, 3]
  */
@@ -69,6 +71,8 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
  * Like `topK`, by a key. A missing key ranks behind every real one.
  *
  * @param k The most elements to give.
+ * @keywords top n, top n by field, best n, top five, top ten, top 5, top 10, best sellers, n
+ *   largest
  * @example
  * pipe(['ox', 'wasp', 'bee'], topKBy(2, (word) => word.length)) // => ['wasp', 'bee']
  */
@@ -84,6 +88,7 @@ export function topKBy<T extends W, W = T>(
  * Like `bottomK`, by a key. A missing key ranks behind every real one.
  *
  * @param k The most elements to give.
+ * @keywords bottom n, worst n, cheapest n, nearest, n smallest
  * @example
  * pipe(['ox', 'wasp', 'bee'], bottomKBy(2, (word) => word.length)) // => ['ox', 'bee']
  */

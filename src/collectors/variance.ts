@@ -68,6 +68,7 @@ function varianceFold<T>(
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
  * @param options `population: true` divides by n, and not by n - 1.
+ * @keywords spread, dispersion, var
  * @example
  * pipe([4, 7, 13, 16], variance()) // => 30
  * pipe([4, 7, 13, 16], variance(undefined, { population: true })) // => 22.5
@@ -93,6 +94,7 @@ export function variance<T>(
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
  * @param options `population: true` divides by n, and not by n - 1.
+ * @keywords std dev, stdev, stddev, std, sd, sigma, volatility, spread
  * @example
  * pipe([1, 3, 5], standardDeviation()) // => 2
  */

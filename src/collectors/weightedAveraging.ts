@@ -18,6 +18,7 @@ interface Weighted {
  *
  * @param f Gives an element's number.
  * @param weight Gives its weight.
+ * @keywords weighted average, weighted mean, average price, vwap
  * @example
  * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }]
  * pipe(lots, weightedAveraging((lot) => lot.price, (lot) => lot.units)) // => 12.5

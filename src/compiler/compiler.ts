@@ -11,6 +11,7 @@ import { webpackPlugin } from './plugin/webpack.js'
  * without a plugin, `transform` compiles one module at once, and gives `undefined` if nothing changed.
  * The peers are loaded when one of these is called.
  *
+ * @keywords build plugin, vite plugin, faster, speed up, optimize, webpack plugin
  * @example
  * compiler.rollup({ report: true }).name // => 'pipefold'
  * compiler.transform('export const n = 1', 'n.js') // => undefined

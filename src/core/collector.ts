@@ -25,6 +25,7 @@ export interface CollectorParts<T, S> {
  * state is the result.
  *
  * @param parts `init` and `step`, and perhaps `done`, `finish` and `combine`.
+ * @keywords custom collector, custom aggregate, own aggregation, accumulator
  * @example
  * const longest = collector({
  *   init: () => ({ length: 0 }),

@@ -6,6 +6,7 @@ import { asOperator, isOperator } from './sequence/makeOperator.js'
  * Composes functions from left to right. Operators followed by a collector give a collector that
  * still streams and stops early when it is a downstream.
  *
+ * @keywords compose, combine functions, reusable pipeline, point free, stored query
  * @example
  * pipe(
  *   ['ant', 'ape', 'asp', 'bee'],

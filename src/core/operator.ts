@@ -17,6 +17,7 @@ export interface OperatorRun<A> {
  *
  * @param start Starts one run. It gets `emit` and `stop`, and returns `{ step, end }`, where `end`
  *   is optional.
+ * @keywords custom operator, own step, transducer
  * @example
  * const untilZero = operator<number, number>((emit, stop) => ({
  *   step: (n) => (n === 0 ? stop() : emit(n)),

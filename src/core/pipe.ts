@@ -4,6 +4,7 @@ import { fail } from './checks/fail.js'
  * Passes `value` through `steps` from left to right. It is typed for up to 20 steps.
  *
  * @param value The data, which the first step gets.
+ * @keywords chain, pipeline, apply steps, thread
  * @example
  * pipe([1, 2, 3, 4], filter((n) => n > 1), map((n) => n * 2), summing()) // => 18
  */

@@ -9,6 +9,7 @@ import { checkedComparator } from '../order/internal/comparator.js'
 /**
  * A comparator from an Ord.
  *
+ * @keywords ord to comparator, sort with ord
  * @example
  * pipe([2, 3, 1], max(fromOrd(N.Ord))) // => 3
  */
@@ -21,6 +22,7 @@ export function fromOrd<A>(ord: Ord<A>): Comparator<A> {
 /**
  * An Ord from a comparator.
  *
+ * @keywords comparator to ord, make ord
  * @example
  * toOrd<number>((a, b) => a - b).compare(1, 5) // => -1
  */
@@ -38,6 +40,7 @@ export function toOrd<A>(order: Comparator<A>): Ord<A> {
  * Drops repeats by an Eq. It holds the distinct elements, and tests each new one against them all;
  * `distinctBy` is linear.
  *
+ * @keywords unique by eq, dedupe with eq
  * @example
  * pipe([1, 2, 1], uniq(N.Eq), toArray()) // => [1, 2]
  */

@@ -13,6 +13,7 @@ import { isSome } from './shapes.js'
  * An iterable of one element.
  *
  * @param value The only element.
+ * @keywords singleton, wrap value, pure
  * @example
  * pipe(of(1), toArray()) // => [1]
  */
@@ -24,6 +25,7 @@ export function of<A>(value: A): Iterable<A> {
  * Grows a lazy sequence from a seed, until `f` gives none.
  *
  * @param f Gets a seed, and gives some `[element, nextSeed]`, or none to end.
+ * @keywords grow from seed, anamorphism, generate until none
  * @example
  * pipe(unfold(3, (n) => (n ? O.some([n * n, n - 1]) : O.none)), toArray()) // => [9, 4, 1]
  */
@@ -40,6 +42,7 @@ export function unfold<A, B>(seed: B, f: (seed: B) => Option<readonly [A, B]>): 
 /**
  * Starts do-notation with one empty record.
  *
+ * @keywords do notation, comprehension
  * @example
  * pipe(Do, bind('n', () => [1, 2]), toArray()) // => [{ n: 1 }, { n: 2 }]
  */
@@ -48,6 +51,7 @@ export const Do: Iterable<Record<never, never>> = [{}]
 /**
  * Puts each element in a record under `name`.
  *
+ * @keywords do notation, name the value
  * @example
  * pipe([1, 2], bindTo('n'), toArray()) // => [{ n: 1 }, { n: 2 }]
  */
@@ -62,6 +66,7 @@ export function bindTo(name: string): Operator<unknown, object> {
  * Adds a field to each record, once for each element of `f(record)`.
  *
  * @param f Gets a record, and gives an iterable of values for the new property.
+ * @keywords do notation, comprehension
  * @example
  * pipe([1, 2], bindTo('n'), bind('m', ({ n }) => range(n)), toArray())
  * // => [{ n: 1, m: 0 }, { n: 2, m: 0 }, { n: 2, m: 1 }]

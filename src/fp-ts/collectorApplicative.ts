@@ -7,6 +7,7 @@ import type { Collector } from '../core/types.js'
  * Lets fp-ts's `sequenceS` and `sequenceT` join collectors into one, which makes one pass, stops
  * when all are done, and has `combine` if all have.
  *
+ * @keywords sequenceS of collectors, type class
  * @example
  * const stats = sequenceS(CollectorApplicative)({ n: counting<number>(), sum: summing<number>() })
  * stats([1, 2, 3]) // => { n: 3, sum: 6 }

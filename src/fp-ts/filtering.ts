@@ -21,6 +21,7 @@ function choosing<A, B>(name: string, f: (value: A) => Option<B>): Operator<A, B
  * Maps each element to an Option, and keeps the values of the somes.
  *
  * @param f Gets an element, and gives an Option of the new element.
+ * @keywords keep somes, map to option
  * @example
  * pipe([1, 2, 3], filterMap((n) => (n > 1 ? O.some(-n) : O.none)), toArray()) // => [-2, -3]
  */
@@ -33,6 +34,7 @@ export function filterMap<A, B>(f: (value: A) => Option<B>): Operator<A, B> {
 /**
  * The values of the somes.
  *
+ * @keywords drop nones, cat options
  * @example
  * pipe([O.some(1), O.none], compact(), toArray()) // => [1]
  */
@@ -44,6 +46,7 @@ export function compact<A>(_addParentheses?: never): Operator<Option<A>, A> {
 /**
  * The values of the rights.
  *
+ * @keywords successes, keep rights
  * @example
  * pipe([E.right(1), E.left('bad')], rights(), toArray()) // => [1]
  */
@@ -55,6 +58,7 @@ export function rights<E, A>(_addParentheses?: never): Operator<Either<E, A>, A>
 /**
  * The values of the lefts.
  *
+ * @keywords errors, failures, keep lefts
  * @example
  * pipe([E.right(1), E.left('bad')], lefts(), toArray()) // => ['bad']
  */
@@ -68,6 +72,7 @@ export function lefts<E, A>(_addParentheses?: never): Operator<Either<E, A>, E> 
  * one pass fills both sides.
  *
  * @param f Gets an element, and gives an Either, which decides its side.
+ * @keywords split errors and successes, separate eithers
  * @example
  * pipe([1, 2, 3], partitionMap((n) => (n > 1 ? E.right(n) : E.left('low'))))
  * // => { left: ['low'], right: [2, 3] }

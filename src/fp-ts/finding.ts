@@ -12,6 +12,7 @@ const asOption = <A>({ found, value }: Search<A>): Option<A> => (found ? some(va
 /**
  * The first element as an Option. A first element `undefined` is `some(undefined)`.
  *
+ * @keywords first as option, safe first
  * @example
  * pipe([undefined, 2], head()) // => O.some(undefined)
  */
@@ -23,6 +24,7 @@ export function head<A>(_addParentheses?: never): Collector<A, Option<A>> {
 /**
  * The last element as an Option.
  *
+ * @keywords last as option, safe last
  * @example
  * pipe([1, 2], lastOption()) // => O.some(2)
  */
@@ -38,6 +40,7 @@ export function lastOption<A>(_addParentheses?: never): Collector<A, Option<A>> 
 /**
  * The first matching element as an Option. A type guard narrows it.
  *
+ * @keywords find as option, safe find
  * @example
  * pipe([1, 2, 3], findFirst((n) => n > 1)) // => O.some(2)
  */
@@ -60,6 +63,7 @@ export function findFirst<A>(predicate: (value: A) => unknown): Collector<A, Opt
  * The first some that `f` gives. It calls `f` no further.
  *
  * @param f Gets an element, and gives some result, or none to go on.
+ * @keywords first some, first success
  * @example
  * pipe([1, 2, 3], findFirstMap((n) => (n > 1 ? O.some(-n) : O.none))) // => O.some(-2)
  */

@@ -56,6 +56,7 @@ const foldMapOver: Foldable1<URI>['foldMap'] = (monoid) => (source, f) => foldMa
 /**
  * Lazy `map`.
  *
+ * @keywords map instance, type class
  * @example
  * pipe(Functor.map([1, 2], (n) => -n), toArray()) // => [-1, -2]
  */
@@ -64,6 +65,7 @@ export const Functor: Functor1<URI> = { URI, map: mapOver }
 /**
  * Every function applied to every value. The values are read once and held.
  *
+ * @keywords ap instance, type class
  * @example
  * pipe(sequenceT(Apply)([1, 2], ['a']), toArray()) // => [[1, 'a'], [2, 'a']]
  */
@@ -72,6 +74,7 @@ export const Apply: Apply1<URI> = { URI, map: mapOver, ap }
 /**
  * `Apply` with `of`.
  *
+ * @keywords of and ap instance, type class
  * @example
  * pipe(sequenceS(Applicative)({ n: [1, 2], s: of('a') }), toArray())
  * // => [{ n: 1, s: 'a' }, { n: 2, s: 'a' }]
@@ -81,6 +84,7 @@ export const Applicative: Applicative1<URI> = { URI, map: mapOver, ap, of }
 /**
  * `Apply` with a lazy `flatMap`.
  *
+ * @keywords flatMap instance, type class
  * @example
  * pipe(Chain.chain([1, 2], (n) => [n, n]), toArray()) // => [1, 1, 2, 2]
  */
@@ -89,6 +93,7 @@ export const Chain: Chain1<URI> = { URI, map: mapOver, ap, chain }
 /**
  * `Chain` with `of`.
  *
+ * @keywords monad instance, type class
  * @example
  * pipe(Monad.chain(Monad.of(2), range), toArray()) // => [0, 1]
  */
@@ -97,6 +102,7 @@ export const Monad: Monad1<URI> = { URI, map: mapOver, ap, chain, of }
 /**
  * Concatenation, with the empty iterable as `zero`. The second iterable is made only when reached.
  *
+ * @keywords alt instance, type class
  * @example
  * pipe(Alternative.alt([1], () => [2]), toArray()) // => [1, 2]
  */
@@ -113,6 +119,7 @@ export const Alternative: Alternative1<URI> = {
 /**
  * Lazy `filter`, `filterMap` and `compact`. Those that split read the source at once, in one pass.
  *
+ * @keywords filter instance, type class
  * @example
  * Filterable.partition([1, 2, 3], (n) => n > 1) // => { left: [1], right: [2, 3] }
  */
@@ -137,6 +144,7 @@ export const Filterable: Filterable1<URI> = {
 /**
  * Folds. `reduceRight` holds all elements.
  *
+ * @keywords reduce instance, type class
  * @example
  * Foldable.reduceRight(['a', 'b'], '', (letter, text) => text + letter) // => 'ba'
  */
@@ -150,6 +158,7 @@ export const Foldable: Foldable1<URI> = {
 /**
  * `Foldable` with `traverse` and `sequence`.
  *
+ * @keywords traverse instance, type class
  * @example
  * Traversable.traverse(O.Applicative)([1, 2], O.some) // => O.some([1, 2])
  */
@@ -169,6 +178,7 @@ export const Traversable: Traversable1<URI> = {
 /**
  * Lazy `unfold`.
  *
+ * @keywords unfold instance, type class
  * @example
  * pipe(Unfoldable.unfold(1, (n) => O.some([n, n * 2])), take(3), toArray()) // => [1, 2, 4]
  */

@@ -16,6 +16,7 @@ function concatenating<M>(name: string, monoid: Monoid<M>): Collector<M, M> {
 /**
  * Concatenates the elements with a Monoid. It has `combine`.
  *
+ * @keywords monoid sum, mconcat
  * @example
  * pipe([1, 2, 3], concatAll(N.MonoidSum)) // => 6
  */
@@ -27,6 +28,7 @@ export function concatAll<M>(monoid: Monoid<M>): Collector<M, M> {
 /**
  * Maps the elements into a Monoid, and concatenates them. It has `combine`.
  *
+ * @keywords map and concat, monoid fold
  * @example
  * pipe(['a', 'bc'], foldMap(N.MonoidSum)((word) => word.length)) // => 3
  */
@@ -39,6 +41,7 @@ export function foldMap<M>(monoid: Monoid<M>): <A>(f: (value: A) => M) => Collec
 /**
  * The Monoid of lazy concatenation.
  *
+ * @keywords concatenation monoid, monoid of iterables
  * @example
  * pipe([[1], [2, 3]], concatAll(getMonoid<number>()), toArray()) // => [1, 2, 3]
  */
@@ -49,6 +52,7 @@ export function getMonoid<A = never>(): Monoid<Iterable<A>> {
 /**
  * Equality of iterables, element by element. It stops at the first difference.
  *
+ * @keywords equality of iterables, eq instance
  * @example
  * getEq(N.Eq).equals(range(2), [0, 1]) // => true
  */

@@ -35,6 +35,7 @@ function untilFailure<W, A, R>(
 /**
  * Some of all the values, or none. It stops at the first none.
  *
+ * @keywords all somes, all or none
  * @example
  * pipe([O.some(1), O.some(2)], sequenceOption()) // => O.some([1, 2])
  */
@@ -53,6 +54,7 @@ export function sequenceOption(
 /**
  * Right of all the values, or the first left, at which it stops.
  *
+ * @keywords all rights, first error, validate
  * @example
  * pipe([E.right(1), E.left('a'), E.left('b')], sequenceEither()) // => E.left('a')
  */

@@ -46,6 +46,7 @@ function traversing<F>(name: string, F: Applicative<F>) {
  * `Iterable`, not an array. It reads the whole source, in linear time and without deep recursion.
  * To stop at a failure, use `sequenceOption` or `sequenceEither`.
  *
+ * @keywords map with effect, validate all
  * @example
  * pipe([1, 2], traverse(O.Applicative)((n) => O.some(-n))) // => O.some([-1, -2])
  */
@@ -54,6 +55,7 @@ export const traverse: PipeableTraverse1<URI> = <F>(F: Applicative<F>) => traver
 /**
  * Joins an iterable of effects in order, as `traverse` does.
  *
+ * @keywords flip effects, list of effects
  * @example
  * pipe([O.some(1), O.none], sequence(O.Applicative)) // => O.none
  */

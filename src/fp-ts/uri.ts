@@ -4,6 +4,7 @@ import type { Collector } from '../core/types.js'
 /**
  * The name under which `Iterable` is registered with fp-ts.
  *
+ * @keywords higher kinded type, hkt
  * @example
  * Functor.URI === URI // => true
  */

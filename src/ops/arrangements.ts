@@ -63,6 +63,7 @@ function arranging<T>(name: string, k: number, advance: Advance): Operator<T, T[
  * holds the elements read.
  *
  * @param k The number of elements in each.
+ * @keywords subsets, choose k, unordered pairs, n choose k
  * @example
  * pipe([1, 2, 3], combinations(2), toArray()) // => [[1, 2], [1, 3], [2, 3]]
  */
@@ -76,6 +77,7 @@ export function combinations<T>(k: number): Operator<T, T[]> {
  * count as different. It holds the elements read.
  *
  * @param k The number of elements in each. It defaults to all of them.
+ * @keywords orderings, arrangements, all orders
  * @example
  * pipe([1, 2, 3], permutations(2), take(3), toArray()) // => [[1, 2], [1, 3], [2, 1]]
  */

@@ -11,6 +11,8 @@ import type { Operator } from '../core/types.js'
  *
  * @param size The number of elements in each chunk.
  * @param options `partial: false` drops a last chunk that is too short.
+ * @keywords batch, batches, split into pages, pages, groups of n, split array, fixed size, split
+ *   into chunks
  * @example
  * pipe([1, 2, 3], chunk(2), toArray()) // => [[1, 2], [3]]
  */

@@ -7,6 +7,7 @@ import type { Input, Operator } from '../core/types.js'
  * Merges each value into the accumulated one while `canMerge(accumulated, value)` holds, and emits
  * the accumulated one when it does not. It holds that one value.
  *
+ * @keywords merge adjacent, merge intervals, merge overlapping ranges, coalesce neighbours
  * @example
  * pipe([1, 2, 9, 1], collapse((sum, n) => sum + n < 10, (sum, n) => sum + n), toArray())
  * // => [3, 9, 1]

@@ -52,6 +52,7 @@ function surround(
 /**
  * The source, and then each of `others`. An iterable is opened only when its turn comes.
  *
+ * @keywords append, add to end, combine lists, merge arrays, stack rows, bind rows
  * @example
  * pipe([1], concat([2], new Set([3])), toArray()) // => [1, 2, 3]
  */
@@ -64,6 +65,7 @@ export function concat<T, U extends unknown[]>(
 /**
  * Each of `others`, and then the source.
  *
+ * @keywords add to start, insert at front, unshift
  * @example
  * pipe([3], prepend([1], [2]), toArray()) // => [1, 2, 3]
  */

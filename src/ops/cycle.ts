@@ -10,6 +10,7 @@ function* forever<T>(values: T[]): Generator<T> {
  * Repeats the source without end, or ends if that is empty. It reads the source once, and holds
  * all of it.
  *
+ * @keywords loop forever, repeat list, round robin
  * @example
  * pipe([1, 2], cycle(), take(5), toArray()) // => [1, 2, 1, 2, 1]
  */

@@ -86,6 +86,8 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  * @param columns A record with a function, an operator or a collector for each new column.
  * @param options `by` is a property name, a list of names or a key function. Each group then has its
  *   own run of every column.
+ * @keywords add column, new column, computed column, calculated field, mutate, assign, with
+ *   column, add field, window function
  * @example
  * const sales = [{ shop: 'a', n: 1 }, { shop: 'b', n: 5 }, { shop: 'a', n: 3 }]
  * pipe(sales, derive({ share: shareOf((s) => s.n), before: lagOf((s) => s.n) }, { by: 'shop' }), last())

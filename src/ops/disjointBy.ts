@@ -9,6 +9,7 @@ import type { InnerIterable, Input, Operator } from '../core/types.js'
  * Keeps an element if none of its keys belongs to an element already kept. It holds the keys of
  * those kept. A string from `keysOf` is a `TypeError`.
  *
+ * @keywords non overlapping, share nothing, no common keys
  * @example
  * pipe([[1, 2], [2, 3], [3, 4]], disjointBy((pair) => pair), toArray()) // => [[1, 2], [3, 4]]
  */

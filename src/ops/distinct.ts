@@ -31,6 +31,8 @@ function keepingLast<T>(name: string, key: (value: T) => unknown): Operator<T, T
 /**
  * Drops repeats, with arrays, Dates and Temporal values compared by content. It holds the distinct elements.
  *
+ * @keywords remove duplicates, unique, unique values, dedupe, deduplicate, drop duplicates, no
+ *   repeats
  * @example
  * pipe([1, 2, 1, 3], distinct(), toArray()) // => [1, 2, 3]
  */
@@ -44,6 +46,8 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
  * at that element's position; it then holds one element for each key until the source ends.
  *
  * @param options `keep` is `'first'`, the default, or `'last'`.
+ * @keywords remove duplicates, unique by field, dedupe by key, deduplicate, drop duplicates, one
+ *   per id, latest per key
  * @example
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0]), toArray()) // => ['a1', 'b']
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0], { keep: 'last' }), toArray()) // => ['b', 'a2']

@@ -8,6 +8,7 @@ import type { Input, Operator } from '../core/types.js'
  * Drops an element that equals the last one kept, by `equals(lastKept, value)` or else by key
  * equality. It holds that one element.
  *
+ * @keywords remove consecutive duplicates, only changes, skip repeats, dedupe adjacent
  * @example
  * pipe([1, 1, 2, 1], distinctUntilChanged(), toArray()) // => [1, 2, 1]
  */

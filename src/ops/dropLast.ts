@@ -8,6 +8,7 @@ import type { Operator } from '../core/types.js'
  * All but the last `count` elements. It holds that many, and so runs that far behind the source.
  *
  * @param count How many elements to leave out at the end.
+ * @keywords all but last, skip last, remove last, initial
  * @example
  * pipe([1, 2, 3], dropLast(2), toArray()) // => [1]
  */

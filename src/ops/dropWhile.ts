@@ -6,6 +6,7 @@ import type { Input, Operator } from '../core/types.js'
 /**
  * Skips elements until `predicate(value, index)` is first falsy, and does not call it after that.
  *
+ * @keywords skip while, skip until, skip leading
  * @example
  * pipe([1, 2, 5, 1], dropWhile((n) => n < 3), toArray()) // => [5, 1]
  */

@@ -37,6 +37,7 @@ function bySharing<T>(
  *
  * @param keys Key functions. Two elements are duplicates if any one of them gives both the same
  *   key.
+ * @keywords find duplicates, repeated rows, duplicated, detect duplicates, same email
  * @example
  * pipe(['a1', 'b2', 'c1', 'd3'], duplicatesBy((id) => id[0], (id) => id[1]), toArray())
  * // => ['a1', 'c1']
@@ -56,6 +57,7 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
  *
  * @param keys Key functions. Two elements are duplicates if any one of them gives both the same
  *   key.
+ * @keywords occurs once, not duplicated, singletons, non repeated
  * @example
  * pipe(['a1', 'b2', 'c1', 'd3'], uniquesBy((id) => id[0], (id) => id[1]), toArray())
  * // => ['b2', 'd3']

@@ -7,6 +7,7 @@ import type { Operator } from '../core/types.js'
  * Pairs each element with its index, counted from `start`.
  *
  * @param start The index of the first element. It defaults to 0.
+ * @keywords with index, row number, add index, numbering, position
  * @example
  * pipe(['a', 'b'], enumerate(1), toArray()) // => [[1, 'a'], [2, 'b']]
  */

@@ -7,6 +7,7 @@ import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
  * Keeps the elements for which `predicate(value, index)` is truthy. A type guard narrows them, and
  * so does `Boolean`.
  *
+ * @keywords where, keep, keep matching, remove, reject, exclude, subset, select rows
  * @example
  * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()) // => [2, 4]
  */

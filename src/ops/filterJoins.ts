@@ -29,6 +29,7 @@ function byMatch<L, R>(
  * @param other The second source.
  * @param key Gives the key of a source element.
  * @param otherKey Gives the key of an element of `other`.
+ * @keywords has match, filter by another list, where in, exists, is in
  * @example
  * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['a1', 'a2']
@@ -50,6 +51,7 @@ export function semiJoin<L extends W, R, const K, W = L>(
  * @param other The second source.
  * @param key Gives the key of a source element.
  * @param otherKey Gives the key of an element of `other`.
+ * @keywords no match, missing from, unmatched, not in other table, orphans
  * @example
  * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['b1', 'b2']

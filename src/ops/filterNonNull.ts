@@ -5,6 +5,8 @@ import type { Operator } from '../core/types.js'
 /**
  * Drops `null` and `undefined`, and narrows the type. Other falsy values stay.
  *
+ * @keywords remove nulls, drop nulls, skip missing, remove undefined, drop na, not null, remove
+ *   empty, skip blanks
  * @example
  * pipe([0, null, 1, undefined], filterNonNull(), toArray()) // => [0, 1]
  */

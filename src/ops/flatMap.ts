@@ -26,6 +26,7 @@ function flattening<A, B>(
  * `f` is a `TypeError`: spread it if you want its characters.
  *
  * @param f Gets an element and its index, and gives an iterable of new elements.
+ * @keywords expand, explode, one to many, wide to long, unpivot, melt, select many, unnest
  * @example
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()) // => ['a', 'b', 'c']
  */
@@ -38,6 +39,7 @@ export function flatMap<A, B>(f: (value: A, index: number) => InnerIterable<B>):
 /**
  * Flattens one level. A string as an element is a `TypeError`.
  *
+ * @keywords nested arrays, flat list, merge lists, unnest
  * @example
  * pipe([[1, 2], [], [3]], flatten(), toArray()) // => [1, 2, 3]
  */

@@ -40,6 +40,8 @@ interface Node {
  * @form `flattenTree((node, depth) => …)` lists the children of open nodes only.
  * @param isOpen Gets a node that has children, and its depth, and says whether to go into them. It
  *   defaults to always.
+ * @keywords tree to list, walk tree, traverse tree, depth first, expand and collapse, descendants,
+ *   indent
  * @example
  * const roots = [{ name: 'a', children: [{ name: 'b', children: [] }] }]
  * pipe(roots, flattenTree(), map(({ node, depth }) => [node.name, depth]), toArray())

@@ -10,6 +10,7 @@ import { runs } from './internal/runs.js'
  *
  * @param downstream The collector that is run on each run of equal keys, such as `counting()`. It
  *   defaults to `toArray()`.
+ * @keywords consecutive groups, run length, streak, runs of equal, chunk by
  * @example
  * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray())
  * // => [['a', 2], ['b', 1], ['a', 1]]

@@ -11,6 +11,7 @@ import { runs } from './internal/runs.js'
  * @param sameRun Called as `sameRun(previous, value)`. A falsy result starts a new run.
  * @param downstream The collector that is run on each run, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords sessions, sessionize, split when, split on gap, gaps and islands, streak
  * @example
  * pipe([1, 2, 4, 5, 9], groupRuns((previous, n) => n === previous + 1), toArray())
  * // => [[1, 2], [4, 5], [9]]

@@ -5,6 +5,7 @@ import type { Operator } from '../core/types.js'
 /**
  * Puts `separator` between the elements.
  *
+ * @keywords put between, separator between, interleave, interpose
  * @example
  * pipe([1, 2, 3], intersperse(0), toArray()) // => [1, 0, 2, 0, 3]
  */

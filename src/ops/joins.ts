@@ -45,6 +45,7 @@ function joiningBy<L, R>(
  * @param other The second source.
  * @param key Gives the key of a source element.
  * @param otherKey Gives the key of an element of `other`.
+ * @keywords join, merge tables, match rows, join by key, combine two tables, merge
  * @example
  * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['a1', 'a8']]
@@ -71,6 +72,8 @@ export function innerJoin<L, R>(
  * @param other The second source.
  * @param key Gives the key of a source element.
  * @param otherKey Gives the key of an element of `other`.
+ * @keywords lookup, vlookup, join, enrich, merge tables, add columns from another table, left
+ *   outer join
  * @example
  * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['b1', undefined]]
@@ -97,6 +100,7 @@ export function leftJoin<L, R>(
  * @param other The second source.
  * @param key Gives the key of a source element.
  * @param otherKey Gives the key of an element of `other`.
+ * @keywords outer join, reconcile, compare two tables, keep both sides
  * @example
  * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray())
  * // => [[1, undefined], [2, 2], [undefined, 3]]

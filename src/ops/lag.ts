@@ -10,6 +10,7 @@ import { markPairs } from './internal/pairs.js'
  * Pairs each element with the one `n` places before it, or `undefined`. It holds `n` elements.
  *
  * @param n How many places to look back. It defaults to 1.
+ * @keywords previous element, previous row, pair with previous, row before
  * @example
  * pipe([1, 2, 3], lag(), toArray()) // => [[1, undefined], [2, 1], [3, 2]]
  */
@@ -31,6 +32,7 @@ export function lag<T>(n = 1): Operator<T, [T, T | undefined]> {
  * runs that far behind the source.
  *
  * @param n How many places to look ahead. It defaults to 1.
+ * @keywords next element, next row, pair with next, look ahead
  * @example
  * pipe([1, 2, 3], lead(), toArray()) // => [[1, 2], [2, 3], [3, undefined]]
  */

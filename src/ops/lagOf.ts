@@ -11,6 +11,8 @@ import type { Operator, Output } from '../core/types.js'
  *
  * @param f Gives the value to take from the earlier element.
  * @param n How many places to look back. It defaults to 1.
+ * @keywords previous row, previous value, change from previous, month over month, year over year,
+ *   shift, difference from previous, growth, delta, diff, percent change
  * @example
  * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n), toArray()) // => [undefined, 5]
  */
@@ -39,6 +41,7 @@ export function lagOf<T, V, _ = unknown>(
  *
  * @param f Gives the value to take from the later element.
  * @param n How many places to look ahead. It defaults to 1.
+ * @keywords next row, next value, following row, shift back
  * @example
  * pipe([{ n: 5 }, { n: 7 }], leadOf((row) => row.n), toArray()) // => [7, undefined]
  */

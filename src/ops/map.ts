@@ -7,6 +7,7 @@ import type { Operator } from '../core/types.js'
  * Replaces each element with `f(value, index)`.
  *
  * @param f Gets an element and its index, and gives the new element.
+ * @keywords transform, convert, select, project, pluck, pick field, extract column
  * @example
  * pipe([1, 2, 3], map((n) => n * 10), toArray()) // => [10, 20, 30]
  */

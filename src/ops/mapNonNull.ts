@@ -9,6 +9,7 @@ import type { Operator } from '../core/types.js'
  *
  * @param f Gets an element and its index, and gives the new element, or `null` or `undefined` to
  *   drop it.
+ * @keywords map and filter, transform and drop nulls, choose
  * @example
  * const stock = new Map([['tea', 0], ['jam', 4]])
  * pipe(['jam', 'gin', 'tea'], mapNonNull((item) => stock.get(item)), toArray()) // => [4, 0]

@@ -10,6 +10,7 @@ import { type Cell, sharedPass } from './internal/sharedPass.js'
  * and is then held. A `break` leaves the source open for the next reader. If the source throws,
  * every reader gets that error.
  *
+ * @keywords cache, reuse, replay, iterate twice, remember
  * @example
  * const letters = pipe(['a', 'b'].values(), memoize())
  * pipe(letters, concat(letters), toArray()) // => ['a', 'b', 'a', 'b']

@@ -61,6 +61,7 @@ function* popWhile<T>(
  *
  * @param others An array of other sources, each already sorted.
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords merge sorted lists, k way merge, interleave in order
  * @example
  * pipe([1, 4], mergeSorted([[2, 5], [3]]), toArray()) // => [1, 2, 3, 4, 5]
  */

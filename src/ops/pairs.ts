@@ -17,6 +17,7 @@ function overPairs<K, V, B>(
 /**
  * The keys of `[key, value]` pairs, such as those of a Map.
  *
+ * @keywords map keys, first of pair, labels
  * @example
  * pipe(new Map([['a', 1]]), keys(), toArray()) // => ['a']
  */
@@ -28,6 +29,7 @@ export function keys<K, V>(_addParentheses?: never): Operator<readonly [K, V], K
 /**
  * The values of `[key, value]` pairs, such as those of a Map.
  *
+ * @keywords map values, second of pair
  * @example
  * pipe([1, 2, 3], groupBy((n) => n % 2), values(), toArray()) // => [[1, 3], [2]]
  */
@@ -40,6 +42,7 @@ export function values<K, V>(_addParentheses?: never): Operator<readonly [K, V],
  * Replaces the key of each pair with `f(key, value)`.
  *
  * @param f Gets a key and its value, and gives the new key.
+ * @keywords rename keys, change keys, transform keys
  * @example
  * pipe(new Map([['a', 1]]), mapKeys((key) => key.toUpperCase()), toMap()) // => new Map([['A', 1]])
  */
@@ -55,6 +58,7 @@ export function mapKeys<K, V, const L>(
  * Replaces the value of each pair with `f(value, key)`.
  *
  * @param f Gets a value and its key, and gives the new value.
+ * @keywords change values, transform values, for each value
  * @example
  * pipe(new Map([['a', 1]]), mapValues((n, key) => key + n), toMap()) // => new Map([['a', 'a1']])
  */

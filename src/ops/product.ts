@@ -8,6 +8,7 @@ import { type Cell, sharedPass } from './internal/sharedPass.js'
  * Every tuple of one element from the source and one from each of `others`, with the last changing
  * fastest. It reads each of `others` once, as far as needed, and holds what it has read of them.
  *
+ * @keywords cartesian product, cross join, all pairs, grid, every pair
  * @example
  * pipe([1, 2], product(['a', 'b']), toArray()) // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
  */

@@ -48,6 +48,7 @@ function ranked<T, B>(
  *
  * @param sortKey A key function, `[key, 'asc' | 'desc']` or `[key, order]`.
  * @param options `ties` is `'min'` (1, 1, 3), `'dense'` (1, 1, 2) or `'ordinal'` (1, 2, 3).
+ * @keywords rank with row, ranking, leaderboard, standings
  * @example
  * pipe([9, 7, 9], rankBy([(n) => n, 'desc']), toArray()) // => [[9, 1], [7, 3], [9, 1]]
  * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]
@@ -75,6 +76,7 @@ export function rankBy<T>(
  *
  * @param sortKey A key function, `[key, 'asc' | 'desc']` or `[key, order]`.
  * @param options `ties` is `'min'` (1, 1, 3), `'dense'` (1, 1, 2) or `'ordinal'` (1, 2, 3).
+ * @keywords rank, ranking, leaderboard, position, place, dense rank, row number
  * @example
  * pipe([9, 7, 9], rankOf([(n) => n, 'desc']), toArray()) // => [1, 3, 1]
  */

@@ -5,6 +5,7 @@ import { buffering } from './internal/buffering.js'
 /**
  * The elements from last to first. It holds all of them.
  *
+ * @keywords backwards, flip, invert order, opposite order
  * @example
  * pipe([1, 2, 3], reverse(), toArray()) // => [3, 2, 1]
  */

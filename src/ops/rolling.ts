@@ -27,6 +27,8 @@ export interface RollingOptions<MinSize = number | undefined> {
  * @param options With `center: true`, a window starts `floor(size / 2)` elements before its element,
  *   and is shorter at both ends of the source. A window of fewer than `minSize` elements gives
  *   `undefined`.
+ * @keywords moving average, rolling average, moving sum, rolling mean, smooth, smoothing, sliding
+ *   window, trend, window
  * @example
  * pipe([1, 2, 3, 4], rolling(3, summing()), toArray()) // => [1, 3, 6, 9]
  * pipe([1, 2, 3, 4], rolling(3, summing(), { center: true, minSize: 3 }), toArray())

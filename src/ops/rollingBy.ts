@@ -27,6 +27,7 @@ function hasLeft(position: number, end: number, span: number): boolean {
  * @param position Gives an element's number or Date, which must not decrease.
  * @param span The length of the window, in milliseconds for Dates.
  * @param collector The collector that is run on each window.
+ * @keywords time window, last n days, last minute, moving window by date, trailing period
  * @example
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
  */

@@ -16,6 +16,8 @@ import { resultsSoFar } from './internal/resultsSoFar.js'
  * `fold`, `forEach`, `sequenceEqual`, `groupingWith`, `mergingAll`, a function or `collector` of yours
  * without `combine`, and a `flow` with an operator such as `flatMap` or `sortBy`.
  *
+ * @keywords running total, cumulative sum, cumulative, running balance, so far, year to date,
+ *   accumulate, fill down, forward fill
  * @example
  * pipe([1, 2, 3], running(summing()), toArray()) // => [1, 3, 6]
  */
@@ -31,6 +33,7 @@ export function running<T, R>(collector: Collector<T, R>): Operator<T, R> {
 /**
  * Like `running`, but gives `[value, result]`, so that the row is kept.
  *
+ * @keywords running total with row, cumulative pairs, balance beside row
  * @example
  * pipe([5, -2], withRunning(summing()), toArray()) // => [[5, 5], [-2, 3]]
  */

@@ -9,6 +9,7 @@ import type { Operator } from '../core/types.js'
  *
  * @param f Called as `f(accumulator, value, index)`, and gives the next accumulator.
  * @param seed The first accumulator.
+ * @keywords accumulate, intermediate results, prefix sums, running state
  * @example
  * pipe([1, 2, 3], scan((sum, n) => sum + n, 0), toArray()) // => [1, 3, 6]
  */

@@ -23,6 +23,7 @@ function checkedKey<T>(
  * The distinct elements of the source, and then those of `other` that are new. It holds the keys
  * seen.
  *
+ * @keywords combine without duplicates, in either, merge unique, set union
  * @example
  * pipe([1, 2, 1], union([2, 3]), toArray()) // => [1, 2, 3]
  */
@@ -48,6 +49,7 @@ export function union<T, U = T, _ = unknown>(
  * The distinct source elements that are also in `other`, in source order. It reads `other` first,
  * holds its keys, and stops once it has found them all.
  *
+ * @keywords in both, common elements, overlap, intersection, shared
  * @example
  * pipe(range(Infinity), intersect([3, 1]), toArray()) // => [1, 3]
  */
@@ -71,6 +73,7 @@ export function intersect<T, U = T, _ = unknown>(
  * The distinct source elements that are not in `other`, in source order. It holds the keys of
  * `other` and of the elements emitted. To keep repeats, use `antiJoin`.
  *
+ * @keywords difference, subtract, minus, not in, only in first, without, set difference
  * @example
  * pipe([1, 2, 3, 1], except([2]), toArray()) // => [1, 3]
  */

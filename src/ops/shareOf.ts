@@ -10,6 +10,8 @@ import type { Operator } from '../core/types.js'
  * and `undefined`, and for every element when the sum is 0. It holds all the numbers.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
+ * @keywords percent of total, percentage, percent, share, proportion, ratio to total, fraction,
+ *   normalize
  * @example
  * pipe([1, null, 3], shareOf(), toArray()) // => [0.25, undefined, 0.75]
  */

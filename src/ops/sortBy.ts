@@ -15,6 +15,8 @@ import { buffering } from './internal/buffering.js'
  * @form `sortBy(keyA, keyB)` breaks the ties of one key with the next.
  * @param keys The sort keys, most important first. Each is a key function, `[key, 'asc' | 'desc']`
  *   or `[key, comparator]`.
+ * @keywords sort, order by, sort by field, descending, arrange, sort by multiple columns, sort by
+ *   date, sort rows
  * @example
  * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())
  * // => ['cc', 'a', 'b']

@@ -12,6 +12,7 @@ const sorting = <P>(ranking: Ranking<P>): Operator<P, P> =>
  * Sorts `[key, value]` pairs, such as a grouping's, by their keys. As with `sortBy`, it is stable,
  * missing values come last, and it holds all elements.
  *
+ * @keywords sort map by key, order groups, sort entries
  * @example
  * pipe('cabc', countBy((letter) => letter), sortByKey(), toArray()) // => [['a', 1], ['b', 1], ['c', 2]]
  */
@@ -25,6 +26,7 @@ export function sortByKey<P extends readonly [Orderable, unknown] = readonly [Co
 /**
  * Like `sortByKey`, by the values.
  *
+ * @keywords sort map by value, sort by count, order by frequency, sort counts
  * @example
  * pipe('cabb', countBy((letter) => letter), sortByValue('desc'), keys(), toArray()) // => ['b', 'c', 'a']
  */

@@ -10,6 +10,7 @@ import { sortRanked } from '../order/internal/sort.js'
  * everything from the first match on.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords partial sort, sort some, sort in place of matches
  * @example
  * pipe([5, 0, 3, 0, 1], sortWhere((n) => n > 0), toArray()) // => [1, 0, 3, 0, 5]
  */

@@ -9,6 +9,7 @@ import { buffering } from './internal/buffering.js'
  * and shows `undefined` to `order` like any other element.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords sort, order, ascending, alphabetical, sort numbers, sort with comparator
  * @example
  * pipe([10, null, 9], sorted(), toArray()) // => [9, 10, null]
  */

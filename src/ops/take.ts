@@ -9,6 +9,7 @@ import type { Operator } from '../core/types.js'
  * The first `count` elements. It reads exactly those, and then closes the source.
  *
  * @param count How many elements to keep from the start.
+ * @keywords limit, first n, first few, slice, truncate, page size
  * @example
  * pipe(range(Infinity), take(3), toArray()) // => [0, 1, 2]
  */

@@ -8,6 +8,7 @@ import type { Operator } from '../core/types.js'
  * The last `count` elements, once the source has ended. It holds that many.
  *
  * @param count How many elements to keep from the end.
+ * @keywords last n, last few, tail, most recent
  * @example
  * pipe([1, 2, 3], takeLast(2), toArray()) // => [2, 3]
  */

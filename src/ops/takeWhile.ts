@@ -7,6 +7,7 @@ import type { Input, Narrowed, Operator, Truthy } from '../core/types.js'
  * The elements up to the first for which `predicate(value, index)` is falsy. That one is read, but
  * not emitted. A type guard narrows them.
  *
+ * @keywords stop when, until, take until, break
  * @example
  * pipe([1, 2, 5, 1], takeWhile((n) => n < 3), toArray()) // => [1, 2]
  */

@@ -7,6 +7,7 @@ import type { Input, Operator } from '../core/types.js'
  * Calls `f(value, index)` on each element as it passes.
  *
  * @param f Gets each element and its index. What it returns is ignored.
+ * @keywords log, debug, peek, side effect, inspect, print
  * @example
  * const seen: number[] = []
  * pipe([1, 2, 3], tap((n) => seen.push(n)), first())

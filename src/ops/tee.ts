@@ -50,6 +50,7 @@ function branch<T>(
  * the last of them is.
  *
  * @param count How many iterables to make. It defaults to 2.
+ * @keywords duplicate stream, fork, split iterator, two readers
  * @example
  * const [left, right] = pipe([1, 2, 3].values(), tee())
  * pipe(left, zip(drop(1)(right)), toArray()) // => [[1, 2], [2, 3]]

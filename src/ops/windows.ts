@@ -24,6 +24,7 @@ function sliding<T>(name: string, size: number, step: number): Operator<T, T[]> 
  *
  * @param size The number of elements in each window.
  * @param step How many elements apart the windows start. It defaults to 1.
+ * @keywords sliding window, overlapping, n grams, sliding
  * @example
  * pipe([1, 2, 3, 4], windows(3), toArray()) // => [[1, 2, 3], [2, 3, 4]]
  */
@@ -37,6 +38,8 @@ export function windows<T>(size: number, step = 1): Operator<T, T[]> {
 /**
  * Each element with the one after it. It holds one element.
  *
+ * @keywords consecutive pairs, neighbours, neighbors, adjacent pairs, gaps, consecutive
+ *   differences
  * @example
  * pipe([1, 2, 3], pairwise(), toArray()) // => [[1, 2], [2, 3]]
  */

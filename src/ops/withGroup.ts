@@ -11,6 +11,7 @@ import type { Collector, Input, Operator, Output } from '../core/types.js'
  *
  * @param downstream The collector that is run on each group, such as `counting()`. It defaults to
  *   `toArray()`.
+ * @keywords group total on each row, broadcast, attach group result, transform
  * @example
  * pipe([1, 2, 3], withGroup((n) => n % 2, summing()), toArray()) // => [[1, 4], [2, 2], [3, 4]]
  */

@@ -32,6 +32,7 @@ function zipping<A, Row, R>(
  * Tuples of one element from the source and one from each of `others`, read in that order. It ends
  * with the shortest, and closes the rest.
  *
+ * @keywords pair up, side by side, parallel arrays, combine by position
  * @example
  * pipe([1, 2, 3], zip(['a', 'b']), toArray()) // => [[1, 'a'], [2, 'b']]
  */
@@ -44,6 +45,7 @@ export function zip<T, U extends unknown[]>(...others: Iterables<U>): Operator<T
  * Like `zip` with one other iterable, but gives `f(value, otherValue)` for each pair.
  *
  * @param f Gets an element of each source, and gives the new element.
+ * @keywords combine by position, element wise, add two lists
  * @example
  * pipe([1, 2], zipWith([10, 20], (a, b) => a + b), toArray()) // => [11, 22]
  */

@@ -6,6 +6,7 @@ import type { Iterables, Operator } from '../core/types.js'
 /**
  * Like `zip`, but ends with the longest, and fills in for the others with `undefined`.
  *
+ * @keywords pad, zip uneven, pair up with padding
  * @example
  * pipe([1], zipLongest(['a', 'b']), toArray()) // => [[1, 'a'], [undefined, 'b']]
  */

@@ -8,6 +8,7 @@ import { orderOf } from './internal/orderOf.js'
  * places them, such as `nullsLast()`. `order` may be `new Intl.Collator().compare`.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords comparator by key, compare by field, make comparator
  * @example
  * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray())
  * // => ['a', 'bb', 'ccc']

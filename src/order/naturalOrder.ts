@@ -10,6 +10,7 @@ type NaturalOrder = { compare(a: Orderable, b: Orderable): number }['compare']
  * `undefined`, `NaN` and an invalid Date. Any other value is a `TypeError`, and so are two Temporal
  * values of different types.
  *
+ * @keywords default comparator, compare values, ascending order
  * @example
  * pipe([10, 'a', null, 9, true], sorted(naturalOrder), toArray()) // => [true, 9, 10, 'a', null]
  */

@@ -19,6 +19,7 @@ function placingNulls<T>(
  * invalid Date, which the natural order keeps last.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords missing first, empty values first, nulls at start
  * @example
  * pipe([2, NaN, null, 1], sorted(nullsFirst()), toArray()) // => [null, 1, 2, NaN]
  */
@@ -33,6 +34,7 @@ export function nullsFirst<T>(order?: Comparator<T>): Comparator<T | null | unde
  * Puts `null` and `undefined` last, as ties. `order` never sees them.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords missing last, empty values last, nulls at end
  * @example
  * pipe([1, null, 2], sorted(nullsLast(reversed())), toArray()) // => [2, 1, null]
  */

@@ -8,6 +8,7 @@ import { orderOf } from './internal/orderOf.js'
  * last, use `sortBy([key, 'desc'])` or `nullsLast(reversed())`.
  *
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
+ * @keywords descending comparator, flip comparator, reverse order
  * @example
  * pipe([1, 3, 2], sorted(reversed()), toArray()) // => [3, 2, 1]
  */

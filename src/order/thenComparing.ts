@@ -5,6 +5,7 @@ import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
 /**
  * Makes one comparator from several. A later one runs only on ties.
  *
+ * @keywords tie breaker, secondary sort, then by, break ties
  * @example
  * pipe(
  *   ['b', 'aa', 'a'],

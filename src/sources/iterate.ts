@@ -7,6 +7,7 @@ import { opaque } from '../core/sequence/opaque.js'
  *
  * @param seed The first value.
  * @param next Gets a value, and gives the one after it.
+ * @keywords infinite sequence, repeated function, successive values
  * @example
  * pipe(iterate(1, (n) => n * 2), take(4), toArray()) // => [1, 2, 4, 8]
  */

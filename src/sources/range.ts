@@ -20,6 +20,7 @@ function countSteps(start: number, end: number, step: number): number {
  * @param start The first number. It defaults to 0.
  * @param end The number to stop before.
  * @param step The distance between two numbers, negative to count down. It defaults to 1.
+ * @keywords numbers from to, sequence of numbers, count up, integers, series, numbered list
  * @example
  * pipe(range(3), toArray()) // => [0, 1, 2]
  * pipe(range(2.5), toArray()) // => [0, 1, 2]

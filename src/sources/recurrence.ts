@@ -11,6 +11,7 @@ import { opaque } from '../core/sequence/opaque.js'
  * @param seeds The first values.
  * @param next Gets as many of the latest values as there are seeds, oldest first, and gives the
  *   next.
+ * @keywords fibonacci, from previous values, recursive sequence
  * @example
  * pipe(recurrence([0, 1], (a, b) => a + b), take(7), toArray()) // => [0, 1, 1, 2, 3, 5, 8]
  */

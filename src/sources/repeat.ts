@@ -7,6 +7,7 @@ import { opaque } from '../core/sequence/opaque.js'
  *
  * @param value The value to give each time.
  * @param count How many times to give it. It defaults to endlessly.
+ * @keywords constant, fill, same value, replicate
  * @example
  * pipe(repeat('a', 3), toArray()) // => ['a', 'a', 'a']
  */
