@@ -21,9 +21,10 @@ export function foldOf<T, R>(
   label?: string,
 ): Downstream<T, R> {
   checkFunction(name, (EXPLAINS && label) || 'collector', collector)
-  const fold = carriedFold(collector) as Downstream<T, R> | undefined
+  const fold = carriedFold(collector) as Partial<Downstream<T, R>> | undefined
+  if (!fold) return buffered(collector)
   // Release 1.0 leaves out `finish` when the state is the result.
-  return fold ? { ...fold, finish: fold.finish ?? identity } : buffered(collector)
+  return (fold.finish ? fold : { ...fold, finish: identity }) as Downstream<T, R>
 }
 
 /** The fold of an optional downstream, which defaults to `toArray()`. */

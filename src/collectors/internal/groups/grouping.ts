@@ -41,6 +41,10 @@ export function grouping<T, K, R>(
   key: (value: T) => K,
   downstream: Downstream<T, R>,
 ): Fold<T, Groups<K>, Map<K, R>> {
-  const { stateOf, stepGroup, ...fold } = grouper<T, K, R>(name, downstream)
-  return { ...fold, step: (value, groups) => stepGroup(value, stateOf(groups, key(value))) }
+  const fold = grouper<T, K, R>(name, downstream)
+  const { stateOf, stepGroup } = fold
+  // Copying the fold would take as long as grouping twenty rows.
+  return Object.assign(fold, {
+    step: (value: T, groups: Groups<K>) => stepGroup(value, stateOf(groups, key(value))),
+  })
 }
