@@ -14,7 +14,7 @@ const MOST_CHARACTERS = 10_000
 const MOST_MEMBERS = 1000
 const DEEPEST = 40
 /** A value that fits in this many characters needs no opening. */
-const SHORT = 80
+const SHORT = 140
 
 const NOUNS = { Array: 'element', Set: 'element', Map: 'key', Object: 'key' }
 
