@@ -81,7 +81,7 @@ interface Binned {
  * @param downstream The collector that is run on each bin, such as `counting()`. It defaults to
  *   `toArray()`.
  * @keywords histogram, buckets, bins, distribution, ranges, age bands, by month, by week, by day,
- *   resample, time series, intervals
+ *   per month, group by month, group by week, group by date, resample, time series, intervals
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
  * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]

@@ -7,8 +7,8 @@ import type { Collector, InnerIterable, Input, Output } from '../core/types.js'
 import { grouper } from './internal/groups/grouping.js'
 
 /**
- * Like `groupingBy`, but an element joins the group of each of its keys, once. A string from `keysOf`
- * is a `TypeError`.
+ * Groups elements that have several keys each, such as tags. An element joins the group of each of
+ * its keys, once. Otherwise it is like `groupingBy`. A string from `keysOf` is a `TypeError`.
  *
  * @param keysOf Gives all the keys of an element.
  * @param downstream The collector that is run on each group, such as `counting()`. It defaults to

@@ -8,8 +8,8 @@ import { grouper } from './internal/groups/grouping.js'
 import { listOf } from './internal/groups/listOf.js'
 
 /**
- * Like `groupingBy`, with a group for each of `keys`, in that order, even if it is empty. Other keys
- * follow as first seen. `keys` is read once, at the call.
+ * Groups by a key, with a group for each of `keys`, in that order, even if it is empty. Other keys
+ * follow as first seen, as in `groupingBy`. `keys` is read once, at the call.
  *
  * @param keys The groups that the result has even if they are empty.
  * @param classifier Gives the key of an element's group.

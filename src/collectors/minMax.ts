@@ -81,7 +81,7 @@ export function minBy<T extends W, W = T>(
  * The first element with the greatest key. A missing key ranks behind every real one.
  *
  * @keywords row with highest, most expensive, latest, newest, argmax, maximum by field, largest,
- *   best, most recent
+ *   biggest row, best, most recent
  * @example
  * pipe([{ n: null }, { n: 2 }], maxBy((row) => row.n)) // => { n: 2 }
  */

@@ -59,7 +59,7 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
 }
 
 /**
- * Like `minAll`, by a key. A missing key ranks behind every real one.
+ * All the elements that tie for the least key. A missing key ranks behind every real one.
  *
  * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
  *   `toArray()`.
@@ -87,7 +87,7 @@ export function minAllBy<T, R>(
 }
 
 /**
- * Like `maxAll`, by a key. A missing key ranks behind every real one.
+ * All the elements that tie for the greatest key. A missing key ranks behind every real one.
  *
  * @param downstream The collector that is run on the ties, such as `counting()`. It defaults to
  *   `toArray()`.

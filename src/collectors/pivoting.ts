@@ -64,7 +64,7 @@ interface Pivoted {
  * @param options `rowOrder` and `columnOrder` are comparators of keys. `totals: true` adds the
  *   totals.
  * @keywords pivot, crosstab, cross tabulation, long to wide, matrix, contingency table, heat map,
- *   two way table, transpose
+ *   rows to columns, two way table, transpose
  * @example
  * pipe(['a2', 'b1', 'a2'], pivoting((id) => id[0], (id) => id[1], counting(), { columnOrder: naturalOrder }))
  * // => { columns: ['1', '2'], rows: [{ key: 'a', cells: [0, 2] }, { key: 'b', cells: [1, 0] }] }

@@ -26,8 +26,8 @@ export function median<T>(f?: (value: T) => unknown): Collector<T, number | unde
 }
 
 /**
- * Like `median`, for any `p` from 0 to 1. It is exact, and interpolates as d3, NumPy and SQL's
- * `PERCENTILE_CONT` do (R's type 7).
+ * The percentile at `p`, from 0 to 1, so 0.5 gives the `median`. It is exact, and interpolates as
+ * d3, NumPy and SQL's `PERCENTILE_CONT` do (R's type 7).
  *
  * @param p From 0 to 1. The median is 0.5.
  * @param f Gives an element's number. Without it, the elements are the numbers.

@@ -10,9 +10,9 @@ export type ObjectOf<K extends PropertyKey, V> =
   Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>
 
 /**
- * Like `toMap`, but gives an ordinary object. Keys are strings, numbers or symbols, and `1` is the
- * same key as `'1'`. An object lists integer keys in ascending order, which undoes a sort.
- * `__proto__` and `constructor` are safe as keys.
+ * Collects keys and values into an ordinary object. It works as `toMap` does, but keys are strings,
+ * numbers or symbols, and `1` is the same key as `'1'`. An object lists integer keys in ascending
+ * order, which undoes a sort. `__proto__` and `constructor` are safe as keys.
  *
  * @param value Gives what is stored for an element. It defaults to the element.
  * @param merge Called as `merge(old, next, key)` for a repeated key, and gives the value to keep.

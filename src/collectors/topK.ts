@@ -68,7 +68,8 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
 }
 
 /**
- * Like `topK`, by a key. A missing key ranks behind every real one.
+ * The `k` elements with the greatest keys, greatest first. Otherwise it is like `topK`. A missing
+ * key ranks behind every real one.
  *
  * @param k The most elements to give.
  * @keywords top n, top n by field, best n, top five, top ten, top 5, top 10, best sellers, n
@@ -85,7 +86,8 @@ export function topKBy<T extends W, W = T>(
 }
 
 /**
- * Like `bottomK`, by a key. A missing key ranks behind every real one.
+ * The `k` elements with the least keys, least first. Otherwise it is like `bottomK`. A missing key
+ * ranks behind every real one.
  *
  * @param k The most elements to give.
  * @keywords bottom n, worst n, cheapest n, nearest, n smallest

@@ -52,7 +52,8 @@ function surround(
 /**
  * The source, and then each of `others`. An iterable is opened only when its turn comes.
  *
- * @keywords append, add to end, combine lists, merge arrays, stack rows, bind rows
+ * @keywords append, add to end, combine lists, merge arrays, stack rows, bind rows, combine two
+ *   arrays
  * @example
  * pipe([1], concat([2], new Set([3])), toArray()) // => [1, 2, 3]
  */

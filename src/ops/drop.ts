@@ -7,7 +7,7 @@ import type { Operator } from '../core/types.js'
  * Skips the first `count` elements.
  *
  * @param count How many elements to skip at the start.
- * @keywords skip, offset, skip first, tail, rest, paginate, pagination
+ * @keywords skip, offset, skip first, remove first, tail, rest, paginate, pagination
  * @example
  * pipe([1, 2, 3], drop(2), toArray()) // => [3]
  */

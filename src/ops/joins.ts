@@ -65,9 +65,8 @@ export function innerJoin<L, R>(
 }
 
 /**
- * Like `innerJoin`, with `[left, undefined]` for a source element that has no match. It holds
- * `other`.
- * See `innerJoin` on null keys, and on joining in a downstream.
+ * Pairs each element with its matches in `other`, or gives `[left, undefined]` if it has none. It
+ * holds `other`. See `innerJoin` on null keys, and on joining in a downstream.
  *
  * @param other The second source.
  * @param key Gives the key of a source element.
@@ -93,9 +92,9 @@ export function leftJoin<L, R>(
 }
 
 /**
- * Like `leftJoin`, followed by `[undefined, right]` for each unmatched element of `other`, in its
- * order. It holds `other`.
- * See `innerJoin` on null keys, and on joining in a downstream.
+ * Pairs the matching elements of two sources, and keeps the unmatched ones of both. The pairs of
+ * `leftJoin` come first, and then `[undefined, right]` for the rest of `other`, in its order. It
+ * holds `other`. See `innerJoin` on null keys, and on joining in a downstream.
  *
  * @param other The second source.
  * @param key Gives the key of a source element.

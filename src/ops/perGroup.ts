@@ -15,7 +15,8 @@ import type { Operator, Output } from '../core/types.js'
  * finite. Any other function gets its group as an array.
  *
  * @param operator The step to apply to each group, such as `take(3)`.
- * @keywords for each group, within each group, top n per group, partition by, apply to groups
+ * @keywords for each group, within each group, top n per group, partition by, apply to groups, best
+ *   per group, top per group
  * @example
  * pipe(['a1', 'b1', 'a2', 'a3'], perGroup((id) => id[0], take(2)), toArray()) // => ['a1', 'a2', 'b1']
  */

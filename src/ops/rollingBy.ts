@@ -20,9 +20,11 @@ function hasLeft(position: number, end: number, span: number): boolean {
 }
 
 /**
- * Like `rolling`, over the elements so far whose position is in `(p - span, p]`. Positions are
+ * Gives a collector's result for a moving span, such as the last 7 days. At position `p`, the
+ * window is the elements so far in `(p - span, p]`. Otherwise it is like `rolling`. Positions are
  * numbers or Dates, for which `span` is in milliseconds. A decreasing one is a `RangeError`.
- * Decimals count as written, so with a span of 1, 0.2 is outside the window of 1.2. It holds the window.
+ * Decimals count as written, so with a span of 1, 0.2 is outside the window of 1.2. It holds the
+ * window.
  *
  * @param position Gives an element's number or Date, which must not decrease.
  * @param span The length of the window, in milliseconds for Dates.

@@ -31,7 +31,7 @@ export function running<T, R>(collector: Collector<T, R>): Operator<T, R> {
 }
 
 /**
- * Like `running`, but gives `[value, result]`, so that the row is kept.
+ * Gives each element beside a collector's result so far, as `[value, result]`. See `running`.
  *
  * @keywords running total with row, cumulative pairs, balance beside row
  * @example

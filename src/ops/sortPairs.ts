@@ -24,7 +24,7 @@ export function sortByKey<P extends readonly [Orderable, unknown] = readonly [Co
 }
 
 /**
- * Like `sortByKey`, by the values.
+ * Sorts `[key, value]` pairs by their values. Otherwise it is like `sortByKey`.
  *
  * @keywords sort map by value, sort by count, order by frequency, sort counts
  * @example

@@ -42,7 +42,8 @@ export function zip<T, U extends unknown[]>(...others: Iterables<U>): Operator<T
 }
 
 /**
- * Like `zip` with one other iterable, but gives `f(value, otherValue)` for each pair.
+ * Combines the elements of two iterables by position, as `f(value, otherValue)`. It ends with the
+ * shorter, as `zip` does.
  *
  * @param f Gets an element of each source, and gives the new element.
  * @keywords combine by position, element wise, add two lists

@@ -4,7 +4,7 @@ import { scopedReader } from '../core/sequence/syncReader.js'
 import type { Iterables, Operator } from '../core/types.js'
 
 /**
- * Like `zip`, but ends with the longest, and fills in for the others with `undefined`.
+ * Pairs elements by position until the longest iterable ends. `undefined` fills in for the others.
  *
  * @keywords pad, zip uneven, pair up with padding
  * @example

@@ -10,7 +10,8 @@ import type { Comparator } from '../core/types.js'
  * Orders by position in `values`, which is read once, at the call. Unlisted values tie for last.
  *
  * @param values The values, in the order that you want.
- * @keywords custom order, priority order, fixed order, sort by list, manual order, factor levels
+ * @keywords custom order, custom sort, priority order, fixed order, sort by list, manual order,
+ *   factor levels
  * @example
  * pipe(['low', 'odd', 'high'], sorted(explicitOrder(['high', 'low'])), toArray())
  * // => ['high', 'low', 'odd']
