@@ -1,10 +1,11 @@
-import { basename, join } from 'node:path'
-import { type DefaultTheme, defineConfig, type MarkdownRenderer, type Plugin } from 'vitepress'
+import { join } from 'node:path'
+import { defineConfig, type MarkdownRenderer, type Plugin } from 'vitepress'
 import { PAGES, read, ROOT } from '../generate/files.js'
 import { GUIDES, pageOf, SECTIONS, titleOf, writeGuides } from '../generate/guides.js'
 import { writePages } from '../generate/pages.js'
 import { FUNCTIONS, GROUPS } from '../generate/reference.js'
 import { fragmentOf } from '../playground/link.js'
+import { search } from './search.js'
 
 await writePages()
 
@@ -15,7 +16,7 @@ const slugify = (heading: string): string =>
     .replace(/[^\w -]/g, '')
     .replaceAll(' ', '-')
 
-/** Puts a link to the playground under each example that imports only pipefold. */
+/** Puts a link to the playground under each example that needs only pipefold, and no page. */
 function addTryLinks(markdown: MarkdownRenderer): void {
   const renderFence = markdown.renderer.rules.fence!
   markdown.renderer.rules.fence = (tokens, at, ...rest) => {
@@ -24,37 +25,13 @@ function addTryLinks(markdown: MarkdownRenderer): void {
     const canRun =
       info === 'ts' &&
       imports.length &&
+      !content.includes('document.') &&
       imports.every((name) => /^pipefold(\/async|\/fp-ts)?$/.test(name))
     return (
       renderFence(tokens, at, ...rest) +
       (canRun ? `<TryLink fragment="${fragmentOf(content)}" />\n` : '')
     )
   }
-}
-
-const search: DefaultTheme.LocalSearchOptions = {
-  /** A function is one entry, which has its description and its names in other libraries. */
-  _render(source, env, markdown) {
-    const html = markdown.render(source, env)
-    const { search: isSearched = true, summary, otherNames } = env.frontmatter ?? {}
-    if (!summary) return isSearched ? html : ''
-    // A name that is one word counts twice, so that `rollup` finds d3's before SQL's GROUP BY ROLLUP.
-    const names = (otherNames as string[]).flatMap((name) =>
-      /^\w+$/.test(name) ? [name, name] : [name],
-    )
-    return markdown.render(
-      `# ${basename(env.relativePath, '.md')}\n\n${summary}\n\n\`${names.join(' ')}\``,
-    )
-  },
-  miniSearch: {
-    searchOptions: {
-      // VitePress sends this function to the browser as text, so it can use nothing from here.
-      boostDocument(id: string, term: string) {
-        const name = /reference\/(\w+)\.html/.exec(id)?.[1]
-        return !name || name === 'types' ? 1 : name.toLowerCase() === term ? 12 : 6
-      },
-    },
-  },
 }
 
 /** While the site is served, a changed guide is copied again. */
@@ -86,13 +63,14 @@ export default defineConfig({
     nav: [
       { text: 'Guide', link: '/getting-started' },
       { text: 'Cookbook', link: '/cookbook' },
-      { text: 'Reference', link: '/reference/', activeMatch: '/reference/' },
+      { text: 'Reference', link: '/reference/which-function', activeMatch: '/reference/' },
       { text: 'Playground', link: '/playground' },
       // It is an application of its own, so the browser must load it, and not the site's router.
       { text: 'Explorer', link: '/explorer/index.html', target: '_self' },
     ],
     sidebar: {
       '/reference/': [
+        { text: 'Which function do I need?', link: '/reference/which-function' },
         { text: 'All functions', link: '/reference/' },
         ...GROUPS.map(({ title, members }) => ({
           text: title,

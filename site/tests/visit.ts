@@ -34,3 +34,9 @@ export function visit(options = {}) {
   })
   return tab
 }
+
+/** Opens the search by keyboard. The key does nothing until the page's script has started. */
+export async function openSearch(page) {
+  await page.waitForFunction(() => document.querySelector('#app').__vue_app__)
+  await page.keyboard.press('/')
+}
