@@ -11,14 +11,24 @@ const WRAPPERS = {
   Columns: 0,
   Narrowed: 1,
   OtherKey: 0,
+  Flat: 0,
 }
 
 /** `renamed` has the type parameters that stand for another, as `W` does in `T extends W`. */
 function typeText(node, renamed) {
+  if (ts.isArrayTypeNode(node) && node.elementType.typeName?.getText() === 'Flat')
+    return `(${typeText(node.elementType, renamed)})[]`
   if (ts.isTypeReferenceNode(node)) {
     const name = node.typeName.getText()
     if (name in WRAPPERS) return typeText(node.typeArguments[WRAPPERS[name]], renamed)
     if (renamed.has(name)) return renamed.get(name)
+    if (name === 'Picked') {
+      const [row, names] = node.typeArguments
+      const picked = ts.isTupleTypeNode(names)
+        ? names.elements[0].getText()
+        : `${names.getText()}[number]`
+      return `Pick<${typeText(row, renamed)}, ${picked}>`
+    }
     if (name === 'Truthy') return `Truthy<${typeText(node.typeArguments[0], renamed)}>`
   }
   let text = ''
@@ -53,9 +63,11 @@ function signatureOf(node) {
       line.length <= LONGEST_LINE || !parts.length
         ? line
         : `${start}\n${parts.map((part) => `  ${part},\n`).join('')}): ${result}`,
+    // Numbered parameters, such as `step1` and `step2`, are documented as one list, `steps`.
     parameters: parameters.map((each) => ({
-      name: each.name.getText(),
-      isOptional: !!(each.questionToken ?? each.dotDotDotToken),
+      name: each.name.getText().replace(/\d+$/, 's'),
+      isOptional: !!each.questionToken,
+      isList: !!each.dotDotDotToken || /\d$/.test(each.name.getText()),
     })),
   }
 }

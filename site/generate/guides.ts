@@ -1,11 +1,13 @@
 // The guides are the project's own Markdown files. Only their links change.
 import { cpSync, existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, join, posix } from 'node:path'
+import { withNarrowExamples } from './examples.js'
 import { fenced, pagePath, read, ROOT, writePage } from './files.js'
 
 export const SECTIONS: Record<string, string[]> = {
   Start: [
     'docs/getting-started.md',
+    'docs/which-function.md',
     'docs/cookbook.md',
     'docs/pivot-tables.md',
     'docs/charts.md',
@@ -31,8 +33,12 @@ export const SECTIONS: Record<string, string[]> = {
 
 export const GUIDES = Object.values(SECTIONS).flat()
 
-export const pageOf = (file: string): string =>
-  file === 'README.md' ? 'about' : basename(file, '.md').toLowerCase()
+const PLACES: Record<string, string> = {
+  'README.md': 'about',
+  'docs/which-function.md': 'reference/which-function',
+}
+
+export const pageOf = (file: string): string => PLACES[file] ?? basename(file, '.md').toLowerCase()
 
 export const titleOf = (file: string): string =>
   file === 'README.md' ? 'About and limits' : read(file).match(/^# (.*)/)![1]
@@ -73,12 +79,15 @@ export const withSiteLinks = (file: string, text: string, functions: string[]): 
     link ? `](${targetOf(file, link, functions)})` : whole,
   )
 
-export function writeGuides(functions: string[]): void {
+export async function writeGuides(functions: string[]): Promise<void> {
   const unlisted = readdirSync(join(ROOT, 'docs')).filter(
     (file) => file.endsWith('.md') && file !== 'api.md' && !GUIDES.includes(`docs/${file}`),
   )
   if (unlisted.length)
     throw Error(`Add ${unlisted.join(', ')} to SECTIONS in site/generate/guides.ts`)
   for (const file of GUIDES)
-    writePage(`${pageOf(file)}.md`, withSiteLinks(file, read(file), functions))
+    writePage(
+      `${pageOf(file)}.md`,
+      await withNarrowExamples(withSiteLinks(file, read(file), functions)),
+    )
 }

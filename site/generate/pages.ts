@@ -12,8 +12,8 @@ import { FUNCTIONS, writeReference } from './reference.js'
 export async function writePages(): Promise<void> {
   rmSync(pagePath(''), { recursive: true, force: true })
   cpSync(join(ROOT, 'site/public'), pagePath('public'), { recursive: true })
-  writeGuides(FUNCTIONS)
-  writeReference()
+  await writeGuides(FUNCTIONS)
+  await writeReference()
   writeLlmsFiles()
   writeExplorer()
   await writePlayground()

@@ -3,10 +3,11 @@ import { CATALOGUE } from '../../dist/esm/compiler/catalogue.js'
 import { makesStep } from '../../dist/esm/compiler/analyse/exports.js'
 import { otherNamesOf } from '../../scripts/otherNames.js'
 import { referenceGroups } from '../../scripts/reference.js'
+import { withNarrowExamples } from './examples.js'
 import { fenced, writePage } from './files.js'
 import { withSiteLinks } from './guides.js'
 import { withImports } from './imports.js'
-import { USUAL_PARAMETERS } from './usualParameters.js'
+import { parameterList, parameterNames } from './parameters.js'
 
 export interface Member {
   name: string
@@ -14,8 +15,12 @@ export interface Member {
   example?: string
   /** The `@param` texts, by name. */
   parameters: Record<string, string>
+  /** Calls with a word on each, for a function whose signature is hard to read. */
+  forms: string[]
+  /** What people call it in everyday words, for the search. */
+  keywords: string[]
   isConstant: boolean
-  overloads: { parameters: { name: string; isOptional: boolean }[] }[]
+  overloads: { parameters: { name: string; isOptional: boolean; isList: boolean }[] }[]
   /** The text of each overload, or the definition of a type. */
   signatures: string[]
   /** The definitions of the private types that the signatures name. */
@@ -44,20 +49,6 @@ export const summaryOf = (text: string): string =>
     .replace(/\[(.*?)\]\(\S+\.md\S*\)/g, '$1')
     .split(/(?<=\.) /)[0]
 
-function parameterList({ parameters, isConstant, overloads: signatures }: Member): string {
-  if (isConstant) return 'It is a constant, whose type is below. The example shows how to use it.'
-  const all = signatures.flatMap((each) => each.parameters)
-  const lines = [...new Set(all.map(({ name }) => name))].map((name) => {
-    const place = Math.max(
-      ...signatures.map((each) => each.parameters.findIndex((other) => other.name === name)),
-    )
-    const isOptional = signatures.some((each) => each.parameters[place]?.isOptional ?? true)
-    const text = parameters[name] ?? USUAL_PARAMETERS[name]
-    return `- \`${name}\`${isOptional ? ' (optional)' : ''}${text ? `: ${text}` : ''}`
-  })
-  return lines.join('\n') || 'It has none.'
-}
-
 /** The private types in a signature are not on the page of types, so they are defined here. */
 function typesNote({ helperTypes: needed }: Member): string[] {
   const details = needed.length
@@ -84,10 +75,11 @@ function compilerNote(name: string, entry: string): string {
 const linkTo = (name: string): string => `[\`${name}\`](/reference/${name}.md)`
 
 /** The functions that its text names, and then the rest of its group. */
-function relatedTo({ name, text }: Member, { members }: Group): string[] {
+function relatedTo(member: Member, { members }: Group): string[] {
+  const { name, text } = member
   const named = [...text.matchAll(/`(\w+)/g)]
     .map(([, word]) => word)
-    .filter((word) => FUNCTIONS.includes(word))
+    .filter((word) => FUNCTIONS.includes(word) && !parameterNames(member).includes(word))
   return [...new Set([...named, ...members.map((each) => each.name)])].filter(
     (other) => other !== name,
   )
@@ -101,13 +93,14 @@ function otherNamesTable(names: Record<string, string[]>): string {
   return ['| In | It is called |', '| --- | --- |', ...rows].join('\n')
 }
 
-function pageOf(member: Member, group: Group): string {
+async function pageOf(member: Member, group: Group): Promise<string> {
   const names = otherNamesOf(member.name)
-  const { name, text, example, size, signatures } = member
+  const { name, text, example, size, signatures, forms, keywords } = member
+  if (!keywords.length) throw Error(`Add "@keywords" to the doc comment of ${name}`)
   const related = relatedTo(member, group)
   const frontmatter = {
     description: summaryOf(text),
-    otherNames: Object.values(names).flat(),
+    phrases: [name, ...keywords, ...Object.values(names).flat()],
     summary: text,
   }
   return [
@@ -117,10 +110,11 @@ function pageOf(member: Member, group: Group): string {
     `# ${name}`,
     withSiteLinks('docs/api.md', text, FUNCTIONS),
     '## Example',
-    fenced('ts', withImports(example!, EXPORTS)),
+    await withNarrowExamples(fenced('ts', withImports(example!, EXPORTS))),
     '## Parameters',
     parameterList(member),
     '## Signature',
+    forms.map((form) => `- ${form}`).join('\n'),
     fenced('ts', signatures.join('\n\n')),
     ...typesNote(member),
     '## Size and speed',
@@ -131,16 +125,16 @@ function pageOf(member: Member, group: Group): string {
   ].join('\n\n')
 }
 
-export function writeReference(): void {
+export async function writeReference(): Promise<void> {
   for (const group of GROUPS) {
     for (const member of group.members)
-      writePage(`reference/${member.name}.md`, pageOf(member, group))
+      writePage(`reference/${member.name}.md`, await pageOf(member, group))
   }
   const lists = GROUPS.map(
     ({ title, members }) => `## ${title}\n\n${members.map(({ name }) => linkTo(name)).join(' · ')}`,
   )
   const introduction =
-    'Every function, by job. The search also knows their names in lodash, remeda, SQL, d3-array and Java.'
+    'New here? Start with [Which function do I need?](/reference/which-function.md)\n\nThis is every function, by job. The search also knows everyday words for them, and their names in other libraries and in SQL.'
   writePage(
     'reference/index.md',
     ['---\nsearch: false\n---', '# Reference', introduction, ...lists].join('\n\n'),
