@@ -1,6 +1,6 @@
 // The playground's page, and the scripts of its two workers.
 import { readdirSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { join } from 'node:path'
 import { build, type BuildOptions } from 'esbuild'
 import { dataModule } from './datasets.js'
 import { pagePath, read, ROOT, writePage } from './files.js'
@@ -36,12 +36,13 @@ function declarations(): Record<string, string> {
   }
   // The types of pipefold/fp-ts are built on those of fp-ts itself.
   const fpTs = new Set(
-    Object.values(files).flatMap((text) => text.match(/(?<='fp-ts\/)lib\/\w+/g) ?? []),
+    Object.values(files).flatMap((text) => text.match(/(?<=from 'fp-ts\/)\w+/g) ?? []),
   )
   for (const module of fpTs) {
-    const text = read(`node_modules/fp-ts/${module}.d.ts`).replace(/\/\*\*[^]*?\*\//g, '')
+    const folder = module === 'HKT' ? 'fp-ts' : 'fp-ts/lib'
+    const text = read(`node_modules/${folder}/${module}.d.ts`).replace(/\/\*\*[^]*?\*\//g, '')
     files[`/fp-ts/${module}.d.ts`] = text
-    for (const [, other] of text.matchAll(/'(\.\/\w+)'/g)) fpTs.add(posix.join('lib', other))
+    for (const [, other] of text.matchAll(/'\.\/(\w+)'/g)) fpTs.add(other)
   }
   const libraries = new Set(['es2023', 'webworker'])
   for (const name of libraries) {
