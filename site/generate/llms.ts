@@ -1,7 +1,17 @@
 // The docs as plain text, for language models: https://llmstxt.org
 import { read, writePage } from './files.js'
-import { GUIDES, pageOf, SECTIONS, titleOf } from './guides.js'
-import { GROUPS, summaryOf } from './reference.js'
+import { GUIDES, pageOf, SECTIONS, titleOf, withSiteLinks } from './guides.js'
+import { FUNCTIONS, GROUPS, summaryOf } from './reference.js'
+
+/** A file's text, with links that lead from the root of the site to its pages. */
+function textOf(file: string): string {
+  // The reference's own table of contents would lead to many pages, and adds nothing here.
+  const text =
+    file === 'docs/api.md' ? read(file).replace(/\[([^\]]+)\]\(#[\w-]+\)/g, '$1') : read(file)
+  return withSiteLinks(file, text, FUNCTIONS)
+    .replaceAll('](#', `](${pageOf(file)}.html#`)
+    .replace(/\]\(\/([^)\s]+)\)/g, (_, path: string) => `](${path.replace('.md', '.html')})`)
+}
 
 export function writeLlmsFiles(): void {
   const [title, tagline, introduction] = read('README.md').split('\n\n')
@@ -23,5 +33,5 @@ export function writeLlmsFiles(): void {
     `${[title, `> ${tagline}`, introduction, 'The whole manual is in [llms-full.txt](llms-full.txt).', ...sections].join('\n\n')}\n`,
   )
   const files = ['README.md', ...GUIDES.filter((file) => file !== 'README.md'), 'docs/api.md']
-  writePage('public/llms-full.txt', files.map(read).join('\n'))
+  writePage('public/llms-full.txt', files.map(textOf).join('\n'))
 }

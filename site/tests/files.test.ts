@@ -51,5 +51,37 @@ test('the files for language models name every function', () => {
       (name) => !short.includes(`(reference/${name}.html)`) || !full.includes(`### ${name}\n`),
     ),
   ).toEqual([])
-  expect([...short.matchAll(/\]\((.*?)\)/g)].filter(([, link]) => isDead(link, ''))).toEqual([])
+  const prose = (short + full).replace(/```[^]*?```|`.*?`/g, '')
+  const links = [...prose.matchAll(/\]\((.*?)\)/g)].map(([, link]) => link)
+  expect(links.filter((link) => isDead(link, ''))).toEqual([])
+})
+
+/** The text of one part of a function's page. */
+const partOf = (name, id) =>
+  read(`reference/${name}.html`)
+    .split(`<h2 id="${id}"`)[1]
+    .split(/<\/h2>|<h2|<\/main/)[1]
+const parametersOf = (name) =>
+  [...partOf(name, 'parameters').matchAll(/<li><code>(.*?):/g)].map(([, text]) =>
+    text.replace('</code>', ''),
+  )
+
+test.each([
+  ['range', 'start (optional), end, step (optional)'],
+  ['reducing', 'identity (optional), op'],
+  ['sortBy', 'keys (any number)'],
+  ['aggregateBy', 'key, aggregates, keys'],
+  ['groupingBy', 'classifier, downstream (optional), factory (optional)'],
+])('the parameters of %s are %s', (name, expected) => {
+  expect(parametersOf(name).sort()).toEqual(expected.split(', ').sort())
+})
+
+test("aggregateBy's page has its call forms, and takes no parameter for a related function", () => {
+  expect(partOf('aggregateBy', 'signature')).toMatch(/^<ul><li><code>aggregateBy/)
+  expect(partOf('aggregateBy', 'signature')).not.toMatch(/>\s*(Flat|Picked)</)
+  expect(partOf('aggregateBy', 'related')).not.toContain('keys.html')
+})
+
+test('no link leads to this machine', () => {
+  expect(pages.filter((page) => /href="http:\/\/(127|localhost)/.test(read(page)))).toEqual([])
 })
