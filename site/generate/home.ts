@@ -5,6 +5,7 @@ import { fragmentOf } from '../playground/link.js'
 import type { Result } from '../playground/report.js'
 import type { Execution } from '../playground/run/execute.js'
 import { fenced, pagePath, read, writePage } from './files.js'
+import { withSiteLinks } from './guides.js'
 import { bundle } from './playground.js'
 
 const EXAMPLES = ['1-table', '2-histogram'].map((name) =>
@@ -40,6 +41,10 @@ ${fenced('ts', code.slice(code.indexOf('pipe(')))}
 <TryLink fragment="${fragmentOf(code)}" />
 </HomeExample>`
 
+/** The text under a heading of the README, with the site's links. */
+const fromReadme = (heading: string): string =>
+  withSiteLinks('README.md', read('README.md').split(`\n## ${heading}\n`)[1].split('\n## ')[0], [])
+
 export async function writeHome(): Promise<void> {
   const [, tagline, introduction] = read('README.md').split('\n\n')
   writePage(
@@ -66,6 +71,22 @@ ${introduction}
 ${EXAMPLES.map(exampleOf).join('\n\n')}
 
 <p class="note">The penguins are from Palmer Station Antarctica LTER, through vega-datasets.</p>
+
+## Install
+
+${fromReadme('Install').split('You can also')[0]}
+
+[About pipefold](/about.md#install) also has the way to install from git.
+
+## Why pipefold
+
+${fromReadme('What you get')}
+
+It is not the smallest library of its kind. [Performance](/performance.md) has the figures, and [here is when to pick something else](/about.md#when-to-pick-something-else).
+
+## See it in an application
+
+<a href="./explorer/index.html" target="_self">Open the flight explorer</a>: a pivot table of 20,000 flights in React and TanStack Table, with subtotals, a top N with "Other", and the pipefold code for each view.
 `,
   )
 }
