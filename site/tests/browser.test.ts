@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { visitPlayground, WITH_ALL } from './playground.js'
 import { DIST } from './serve.js'
+import { openSearch } from './visit.js'
 
 const { tab, texts, cells, ended, openPlayground, write, run } = visitPlayground()
 let page, site, requests
@@ -32,7 +33,7 @@ test.each([
   ['map', 'map'],
 ])('a search for %s, by keyboard, leads to %s', async (query, name) => {
   await page.goto(`${site.url}concepts.html`, { waitUntil: 'networkidle' })
-  await page.keyboard.press('/')
+  await openSearch(page)
   await page.locator('#localsearch-input').fill(query)
   await page.locator('.result.selected').waitFor()
   await page.keyboard.press('Enter')
@@ -63,10 +64,13 @@ test('each starter example runs without an error or a warning', async () => {
   expect(outcomes).toEqual([1, 1, 1, 1, 1, 1, 0, 1, 1, 1].map((charts) => [[], charts]))
 })
 
-test('every link to the playground holds an example that runs', async () => {
-  const fragments = readdirSync(DIST, { recursive: true })
+const linkedFragments = () =>
+  readdirSync(DIST, { recursive: true })
     .filter((file) => file.endsWith('.html'))
     .flatMap((file) => readFileSync(join(DIST, file), 'utf8').match(/#code=[\w-]+/g) ?? [])
+
+test('every link to the playground holds an example that runs', async () => {
+  const fragments = linkedFragments()
   expect(fragments.length).toBeGreaterThan(250)
   await openPlayground()
   const wrong = []
@@ -80,6 +84,68 @@ test('every link to the playground holds an example that runs', async () => {
     if (errors.length !== code.split('// throws').length - 1) wrong.push([code, errors])
   }
   expect(wrong).toEqual([])
+})
+
+test('no example that opens in the playground has a type error', async () => {
+  const codes = linkedFragments().map((fragment) =>
+    Buffer.from(fragment.slice(6), 'base64url').toString(),
+  )
+  await page.goto(`${site.url}about.html`)
+  const wrong = await page.evaluate(async (all) => {
+    const worker = new Worker('playground/language.js')
+    const found = []
+    for (const value of all) {
+      // This is how Comlink calls a method.
+      worker.postMessage({
+        id: 1,
+        type: 'APPLY',
+        path: ['problems'],
+        argumentList: [{ type: 'RAW', value }],
+      })
+      const { data } = await new Promise((resolve) => (worker.onmessage = resolve))
+      if (data.value.length !== 0) found.push([value, data.value])
+    }
+    return found
+  }, codes)
+  expect(wrong).toEqual([])
+})
+
+test('Getting started can be followed in the playground, and ends with a chart', async () => {
+  await page.goto(`${site.url}getting-started.html`)
+  const links = await page.$$eval('.try-link a', (all) => all.map((link) => link.href))
+  const outcomes = []
+  for (const link of links) {
+    await page.goto(link)
+    await page.getByText('This code came from a link').waitFor()
+    await page.getByRole('button', { name: 'Run' }).click()
+    await ended()
+    outcomes.push([...(await texts('.message')), ...(await cells()).slice(-1)].join())
+  }
+  expect(outcomes).toEqual([
+    '[30, 95, 12]',
+    'APAC,1,95',
+    'EMEA,42',
+    'AMER,63,0.315,200',
+    '80,100,1',
+  ])
+  await page.getByLabel('A histogram of the result').waitFor()
+})
+
+test.each([
+  'cookbook',
+  'getting-started',
+  'pivot-tables',
+  'charts',
+  'reference/binning',
+  'reference/derive',
+])('the examples of %s fit their column', async (path) => {
+  await page.goto(`${site.url}${path}.html`)
+  const tooWide = await page.$$eval('.language-ts pre, .language-tsx pre', (all) =>
+    all
+      .filter((pre) => pre.textContent.startsWith('import') && pre.scrollWidth > pre.clientWidth)
+      .map((pre) => pre.textContent.split('\n').sort((a, b) => b.length - a.length)[0]),
+  )
+  expect(tooWide).toEqual([])
 })
 
 test('the steps show how little was read, and watching changes neither that nor the result', async () => {

@@ -73,9 +73,12 @@ export function withChecks(code) {
     const [, kind, text] =
       (ts.isExpressionStatement(node) && code.slice(node.end).match(SHOWN)) || []
     if (!kind) return void ts.forEachChild(node, visit)
+    // A guide may print the value that it shows.
+    const isPrinted = /^console\.(log|table)\(/.test(node.getText())
+    const shown = (isPrinted ? node.expression.arguments[0] : node).getText()
     const check =
       kind === '=>'
-        ? `$equal(${node.getText()}, ${text.replace(/^ *\/\//gm, '')})`
+        ? `$equal(${shown}, ${text.replace(/^ *\/\//gm, '')})`
         : `$throws(() => ${node.getText()}, ${JSON.stringify(text)})`
     edits.unshift([node.getStart(), node.end, check])
   }

@@ -13,10 +13,10 @@ export const launchChromium = () =>
  * Opens a page that runs `main`. That module can import the example of `file` which holds `text`, as
  * `./example`. Each error or warning of the page is added to `problems`.
  */
-export async function openExample(browser, { file, text, main, edit = (code) => code }) {
+export async function openExample(browser, { file, text, main }) {
   const { code } = examples.find((each) => each.place.startsWith(file) && each.code.includes(text))
   const folder = mkdtempSync(join(__dirname, 'node_modules/.example-'))
-  write(folder, 'example.tsx', edit(code))
+  write(folder, 'example.tsx', code)
   const entryPoints = [write(folder, 'main.tsx', main)]
   const [script] = buildSync({
     entryPoints,

@@ -1,0 +1,54 @@
+// Follows docs/getting-started.md in a new project. site/tests follows it in the playground.
+import { spawn } from 'node:child_process'
+import { join } from 'node:path'
+import { read } from '../docs/extract.js'
+import { node } from '../support/process.js'
+import { pack, write } from '../support/tarball.js'
+import { launchChromium } from './browser.js'
+import { linkedProject } from './projects.js'
+
+const guide = read('docs/getting-started.md')
+const steps = [...guide.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code)
+const installed = guide.match(/^npm install (.*)/m)[1].split(' ')
+const project = linkedProject(pack().install, 'started', installed)
+write(project, 'package.json', '{}')
+const printedBy = (code) => node([write(project, 'main.mjs', code)], project)
+
+test('each step prints its result when it is run as a file', () => {
+  expect(steps.map(printedBy)).toEqual(
+    [/30, 95, 12/, /EMEA.*2.*42/, /APAC[^]*EMEA/, /AMER.*63.*0\.315.*200/, /40.*60.*0/].map(
+      (pattern) => expect.stringMatching(pattern),
+    ),
+  )
+  expect(printedBy(steps[0].replace('toArray()', 'summing()'))).toContain('137')
+})
+
+test('the last step draws the histogram', async () => {
+  for (const [, file, text] of guide.matchAll(/```\w+ (\S+)\n([^]*?)```/g))
+    write(project, file, text)
+  const vite = join(project, 'node_modules/vite/bin/vite.js')
+  const server = spawn(process.execPath, [vite, '--port', '0'], {
+    cwd: project,
+    env: { ...process.env, NO_COLOR: '1' },
+  })
+  const browser = await launchChromium()
+  try {
+    let printed = ''
+    const url = await new Promise((resolve, reject) => {
+      server.on('exit', () => reject(Error(printed)))
+      server.stdout.on(
+        'data',
+        (data) => /http:\S+/.test((printed += data)) && resolve(printed.match(/http:\S+/)[0]),
+      )
+    })
+    const page = await browser.newPage()
+    await page.goto(url)
+    await page.locator('svg').waitFor()
+    expect(
+      await page.$$eval('rect', (bars) => bars.map((bar) => bar.getBBox().height > 0)),
+    ).toEqual([true, true, false, true, true])
+  } finally {
+    server.kill()
+    await browser.close()
+  }
+})
