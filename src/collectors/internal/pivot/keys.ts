@@ -35,6 +35,8 @@ export function codeKeys(elements: unknown[], axes: Level[][]): CodedLevel[][] {
       codeAt: new Int32Array(elements.length),
     })),
   )
+  const checkSize = (): void => checkCells(fewestLines(rows) * fewestLines(columns))
+  checkSize()
   const levels = [...rows, ...columns]
   for (let position = 0; position < elements.length; position++) {
     const element = elements[position]
@@ -45,7 +47,7 @@ export function codeKeys(elements: unknown[], axes: Level[][]): CodedLevel[][] {
       let code = codes.get(key)
       if (code === undefined) {
         code = put('pivotTable', codes, key, codes.size)
-        checkCells(fewestLines(rows) * fewestLines(columns))
+        checkSize()
       }
       codeAt[position] = code
     }
