@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
 import { warnOfUnknownOptions } from '../core/checks/options.js'
 import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
@@ -106,7 +106,8 @@ export function pivotTable(
   levels: { rows?: unknown; columns?: unknown },
   downstream?: Collector<unknown, unknown>,
 ): Collector<unknown, object> {
-  checkCall('pivotTable', arguments, 2)
+  checkNotData('pivotTable', levels)
+  checkNoSurplus('pivotTable', arguments, 2)
   checkRecord('pivotTable', 'levels', levels)
   if (EXPLAINS) warnOfUnknownOptions('pivotTable', levels, ['rows', 'columns'])
   const axes = [levelsOf('rows', levels.rows), levelsOf('columns', levels.columns)]

@@ -1,7 +1,7 @@
 import { namesOf } from '../collectors/internal/containers/record.js'
 import { isPropertyName } from '../collectors/internal/groups/columnNames.js'
 import { columnWatches } from '../collectors/internal/groups/missingColumns.js'
-import { checkCall } from '../core/checks/calls.js'
+import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { warnOfUnknownOptions } from '../core/checks/options.js'
@@ -118,7 +118,8 @@ export function derive(
   columns: Record<PropertyKey, (input: never) => unknown>,
   options: { by?: unknown } = {},
 ): Operator<Row, object> {
-  checkCall('derive', arguments, 2)
+  checkNotData('derive', columns)
+  checkNoSurplus('derive', arguments, 2)
   checkRecord('derive', 'columns', columns)
   const names = namesOf(columns)
   const starts = names.map((name) => columnOf(name, columns[name]))

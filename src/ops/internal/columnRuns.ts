@@ -1,6 +1,6 @@
 // Runs the columns of `derive`. Each group has one run of each column.
 import { showName } from '../../core/checks/describe.js'
-import { fail, message } from '../../core/checks/fail.js'
+import { fail } from '../../core/checks/fail.js'
 import { checkFunction } from '../../core/checks/functions.js'
 import { tagOf } from '../../core/checks/kinds.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
@@ -61,11 +61,9 @@ function collectorColumn(column: PropertyKey, fold: Downstream<Row, unknown>): S
 
 function rejectCount(column: PropertyKey, fault: 'too many' | 'too few'): never {
   throw RangeError(
-    message(
-      'derive',
-      `${fault} values for ${String(column)}`,
-      `the column ${showName(column)} must have one value for each row, but its operator gave ${fault}`,
-    ),
+    EXPLAINS
+      ? `derive: the column ${showName(column)} must have one value for each row, but its operator gave ${fault}`
+      : `derive: ${fault} values for ${String(column)}`,
   )
 }
 
