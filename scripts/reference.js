@@ -55,14 +55,14 @@ const PRIVATE_TYPES = privateTypes()
 /** The definitions of the private types that `text` names, with their comments. */
 function helperTypesOf(file, text) {
   const isNamed = (node, where) => new RegExp(`\\b${node.name.text}\\b`).test(where)
-  const visible = PRIVATE_TYPES.filter(
-    (node) => node.modifiers?.length || node.parent.fileName === file.fileName,
-  )
-  const named = visible.filter((node) => isNamed(node, text))
-  for (const node of named)
-    named.push(
-      ...visible.filter((other) => !named.includes(other) && isNamed(other, node.getText())),
+  const namedIn = (where, { fileName }) =>
+    PRIVATE_TYPES.filter(
+      (node) =>
+        (node.modifiers?.length || node.parent.fileName === fileName) && isNamed(node, where),
     )
+  const named = namedIn(text, file)
+  for (const node of named)
+    named.push(...namedIn(node.getText(), node.parent).filter((other) => !named.includes(other)))
   return named.map(
     (node) =>
       `\n${node
