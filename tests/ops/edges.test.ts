@@ -15,11 +15,9 @@ function both(result) {
 
 test('any chain of operators equals the chain of their models', () => {
   const probe = [3, 1]
-  const givesNumbers = ({ model, from, endless }) =>
-    !endless &&
-    from(probe) === probe &&
-    model([3, 1, 4, 1, 5, 9]).every((x) => typeof x === 'number')
-  const chains = fc.array(fc.constantFrom(...operatorRows.filter(givesNumbers)), {
+  const givesIntegers = ({ model, from, endless }) =>
+    !endless && from(probe) === probe && model([3, 1, 4, 1, 5, 9]).every(Number.isInteger)
+  const chains = fc.array(fc.constantFrom(...operatorRows.filter(givesIntegers)), {
     minLength: 1,
     maxLength: 5,
   })

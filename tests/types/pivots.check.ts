@@ -70,8 +70,8 @@ const inGroups = P.pipe(
   ),
 )
 expectTypeOf(inGroups.get('')?.rows[0].total).toEqualTypeOf<Date | undefined>()
-// @ts-expect-error no such column
 P.pivotTable(
+  // @ts-expect-error no such column
   { rows: ['c'] },
   P.summing((x: Row) => x.b),
 )
