@@ -96,4 +96,4 @@ expectTypeOf(F.toOrd(P.comparing((x: Row) => x.a))).toEqualTypeOf<Ord<Row>>()
 // prettier-ignore
 // @ts-expect-error the name is taken
 P.pipe(rows, F.bind('a', () => numbers))
-expectTypeOf<typeof F.URI>().toEqualTypeOf<'Iterable'>()
+expectTypeOf([F.URI] as const).toEqualTypeOf<readonly ['Iterable']>()
