@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import * as P from 'pipefold'
-import { root } from '../../tests/support/process.js'
+import { addressOf, root } from '../../tests/support/process.js'
 import { visit } from './visit.js'
 
 const dataset = (name) => readFileSync(`${root}/node_modules/vega-datasets/data/${name}`, 'utf8')
@@ -314,14 +314,7 @@ test('npm run explorer serves it on loopback', async () => {
     detached: true,
   })
   try {
-    let printed = ''
-    const url = await new Promise((resolve, reject) => {
-      server.on('exit', () => reject(Error(printed)))
-      server.stdout.on(
-        'data',
-        (data) => /http:\S+/.test((printed += data)) && resolve(printed.match(/http:\S+/)[0]),
-      )
-    })
+    const url = await addressOf(server)
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/)
     await tab.page.goto(url)
     await tab.page.getByText('20,000 flights').waitFor()

@@ -33,3 +33,14 @@ export const tsc = (args, cwd = root) =>
 /** Runs module code against the built package in a 64 MB heap, and parses the JSON it prints. */
 export const inSmallHeap = (code) =>
   JSON.parse(node(['--max-old-space-size=64', '--input-type=module', '-e', code]))
+
+/** The first address that a spawned server prints. It rejects if the server exits before that. */
+export const addressOf = (server) =>
+  new Promise((resolve, reject) => {
+    let printed = ''
+    server.on('exit', () => reject(Error(printed)))
+    server.stdout.on('data', (data) => {
+      const address = (printed += data).match(/http:\S+/)
+      if (address) resolve(address[0])
+    })
+  })

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
 import { read } from '../docs/extract.js'
-import { node } from '../support/process.js'
+import { addressOf, node } from '../support/process.js'
 import { pack, write } from '../support/tarball.js'
 import { launchChromium } from './browser.js'
 import { linkedProject } from './projects.js'
@@ -33,14 +33,7 @@ test('the last step draws the histogram', async () => {
   })
   const browser = await launchChromium()
   try {
-    let printed = ''
-    const url = await new Promise((resolve, reject) => {
-      server.on('exit', () => reject(Error(printed)))
-      server.stdout.on(
-        'data',
-        (data) => /http:\S+/.test((printed += data)) && resolve(printed.match(/http:\S+/)[0]),
-      )
-    })
+    const url = await addressOf(server)
     const page = await browser.newPage()
     await page.goto(url)
     await page.locator('svg').waitFor()
