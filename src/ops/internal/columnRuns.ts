@@ -68,7 +68,7 @@ function rejectCount(column: PropertyKey, fault: 'too many' | 'too few'): never 
 }
 
 function operatorColumn(column: PropertyKey, operations: Operation[]): StartColumn {
-  // Any other operator can never make up for a row that it has skipped.
+  // Only an operator with `start` can give a row's value late. For any other, a skipped row is an error at once.
   const mayCatchUp = operations.some(({ start }) => start)
   return (results, scope) => {
     let missing = 0

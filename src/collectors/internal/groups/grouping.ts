@@ -43,7 +43,7 @@ export function grouping<T, K, R>(
 ): Fold<T, Groups<K>, Map<K, R>> {
   const fold = grouper<T, K, R>(name, downstream)
   const { stateOf, stepGroup } = fold
-  // Copying the fold would take as long as grouping twenty rows.
+  // `step` is added in place, because copying the fold takes as long as grouping twenty rows.
   return Object.assign(fold, {
     step: (value: T, groups: Groups<K>) => stepGroup(value, stateOf(groups, key(value))),
   })

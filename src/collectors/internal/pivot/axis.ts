@@ -100,7 +100,7 @@ function splitter(
       append(childWithCode[code]!, position)
     }
     const children = arranged(seen, level, elements, next)
-    // This leaves only the children that go to "Other".
+    // Clear the kept children from `childWithCode`. Those that remain in it go to "Other".
     for (const { first } of children) if (first !== END) childWithCode[codeAt[first]] = undefined
     const rest = seen.filter(({ first }) => childWithCode[codeAt[first]])
     if (!rest.length) return children
