@@ -8,7 +8,8 @@ import { write } from '../support/tarball.js'
 import { launchChromium } from '../toolchains/browser.js'
 
 const NODE = join(root, 'tests/runtimes/node_modules/.bin/node')
-const SETTINGS = ['NEXT_TELEMETRY_DISABLED=1', 'ASTRO_TELEMETRY_DISABLED=1']
+// Without CI, Next.js installs the type packages that it misses, which would hide a gap in package.json.
+const SETTINGS = ['CI=true', 'NEXT_TELEMETRY_DISABLED=1', 'ASTRO_TELEMETRY_DISABLED=1']
 const bin = (name) => join(__dirname, 'node_modules/.bin', name)
 const documented = (file) =>
   readFileSync(`${root}/docs/compiler.md`, 'utf8').split(`\`\`\`js ${file}\n`)[1].split('```')[0]
