@@ -84,6 +84,9 @@ export function quantileFold<T>(
   checkOptionalFunction(name, 'f', f)
   return {
     ...gathering<number>(),
+    // V8 remembers what the arrays from each literal have held. The literal in `gathering` also
+    // serves for rows, so its arrays would store every number as an object of its own.
+    init: () => [],
     step(element, values) {
       const value = f ? f(element) : element
       if (isCounted(name, value)) values.push(value)
