@@ -174,3 +174,13 @@ test.each([Reference, Small])(
     )
   },
 )
+
+test('any other error from comparing keeps its class', () => {
+  // One polyfill cannot read the time zone of another's value.
+  const times = [Reference, Small].map((each) => each.ZonedDateTime.from('2020-01-01T00:00[UTC]'))
+  for (const [name, run] of [
+    ['max', () => P.pipe(times, P.max())],
+    ['sortBy', () => [...P.sortBy((time) => time)(times)]],
+  ])
+    expect(String(thrownBy(run))).toMatch(new RegExp(`^TypeError: ${name}: .*timeZone`))
+})

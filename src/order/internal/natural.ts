@@ -1,4 +1,4 @@
-import { fail, outOfRange } from '../../core/checks/fail.js'
+import { fail } from '../../core/checks/fail.js'
 import { checkChoice } from '../../core/checks/values.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import { checkDepth, isDate, temporalTypeOf } from '../../core/keys/equality.js'
@@ -32,6 +32,13 @@ function rankOf(name: string, value: unknown): number {
   return fail(name, 'key', 'without a comparator, a value must have a natural order', value)
 }
 
+/* @__NO_SIDE_EFFECTS__ */
+function whyIncomparable(key: unknown, { message }: Error): string {
+  return temporalTypeOf(key) === 'Temporal.Duration'
+    ? 'a duration in weeks, months or years has no fixed length, so compare its total({ unit, relativeTo })'
+    : `Temporal cannot compare these keys: ${message}`
+}
+
 function compareRanked(
   name: string,
   direction: Direction,
@@ -47,12 +54,10 @@ function compareRanked(
     fail(name, 'key', EXPLAINS ? `a ${temporalTypeOf(a)} can be compared only with another` : '', b)
   try {
     if (temporalTypeOf(a)) return direction * (a as Temporal).constructor.compare!(a, b)
-  } catch {
-    outOfRange(
-      name,
-      'key',
-      'a duration in weeks, months or years has no fixed length, so compare its total({ unit, relativeTo })',
-      a,
+  } catch (error) {
+    // The same class of error, with the function's name in front.
+    throw new ((error as Error).constructor as ErrorConstructor)(
+      EXPLAINS ? `${name}: ${whyIncomparable(a, error as Error)}` : `${name}: bad key`,
     )
   }
   if (!Array.isArray(a)) return a! < b! ? -direction : a! > b! ? direction : 0
