@@ -1,6 +1,6 @@
 export const SIZES = [20, 1_000, 100_000]
 export const ROUNDS = 3
-/** The table jobs are reported one by one, with no mean to even out the noise. */
+/** The table and report jobs are shown one by one, with no mean to even out the noise. */
 export const TABLE_ROUNDS = 9
 export const TURNS = 5
 

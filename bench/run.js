@@ -67,7 +67,13 @@ if (process.argv.includes('--sizes')) {
       SIZES.slice(1),
       TABLE_ROUNDS,
     ),
-    reports: await measureSpeed(inNode('tables'), REPORT_LIBRARIES, reportJobs, SIZES.slice(1)),
+    reports: await measureSpeed(
+      inNode('tables'),
+      REPORT_LIBRARIES,
+      reportJobs,
+      SIZES.slice(1),
+      TABLE_ROUNDS,
+    ),
     pivotMemory: inProcess('pivotMemory.js'),
     growth: (
       await measureSpeed(
@@ -75,7 +81,6 @@ if (process.argv.includes('--sizes')) {
         ['pipefold'],
         [...tableJobs, ...reportJobs],
         [100_000, 1_000_000],
-        1,
       )
     ).pipefold,
     twoKeys: await measureSpeed(
