@@ -1,13 +1,14 @@
 import { checkNoSurplus } from '../core/checks/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { EXPLAINS } from '../core/checks/wording.js'
+import type { Downstream } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
-import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Output } from '../core/types.js'
 import type { Flat } from './aggregateBy.js'
 import { namesOf } from './internal/containers/record.js'
 import { aggregatesOf, type AnyKeys, type Columns } from './internal/groups/aggregates.js'
 import type { Having } from './internal/groups/columnNames.js'
+import { grouper, type Groups } from './internal/groups/grouping.js'
 import { keyColumnsOf, namedColumns } from './internal/groups/keyColumns.js'
 import { placeOf, placesOf } from './internal/groups/listedKeys.js'
 import type {
@@ -22,10 +23,8 @@ import { listOf } from './internal/groups/listOf.js'
 import { columnWatches, type Watch } from './internal/groups/missingColumns.js'
 import { keysOfRow } from './internal/groups/rows.js'
 
-interface Listed {
-  /** The states of the aggregates, by the place of the key. */
-  groups: Map<number, object[]>
-  scope: Scope | undefined
+/** The groups go by the place of their key in the list. */
+interface Listed extends Groups<number> {
   watch?: Watch
 }
 
@@ -146,7 +145,6 @@ export function aggregateFor<T>(
   checkNoSurplus('aggregateFor', arguments, 3)
   const { names, parts } = keyColumnsOf(given, namesOf(aggregates), 'aggregateFor')
   const { fold, rowOf } = aggregatesOf('aggregateFor', aggregates, names)
-  const { init, step, combine, regroups } = fold
   const isSingle = parts.length === 1
   const keys = listOf('aggregateFor', 'listed', listed).map((key) => {
     if (isSingle) return key
@@ -164,28 +162,21 @@ export function aggregateFor<T>(
   const [onlyPart] = parts
   const watchOf = EXPLAINS ? columnWatches('aggregateFor', namedColumns(given)) : undefined
 
-  function groupAt({ groups, scope }: Listed, place: number): object[] {
-    let states = groups.get(place)
-    if (!states) groups.set(place, (states = init(scope)))
-    return states
-  }
+  const { stateOf, stepGroup, ...groups } = grouper<T, number, unknown>(
+    'aggregateFor',
+    fold as unknown as Downstream<T, unknown>,
+  )
   return folding<T, Listed, object[]>('aggregateFor', {
-    init: (scope) => ({ groups: new Map(), scope }),
+    ...groups,
     step(value, state) {
       const key = isSingle ? onlyPart(value) : keysOfRow(parts, value)
       if (EXPLAINS && watchOf && state.scope) (state.watch ??= watchOf(state.scope)).see(value)
       const place = placeOf(places, key, 'aggregateFor')
-      if (place !== undefined) step(value, groupAt(state, place))
+      if (place !== undefined) stepGroup(value, stateOf(state, place))
     },
-    combine:
-      combine &&
-      ((into, from) =>
-        from.groups.forEach((states, place) => combine(groupAt(into, place), states))),
-    regroups,
-    nested: [fold],
     finish: (state) =>
       Array.from(places, ([key, place]) =>
-        rowOf(isSingle ? [key] : [...(key as unknown[])], groupAt(state, place)),
+        rowOf(isSingle ? [key] : [...(key as unknown[])], stateOf(state, place) as object[]),
       ),
   })
 }
