@@ -57,17 +57,8 @@ export function newTypeTests(folder, releases, version) {
     const kept = [...new Set(fresh.flatMap(({ statements }) => statements))].sort(
       (a, b) => a.pos - b.pos,
     )
-    return kept.length
-      ? [
-          [
-            file,
-            `${kept
-              .map((each) => each.getFullText())
-              .join('')
-              .trim()}\n`,
-          ],
-        ]
-      : []
+    const text = kept.map((each) => each.getFullText()).join('')
+    return kept.length ? [[file, `${text.trim()}\n`]] : []
   })
   return [...files, ['rows.ts', readFileSync(join(folder, 'rows.ts'), 'utf8')]]
 }

@@ -1,4 +1,5 @@
 // Values as text. It calls no getter and reads no lazy value, so looking changes nothing.
+import { enumerate } from 'pipefold'
 
 const MOST_MEMBERS = 8
 const DEEPEST = 3
@@ -51,11 +52,6 @@ export interface Contents {
   entries: Iterable<[unknown, unknown]>
 }
 
-function* numbered(values: Iterable<unknown>): Iterable<[number, unknown]> {
-  let place = 0
-  for (const value of values) yield [place++, value]
-}
-
 function* propertiesOf(record: object, names: string[]): Iterable<[string, unknown]> {
   for (const name of names) yield [name, ownValue(record, name)]
 }
@@ -65,9 +61,9 @@ export function contentsOf(value: unknown): Contents | undefined {
     return {
       kind: 'Array',
       size: (value as unknown[]).length,
-      entries: numbered(value as unknown[]),
+      entries: enumerate()(value as unknown[]),
     }
-  if (value instanceof Set) return { kind: 'Set', size: value.size, entries: numbered(value) }
+  if (value instanceof Set) return { kind: 'Set', size: value.size, entries: enumerate()(value) }
   if (value instanceof Map) return { kind: 'Map', size: value.size, entries: value }
   if (!isRecord(value)) return undefined
   const names = Object.keys(value)
@@ -97,13 +93,9 @@ function nestedText(value: unknown, depth: number): string {
       (kind === 'Map' ? `${inner(key)} => ` : kind === 'Object' ? `${key}: ` : '') + inner(member),
   )
   const list = (members.length < size ? [...members, '…'] : members).join(', ')
-  return kind === 'Array'
-    ? `[${list}]`
-    : kind === 'Object'
-      ? size
-        ? `{ ${list} }`
-        : '{}'
-      : `${kind} {${list}}`
+  if (kind === 'Array') return `[${list}]`
+  if (kind === 'Object') return size ? `{ ${list} }` : '{}'
+  return `${kind} {${list}}`
 }
 
 /** The start of a value as it would be written in code. An ellipsis marks what is left out. */
