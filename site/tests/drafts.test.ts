@@ -1,8 +1,7 @@
 // The playground keeps a visitor's work.
-import { visitPlayground } from './playground.js'
+import { linkTo, visitPlayground } from './playground.js'
 
 const { tab, texts, ended, openPlayground, write, code } = visitPlayground()
-const linkTo = (text) => `#code=${Buffer.from(text).toString('base64url')}`
 const press = (name) => tab.page.getByRole('button', { name }).click()
 const expectCode = async (text) => {
   await tab.page.locator('.cm-content', { hasText: text }).waitFor()

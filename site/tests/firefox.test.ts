@@ -1,6 +1,6 @@
 import puppeteer from 'puppeteer-core'
 import { findFirefox } from '../../bench/findBrowser.cjs'
-import { ENDED } from './playground.js'
+import { ENDED, linkTo } from './playground.js'
 import { serveSite } from './serve.js'
 
 let site, browser
@@ -28,10 +28,7 @@ test('in Firefox, a starter runs, an error has its line, and an endless loop is 
   expect((await texts('.result-table td')).slice(0, 3)).toEqual(['Adelie', '152', '3700'])
 
   const code = "const fail = () => JSON.parse('')\nfail()\n1 + 1\nfor (;;) {}"
-  await page.evaluate(
-    (hash) => (location.hash = hash),
-    `#code=${Buffer.from(code).toString('base64url')}`,
-  )
+  await page.evaluate((hash) => (location.hash = hash), linkTo(code))
   await statusMatches(/came from a link/)
   await page.click('.toolbar .primary')
   await statusMatches(ENDED)

@@ -1,6 +1,7 @@
 import { visit } from './visit.js'
 
 export const WITH_ALL = "import * as P from 'pipefold'\n"
+export const linkTo = (code) => `#code=${Buffer.from(code).toString('base64url')}`
 export const ENDED = /^(Done|Ended|Stopped|The code did not)/
 
 /** `visit`, with what the tests of the playground do most. */
