@@ -23,7 +23,7 @@ export function makeInput(size) {
     amount: below(100000) / 100,
     tags: [pick(TAGS), pick(TAGS), pick(TAGS)],
   }))
-  // Flat rows for the report jobs. They have no `id`, by which the check of results would go.
+  // Flat rows for the report jobs. They have no `id`, or the check of results would compare only that.
   const sales = orders.map(({ amount }) => ({
     region: REGIONS[below(8)],
     product: PRODUCTS[below(25)],

@@ -1,6 +1,6 @@
 // Installs the root package and those in the given folders, and builds, unless that has been done:
 //   node scripts/install.js site
-// It may use no package itself.
+// It runs before anything is installed, so it must import only Node's own modules.
 import { execSync } from 'node:child_process'
 import { statSync } from 'node:fs'
 import { join } from 'node:path'

@@ -34,7 +34,7 @@ const isReady = ({ results, released, runs }: Group): boolean =>
 function release(group: Group): Row {
   const { results } = group
   const result = results[group.released++]
-  // Dropping them in batches takes constant time for each.
+  // Released rows are removed in batches, since removing each at once would move all the others.
   if (2 * group.released >= results.length) {
     results.splice(0, group.released)
     group.released = 0
@@ -50,6 +50,7 @@ function groupKeyOf(by: unknown, names: unknown[]): (row: Row) => unknown {
   if (!names.every(isPropertyName))
     fail('derive', 'by', 'by must be a property name, a list of names or a function', by)
   if (names.length > 1) return (row) => names.map((name) => row[name])
+  // Without a name, every row has the key 0, and so all are in one group.
   return (row) => names.length && row[names[0]]
 }
 

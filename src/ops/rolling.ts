@@ -20,7 +20,8 @@ export interface RollingOptions<MinSize = number | undefined> {
  * For each element, the collector's result over the last `size` elements, or fewer at the start. It
  * holds the window. With a count, sum, mean, minimum or maximum, each element takes constant time on
  * average. If the collector's state grows, as with `median`, `mode`, `countingDistinct` or `toArray`,
- * the time grows with `size`. So it does if the collector has no `combine`, or has a `merge` of yours.
+ * the time grows with `size`. It also grows if the collector lacks `combine`, or has a `merge` of
+ * yours.
  *
  * @param size The number of elements in a full window.
  * @param collector The collector that is run on each window.

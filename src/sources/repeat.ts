@@ -6,7 +6,7 @@ import { opaque } from '../core/sequence/opaque.js'
  * The same value `count` times, or without end.
  *
  * @param value The value to give each time.
- * @param count How many times to give it. It defaults to endlessly.
+ * @param count How many times to give it. Without it, there is no end.
  * @keywords constant, fill, same value, replicate
  * @example
  * pipe(repeat('a', 3), toArray()) // => ['a', 'a', 'a']

@@ -16,6 +16,7 @@ export function testExamples(runtime, path, examples) {
     mkdirSync(folder, { recursive: true })
     const write = (file, text) => writeFileSync(join(folder, file), text)
     examples.forEach(({ code }, index) => write(`${index}.${extensionOf(code)}`, withChecks(code)))
+    // The packages under tests are CommonJS. Elsewhere, this file would stop `pipefold` from resolving.
     if (path.startsWith('tests')) write('package.json', '{ "type": "module" }')
     write('checks.ts', read('tests/docs/checks.mts'))
     write(

@@ -35,7 +35,10 @@ export interface PivotTable<R, RowKey = unknown, ColumnKey = unknown> {
   totals: { cells: R[]; total: R }
 }
 
-/** Any comparator. An interface with two signatures gives an arrow no parameter types, and so leaves that to `KeyedOrder`. */
+/**
+ * Any comparator. It has two signatures so that TypeScript does not type an arrow's parameters from
+ * it, but from `KeyedOrder`.
+ */
 interface AnyComparator {
   (a: never, b: never): number
   <Unused>(a: never, b: never, unused?: Unused): number
