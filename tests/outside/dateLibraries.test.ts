@@ -20,6 +20,13 @@ const LIBRARIES = {
     floor: (time) => DateTime.fromMillis(+time, { zone }).startOf('day').toMillis(),
     offset: (time, days) => DateTime.fromMillis(time, { zone }).plus({ days }).toMillis(),
   }),
+  'Luxon, in seconds, with a step of 24 hours': (zone) => ({
+    floor: (at) =>
+      DateTime.fromSeconds(typeof at === 'number' ? at : at / 1000, { zone })
+        .startOf('day')
+        .toSeconds(),
+    offset: (seconds, days) => seconds + days * 86_400,
+  }),
   'Day.js': (zone) => ({
     floor: (date) => dayjs(date).tz(zone).startOf('day').toDate(),
     offset: (date, n) => dayjs(date).tz(zone).add(n, 'day').toDate(),
@@ -36,6 +43,23 @@ test.each([
   ['Luxon', 'Atlantic/Azores', ['2025-10-26T00:30', '2025-10-26T12:00'], [2]],
 ])('%s in %s counts %j by day', (library, zone, times, counts) => {
   expect(countsOf(LIBRARIES[library](zone), inUtc(times))).toEqual(counts)
+})
+
+test.each([
+  ['seconds', 1000, [86_400, 90_000, 86_400]],
+  ['hours', 36e5, [24, 25, 24]],
+  ['days', 864e5, [1, 25 / 24, 1]],
+])('a day of 25 hours is one bin when times are in %s', (_, unit, lengths) => {
+  const day = {
+    floor: (time) =>
+      DateTime.fromMillis(Math.round(time * unit), { zone: 'America/New_York' }).startOf('day') /
+      unit,
+    offset: (time, days) => time + (days * 864e5) / unit,
+  }
+  const times = inUtc(['2025-11-01T16:00', '2025-11-03T16:00']).map((date) => date / unit)
+  expect(P.binning((time) => time, day)(times).map(({ from, to }) => to - from)).toEqual(
+    lengths.map((length) => expect.closeTo(length, 6)),
+  )
 })
 
 test('a month may start with two midnights, and an hour may occur twice', () => {

@@ -12,9 +12,8 @@ export interface Interval<V, E = V> {
   offset(edge: E, step: number): E
 }
 
-const HOUR = 3_600_000
-/** In every time zone, midnight is a whole number of these after the epoch. */
-const QUARTER_HOUR = 900_000
+const HOUR_IN_SECONDS = 3600
+const HOUR_IN_MILLISECONDS = 3_600_000
 
 /**
  * When clocks go back from 01:00 to 00:00, midnight occurs twice, and a date library may give either
@@ -22,13 +21,20 @@ const QUARTER_HOUR = 900_000
  * The second is known by the "bin" before it, which lasts an hour or two although a step takes a day.
  */
 function firstMidnight(interval: Interval<Point>, edge: Point): Point {
-  if (!+edge || +edge % QUARTER_HOUR) return edge
+  // In every time zone, midnight is a whole number of quarter hours after the epoch.
+  const mayBeMidnight = (hour: number): boolean => +edge % (hour / 4) === 0
+  if (!+edge || !mayBeMidnight(isDate(edge) ? HOUR_IN_MILLISECONDS : HOUR_IN_SECONDS)) return edge
   try {
     const before = interval.floor(pointLike(edge, +edge - 1))
     const gap = +edge - +before
-    const isSameDay =
-      gap > 0 && gap <= 3 * HOUR && +interval.offset(copyOf(before), 1) - +before >= 20 * HOUR
-    return isSameDay ? before : edge
+    const isSameDay = (hour: number): boolean =>
+      mayBeMidnight(hour) &&
+      gap > 0 &&
+      gap <= 3 * hour &&
+      +interval.offset(copyOf(before), 1) - +before >= 20 * hour
+    return isSameDay(HOUR_IN_MILLISECONDS) || (!isDate(edge) && isSameDay(HOUR_IN_SECONDS))
+      ? before
+      : edge
   } catch {
     // An interval over a table of periods may have nothing before its first edge.
     return edge
@@ -57,15 +63,21 @@ export function rejectStep(from: Point, to: Point): never {
   )
 }
 
+/** Whether a step from `edge` to `later` falls short of the next bin only by a rounding error. */
+function isRoundedDown(interval: Interval<Point>, edge: number, later: number): boolean {
+  const isExact = Number.isInteger(edge) && Number.isInteger(later)
+  return !isExact && +startOf(interval, later + (later - edge) / 1e6) > edge
+}
+
 /** The start of the bin after the one that starts at `edge`. */
 export function edgeAfter(interval: Interval<Point>, edge: Point): Point {
   const later = interval.offset(copyOf(edge), 1)
   // Where clocks change, a day later is not the start of a day.
   let next = startOf(interval, later)
-  // Day.js adds 24 hours for a day, which does not get out of a day of 25 hours. A second step does.
-  // Any other interval over numbers that makes no headway has a rounding error, and would skip a bin.
-  const isTime = isDate(edge) || (+later - edge) % HOUR === 0
-  if (+next === +edge && isTime) next = startOf(interval, interval.offset(copyOf(later), 1))
+  // Adding 24 hours does not get out of a day of 25 hours, but a second step does. After a rounding
+  // error, a second step could skip a bin.
+  if (+next === +edge && !isRoundedDown(interval, +edge, +later))
+    next = startOf(interval, interval.offset(copyOf(later), 1))
   return +next > +edge ? next : rejectStep(edge, next)
 }
 
