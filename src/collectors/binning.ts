@@ -66,8 +66,9 @@ interface Binned {
  *
  * An interval is anything with `floor(value)` and `offset(edge, 1)`, such as d3-time's `timeDay`.
  * Use one for days and months, since a fixed width is wrong when clocks change. It gets copies of
- * your Dates that keep their class and time zone. A `partial` state that has been cloned has lost
- * them, so give the interval its own time zone there.
+ * your Dates, all with the class and time zone of the first value. In `partial` and `rolling`, give
+ * the interval a zone of its own. Otherwise bins from different zones overlap, and after a state has
+ * been cloned, the edges of empty bins can be off by a clock change.
  *
  * `from` and `to` fix the ends of the axis for `{ width }`, `{ count }` and `{ interval }`. A
  * value below `from`, or at or above `to`, is left out.

@@ -1,5 +1,6 @@
 import { tz, TZDate } from '@date-fns/tz'
-import { addDays, startOfDay } from 'date-fns'
+import { UTCDate } from '@date-fns/utc'
+import { addDays, addMonths, startOfDay, startOfMonth } from 'date-fns'
 import * as P from 'pipefold'
 
 const same = (x) => x
@@ -40,6 +41,59 @@ test('an interval with a zone of its own works on cloned shards', () => {
   expect(P.combining(collector)(shards).map(({ from, to, value }) => [+from, +to, value])).toEqual([
     [+inTokyo(5), +inTokyo(6), 2],
   ])
+})
+
+const spans = (bins) => bins.map(({ from, to, value }) => [+from, +to, value])
+const cloned = (collector, shards) =>
+  P.combining(collector)(structuredClone(shards.map(P.partial(collector))))
+
+test.each([
+  ['a TZDate', inTokyo(3, 20)],
+  ['a UTCDate', new UTCDate(2026, 0, 3, 11)],
+])('plain Dates keep the days of the machine, with %s as from', (_, from) => {
+  const dates = [new Date(2026, 0, 5, 1), new Date(2026, 0, 7, 23)]
+  const binned = (start) => P.binning(same, { interval: byDay, from: start }, P.counting())(dates)
+  expect(spans(binned(from))).toEqual(spans(binned(new Date(+from))))
+})
+
+test('values of several kinds are all binned in the zone of the first', () => {
+  const inLima = new TZDate(2026, 0, 5, 20, 'America/Lima')
+  const values = [inTokyo(5, 1), inLima, new UTCDate(+inLima), new Date(+inLima), +inTokyo(8)]
+  const collector = P.binning(same, { interval: byDay, from: +inTokyo(4, 5) }, P.counting())
+  expect(shown(collector(values))).toEqual(
+    [0, 1, 3, 0, 1].map((count, at) => [inTokyo(4 + at).toISOString(), count]),
+  )
+  const plainFirst = values.slice(0, 4).reverse()
+  expect(spans(collector(plainFirst))).toEqual(
+    spans(collector(plainFirst.map((date) => new Date(+date)))),
+  )
+})
+
+test.each([
+  ['days', byDay],
+  ['months', { floor: startOfMonth, offset: addMonths }],
+  ['days between limits', { interval: byDay, from: inTokyo(1, 4), to: new Date(+inTokyo(99)) }],
+])('cloned shards keep the %s of their zone', (_, bins) => {
+  const collector = P.binning(same, bins, P.counting())
+  const shards = [[inTokyo(5, 1), inTokyo(6)], [], [inTokyo(5, 22), inTokyo(97)]]
+  const occupied = (result) => spans(result).filter(([, , count]) => count)
+  const [whole, combined] = [collector(shards.flat()), cloned(collector, shards)]
+  expect([occupied(combined), combined.length]).toEqual([occupied(whole), whole.length])
+})
+
+test('shards in different zones give bins that hold their elements', () => {
+  const dates = [inTokyo(5, 1), new TZDate(2026, 0, 5, 20, 'America/Lima'), inTokyo(9)]
+  const collector = P.binning(same, byDay)
+  const shards = dates.map((date) => [date])
+  for (const bins of [cloned(collector, shards), P.last()(P.rolling(3, collector)(dates))]) {
+    const held = bins.flatMap(({ from, to, value }) => value.filter((at) => from <= at && at < to))
+    expect(held.map(Number)).toEqual(dates.map(Number))
+  }
+})
+
+test('an interval that skips the bin of a TZDate is refused', () => {
+  const skipping = { floor: startOfDay, offset: (date) => addDays(date, 2) }
+  expect(() => P.binning(same, skipping)([inTokyo(5), inTokyo(6)])).toThrow(/must advance/)
 })
 
 test('any subclass keeps its fields, even if the interval changes what it is given', () => {

@@ -2,6 +2,8 @@
 import { isDate } from '../../../core/keys/equality.js'
 import type { Point } from './histogram.js'
 
+const parentOf = (value: object): object => Object.getPrototypeOf(value)
+
 function subclassLike(sample: Date, time: number): Date {
   // This is how date-fns asks a Date for another of its kind.
   const construct: unknown = Reflect.get(sample, Symbol.for('constructDateFrom'))
@@ -27,8 +29,18 @@ export function pointLike(sample: Point, time: number): Point {
 /** An interval is given only copies of Dates, since it may change them. */
 export const copyOf = (point: Point): Point => (isDate(point) ? pointLike(point, +point) : point)
 
+/** Whether a point is of a Date subclass, which may carry a time zone. */
+export const isZoned = (point: unknown): point is Date =>
+  // The plain Date of another realm is not our `Date`, but its prototype is as close to the root.
+  isDate(point) && !!parentOf(parentOf(parentOf(point)) ?? Object.prototype)
+
+/** `point` in the time zone of `model`. A plain Date and a number are in the machine's. */
+export function inZoneOf(model: Point, point: Point): Point {
+  if (isZoned(model)) return pointLike(model, +point)
+  return isZoned(point) ? new Date(+point) : point
+}
+
 /** The point that says most about its kind: the first of a Date subclass, else a Date, else a number. */
 export function richest(points: (Point | undefined)[]): Point {
-  const dates = points.filter(isDate)
-  return dates.find(({ constructor }) => constructor !== Date) ?? dates[0] ?? 0
+  return points.find(isZoned) ?? points.find(isDate) ?? 0
 }

@@ -24,6 +24,8 @@ export interface Histogram {
   hasDates: boolean
   /** For an interval, a value and the start of its bin. They show what kinds of Date to make. */
   sample: { value: Point; start: Point } | undefined
+  /** For an interval over zoned Dates, the end of each bin that is known, by its start. */
+  ends: Map<number, number> | undefined
   /** The values and elements that wait for an axis that depends on all of them. */
   held: [number, unknown][]
 }
@@ -56,6 +58,7 @@ export const emptyHistogram = (): Histogram => ({
   high: -Infinity,
   hasDates: false,
   sample: undefined,
+  ends: undefined,
   held: [],
 })
 
@@ -80,6 +83,7 @@ export function mergeHistograms(
   into.high = Math.max(into.high, from.high)
   into.hasDates ||= from.hasDates
   into.sample ??= from.sample
+  from.ends?.forEach((end, start) => (into.ends ??= new Map()).set(start, end))
   for (const entry of from.held) into.held.push(entry)
   from.states.forEach((state, bin) => combineBin(bin, state))
 }

@@ -2,10 +2,11 @@ import { warn } from '../../../core/checks/warn.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { isDate, showKey } from '../../../core/keys/equality.js'
 import { checkPadding } from '../groups/padding.js'
-import { pointLike, richest } from './dates.js'
+import { inZoneOf, isZoned, pointLike, richest } from './dates.js'
 import { type Axis, type Histogram, type Point, positionOf, stateOfBin } from './histogram.js'
 import { edgeAfter, estimateBins, type Interval, rejectStep, startOf } from './intervals.js'
 import { isLeftOut, type Limits, numericLimits } from './limits.js'
+import { type NextEdge, nextZonedEdge, noteEnd } from './zonedBins.js'
 
 export interface ByInterval<I, E> extends Limits<E> {
   interval: I
@@ -35,13 +36,14 @@ function edgesOf(
   starts: number[],
   end: number,
   pointAt: (time: number) => Point,
+  nextEdge: NextEdge,
   warnOfEstimate: (count: number) => void,
 ): number[] {
   const last = Math.max(starts[starts.length - 1], end)
   const edges = [starts[0]]
   for (let edge = starts[0], reached = 0; reached < starts.length || edge < end;) {
     if (edge === starts[reached]) reached++
-    const next = +edgeAfter(interval, pointAt(edge))
+    const next = nextEdge(edge, starts[reached])
     if (next > starts[reached]) rejectStep(pointAt(edge), pointAt(next))
     if (edges.length === 1 && (last - edge) / (next - edge) > MANY_BINS)
       checkPadding(
@@ -55,44 +57,64 @@ function edgesOf(
   return edges
 }
 
-/** The bins of an interval. A bin is known by its start. */
+/** The bins of an interval. A bin is known by its start. All are in the time zone of the first value. */
 export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axis {
   const { interval } = options
   const { from, to } = numericLimits(options)
+
+  function noteZonedBin(histogram: Histogram, model: Date, start: Point): void {
+    if (!histogram.ends) {
+      for (const time of [from, to === undefined ? to : to - 1])
+        if (time !== undefined)
+          noteEnd(interval, histogram, startOf(interval, pointLike(model, time)))
+    }
+    noteEnd(interval, histogram, richest([start, pointLike(model, +start)]))
+  }
+
   return {
     binOf(value, histogram) {
       if (isLeftOut(positionOf(value), from, to)) return undefined
-      const start = startOf(interval, value as Point, (time) => !!stateOfBin(histogram, time))
-      histogram.sample ??= { value: value as Point, start }
+      const model = histogram.sample?.value ?? (value as Point)
+      const point = inZoneOf(model, value as Point)
+      const start = startOf(interval, point, (time) => !!stateOfBin(histogram, time))
+      histogram.sample ??= { value: model, start }
+      if (isZoned(point) && !histogram.ends?.has(+start)) noteZonedBin(histogram, point, start)
       if (EXPLAINS) {
-        histogram.low = Math.min(histogram.low, +(value as Point))
-        histogram.high = Math.max(histogram.high, +(value as Point))
+        histogram.low = Math.min(histogram.low, +point)
+        histogram.high = Math.max(histogram.high, +point)
       }
       return +start
     },
     binsOf(histogram, resultOf) {
       const occupied = [...histogram.states.keys()]
       if (!occupied.length && (from === undefined || to === undefined)) return []
-      const { sample } = histogram
+      const { sample, ends } = histogram
       const limit = options.from ?? undefined
-      // The interval gets Dates like the user's, and the result has Dates like those that it gives.
-      const model = richest([sample?.start, sample?.value, limit])
       const first =
-        limit === undefined
+        limit === undefined || ends
           ? []
-          : [startOf(interval, isDate(limit) ? pointLike(model, from!) : limit)]
-      const edgeModel = richest([sample?.start, ...first])
-      const starts = [...new Set([...first.map(Number), ...occupied])].sort((a, b) => a - b)
-      const stepModel = isDate(edgeModel) ? richest([edgeModel, model]) : edgeModel
+          : [startOf(interval, inZoneOf(sample?.value ?? limit, limit))]
+      const known = [...first.map(Number), ...(ends?.keys() ?? []), ...occupied]
+      const starts = [...new Set(known)].sort((a, b) => a - b)
+      // The result has Dates like those that the interval gives, which gets Dates like the user's.
+      const given = richest([sample?.start, ...first])
+      const stepModel = isDate(given) ? richest([given, sample ? sample.value : limit]) : given
+      // A zoned `from` lends its class to the result, if it agrees on where the first bin starts.
+      const ownFirst = isZoned(limit) ? startOf(interval, limit) : undefined
+      const edgeModel = ownFirst && +ownFirst === starts[0] ? richest([given, ownFirst]) : given
+
       const pointAt = (time: number): Point => pointLike(stepModel, time)
-      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, (count) => {
+      const nextEdge: NextEdge = ends
+        ? nextZonedEdge(interval, ends, pointAt)
+        : (edge) => +edgeAfter(interval, pointAt(edge))
+      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, nextEdge, (count) => {
         const isFixed = from !== undefined && to !== undefined
         if (!isFixed && count > MANY_BINS && occupied.length < count * FEW)
           warnOfEmptyBins(histogram)
       })
       return edges.slice(1).map((end, at) => ({
         from: pointLike(edgeModel, edges[at]),
-        to: pointLike(edgeModel, end),
+        to: pointLike(edgeModel, ends?.get(edges[at]) ?? end),
         value: resultOf(edges[at]),
       }))
     },
