@@ -102,10 +102,10 @@ export function binning<T, V extends Position, R, _ = unknown>(
   bins: AnyBins<EdgeOf<V>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
-// This repeats the last overload, so that `bins` of type `any` are not taken for d3's.
+// This catches `bins` of type `any`, which the next overloads would take for d3's.
 export function binning<T, V extends Position, R>(
   value: (element: T) => V,
-  bins: AnyBins<EdgeOf<V>>,
+  bins: Bins<EdgeOf<V>>,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<EdgeOf<V>, R>[]>
 export function binning<T extends W, W = T>(

@@ -233,6 +233,11 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<P.Bin<Date, number>[]>()
+type Stamped = { at: Date | number }
+for (const bins of [timeDay, { interval: timeDay }]) {
+  const stored = P.binning((o: Stamped) => o.at, bins, P.counting())
+  expectTypeOf(stored).toEqualTypeOf<P.Collector<Stamped, P.Bin<Date, number>[]>>()
+}
 expectTypeOf(P.binning((ms: number) => ms, timeDay, P.counting())).toEqualTypeOf<
   P.Collector<number, P.Bin<Date, number>[]>
 >()
