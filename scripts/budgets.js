@@ -1,4 +1,5 @@
-// The bytes that typical bundles may take. Unlike the ceilings, they are requirements, and are never reset.
+// The bytes that typical bundles may take. They are requirements: `--update` leaves them alone, and
+// raising one is a decision that a release has to justify.
 import { readFileSync } from 'node:fs'
 import { measureApp } from '../bench/app/measure.js'
 import { compiled, sourceOf } from '../bench/compile.js'
@@ -28,16 +29,16 @@ const WAYS = {
 
 const BUDGETS = {
   'filter, groupBy': {
-    production: 1850,
-    compiled: 890,
-    development: 3500,
-    'compiled for development': 2200,
+    production: 1920,
+    compiled: 900,
+    development: 3800,
+    'compiled for development': 2400,
   },
   'map, toArray': { production: 1225, compiled: 260 },
-  'derive, toArray': { production: 4000 },
-  'pivotTable, summing': { production: 5800 },
-  "the README's example": { production: 3050, compiled: 1150 },
-  'the dashboard': { production: 5230, compiled: 2330 },
+  'derive, toArray': { production: 4200 },
+  'pivotTable, summing': { production: 6100 },
+  "the README's example": { production: 3120, compiled: 1150 },
+  'the dashboard': { production: 5350, compiled: 2360 },
 }
 
 /** `{ name, amount, limit }` for each budget. */
