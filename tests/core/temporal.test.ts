@@ -153,6 +153,13 @@ test('other objects keep their identity, whatever their valueOf and their tag', 
   expect(P.toSet()([...amounts, { ...amounts[0] }]).size).toBe(4)
 })
 
+test.each(['TimeZone', 'Calendar'])("the older polyfills' %s compares by content", (type) => {
+  const make = (id) => ({ [Symbol.toStringTag]: `Temporal.${type}`, toString: () => id })
+  const keys = [make('a'), make('b'), make('a'), [make('a')], [make('a')]]
+  expect([...P.countBy((key) => key)(keys).values()]).toEqual([2, 1, 2])
+  expect(P.includes(make('b'))(keys)).toBe(true)
+})
+
 test('a class of another Temporal, and a proxy that refuses symbols, compare by identity', () => {
   class Workflow {
     [Symbol.toStringTag] = 'Temporal.Workflow'

@@ -8,7 +8,9 @@ import { EXPLAINS } from '../checks/wording.js'
 export function temporalTypeOf(value: unknown): string {
   try {
     const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag]
-    return tag && /^Temporal\.(Plain|Zoned|Instant|Duration)/.test(tag) ? tag : ''
+    return tag && /^Temporal\.(Plain|Zoned|Instant|Duration|TimeZone$|Calendar$)/.test(tag)
+      ? tag
+      : ''
   } catch {
     // A proxy may refuse symbols.
     return ''
