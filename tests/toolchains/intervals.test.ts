@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { node } from '../support/process.js'
 
 // A time zone is fixed when a process starts, so each of the machine's zones has a process of its own.
-test.each(['UTC', 'America/New_York', 'Asia/Kolkata', 'Atlantic/Azores'])(
+test.each(['UTC', 'Europe/Berlin', 'Asia/Kolkata', 'Atlantic/Azores'])(
   'binning gives the bins of 1.3.0 and 1.4.0 on a machine in %s',
   (zone) => {
     const report = JSON.parse(node([join(__dirname, 'intervals.mjs'), zone]))

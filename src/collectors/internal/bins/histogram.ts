@@ -13,6 +13,9 @@ export interface Bin<E, R> {
 
 export type Point = number | Date
 
+/** For each start, the time at which the bin ends, and a time inside it. */
+export type NotedBins = Map<number, { end: number; inside: number }>
+
 export interface Histogram {
   /** The downstream's state for each occupied bin. */
   states: Map<number, object>
@@ -24,8 +27,8 @@ export interface Histogram {
   hasDates: boolean
   /** For an interval, a value and the start of its bin. They show what kinds of Date to make. */
   sample: { value: Point; start: Point } | undefined
-  /** For an interval over zoned Dates, the end of each bin that is known, by its start. */
-  ends: Map<number, number> | undefined
+  /** For an interval over zoned Dates, the bins that are known, by their start. */
+  noted: NotedBins | undefined
   /** The values and elements that wait for an axis that depends on all of them. */
   held: [number, unknown][]
 }
@@ -58,7 +61,7 @@ export const emptyHistogram = (): Histogram => ({
   high: -Infinity,
   hasDates: false,
   sample: undefined,
-  ends: undefined,
+  noted: undefined,
   held: [],
 })
 
@@ -83,7 +86,7 @@ export function mergeHistograms(
   into.high = Math.max(into.high, from.high)
   into.hasDates ||= from.hasDates
   into.sample ??= from.sample
-  from.ends?.forEach((end, start) => (into.ends ??= new Map()).set(start, end))
+  from.noted?.forEach((bin, start) => (into.noted ??= new Map()).set(start, bin))
   for (const entry of from.held) into.held.push(entry)
   from.states.forEach((state, bin) => combineBin(bin, state))
 }

@@ -6,7 +6,7 @@ import { inZoneOf, isZoned, pointLike, richest } from './dates.js'
 import { type Axis, type Histogram, type Point, positionOf, stateOfBin } from './histogram.js'
 import { edgeAfter, estimateBins, type Interval, rejectStep, startOf } from './intervals.js'
 import { isLeftOut, type Limits, numericLimits } from './limits.js'
-import { type NextEdge, nextZonedEdge, noteEnd } from './zonedBins.js'
+import { hasLostZone, type NextEdge, nextInLostZone, noteBin } from './zonedBins.js'
 
 export interface ByInterval<I, E> extends Limits<E> {
   interval: I
@@ -62,13 +62,11 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
   const { interval } = options
   const { from, to } = numericLimits(options)
 
-  function noteZonedBin(histogram: Histogram, model: Date, start: Point): void {
-    if (!histogram.ends) {
-      for (const time of [from, to === undefined ? to : to - 1])
-        if (time !== undefined)
-          noteEnd(interval, histogram, startOf(interval, pointLike(model, time)))
-    }
-    noteEnd(interval, histogram, richest([start, pointLike(model, +start)]))
+  /** The first zoned value also notes the first and the last bin of a fixed axis. */
+  function noteWithLimits(histogram: Histogram, point: Date): void {
+    const limits = histogram.noted ? [] : [from, to === undefined ? to : to - 1]
+    for (const time of [...limits, +point])
+      if (time !== undefined) noteBin(interval, histogram, pointLike(point, time))
   }
 
   return {
@@ -78,7 +76,7 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       const point = inZoneOf(model, value as Point)
       const start = startOf(interval, point, (time) => !!stateOfBin(histogram, time))
       histogram.sample ??= { value: model, start }
-      if (isZoned(point) && !histogram.ends?.has(+start)) noteZonedBin(histogram, point, start)
+      if (isZoned(point) && !histogram.noted?.has(+start)) noteWithLimits(histogram, point)
       if (EXPLAINS) {
         histogram.low = Math.min(histogram.low, +point)
         histogram.high = Math.max(histogram.high, +point)
@@ -88,24 +86,22 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
     binsOf(histogram, resultOf) {
       const occupied = [...histogram.states.keys()]
       if (!occupied.length && (from === undefined || to === undefined)) return []
-      const { sample, ends } = histogram
+      const { sample, noted } = histogram
       const limit = options.from ?? undefined
       const first =
-        limit === undefined || ends
-          ? []
-          : [startOf(interval, inZoneOf(sample?.value ?? limit, limit))]
-      const known = [...first.map(Number), ...(ends?.keys() ?? []), ...occupied]
-      const starts = [...new Set(known)].sort((a, b) => a - b)
+        limit === undefined ? [] : [startOf(interval, inZoneOf(sample?.value ?? limit, limit))]
       // The result has Dates like those that the interval gives, which gets Dates like the user's.
       const given = richest([sample?.start, ...first])
-      const stepModel = isDate(given) ? richest([given, sample ? sample.value : limit]) : given
+      const stepModel = isDate(given) ? richest([given, sample?.value ?? limit]) : given
+      const pointAt = (time: number): Point => pointLike(stepModel, time)
+      const lost = noted && hasLostZone(interval, noted, pointAt) ? noted : undefined
+      const known = [...(lost?.keys() ?? first.map(Number)), ...occupied]
+      const starts = [...new Set(known)].sort((a, b) => a - b)
       // A zoned `from` lends its class to the result, if it agrees on where the first bin starts.
       const ownFirst = isZoned(limit) ? startOf(interval, limit) : undefined
       const edgeModel = ownFirst && +ownFirst === starts[0] ? richest([given, ownFirst]) : given
-
-      const pointAt = (time: number): Point => pointLike(stepModel, time)
-      const nextEdge: NextEdge = ends
-        ? nextZonedEdge(interval, ends, pointAt)
+      const nextEdge: NextEdge = lost
+        ? nextInLostZone(interval, lost, pointAt)
         : (edge) => +edgeAfter(interval, pointAt(edge))
       const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, nextEdge, (count) => {
         const isFixed = from !== undefined && to !== undefined
@@ -114,7 +110,7 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       })
       return edges.slice(1).map((end, at) => ({
         from: pointLike(edgeModel, edges[at]),
-        to: pointLike(edgeModel, ends?.get(edges[at]) ?? end),
+        to: pointLike(edgeModel, lost?.get(edges[at])?.end ?? end),
         value: resultOf(edges[at]),
       }))
     },
