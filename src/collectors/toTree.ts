@@ -25,6 +25,13 @@ function blankRow(id: unknown, effect: string): string {
   return `a row has the blank id ${showKey(id)}, ${effect}. Filter out blank rows, such as an empty last line of a CSV file.`
 }
 
+/** A real root may have a blank id too, as in `{ path: '', parent: null }`. */
+function isBlankRow(id: unknown, { value, parent }: { value: unknown; parent: unknown }): boolean {
+  if (id === '' && parent !== undefined) return false
+  const cells = Object.values(Object.getOwnPropertyDescriptors(Object(value)))
+  return cells.every((cell) => !cell.enumerable || BLANK_IDS.includes(cell.value))
+}
+
 /** Throws for a fault that `id` has, unless the true cause is that it is blank. */
 function reject(fault: 'repeated id' | 'cycle', id: unknown): never {
   throw RangeError(
@@ -76,7 +83,7 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
   if (reached.length < rows.size) reject('cycle', idOnCycle(rows, nodes, reached))
   if (EXPLAINS) {
     for (const id of BLANK_IDS)
-      if (nodes.get(id)?.children.length)
+      if (nodes.get(id)?.children.length && isBlankRow(id, rows.get(id)!))
         warn('toTree', blankRow(id, 'so the roots have become its children'))
   }
   return roots

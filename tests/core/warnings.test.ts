@@ -84,6 +84,18 @@ test.each(
     'pairs that are taken apart': () => P.derive({ a: P.flow(P.lag(), P.values()) }),
     'a key that is only not listed': () => P.aggregateFor([1], { same }, {})([2, null, '3']),
     'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
+    'a real root with a blank id': () =>
+      [
+        { path: '', parent: null },
+        { path: '', parent: -1 },
+        { path: '', name: 'root' },
+        { path: null, name: 'root' },
+      ].map((root) =>
+        P.toTree(
+          (r) => r.path,
+          (r) => r.parent,
+        )([root, { path: 'a', parent: root.path }]),
+      ),
     'no rows': () => P.aggregateBy('a', {})([]),
     'a comparator with a default': () => P.max((a, b = 0) => a - b)([0, 1, 1]),
     'a comparator that gives -1 or a boolean': () => {
