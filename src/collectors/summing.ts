@@ -8,6 +8,9 @@ import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
  * Sums the elements, or `f` of each, with compensation for rounding. It skips `null` and
  * `undefined`, propagates `NaN`, and throws on anything else. An empty sum is 0.
  *
+ * A decimal such as 19.99 is rounded before it gets here, so 19.99, 5.01 and -25 sum to -1.8e-15. Sum
+ * money in whole cents.
+ *
  * @param f Gives an element's number. Without it, the elements are the numbers.
  * @keywords sum, total, add up, grand total, add, subtotal
  * @example

@@ -3,18 +3,20 @@ import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { isCounted } from './internal/numbers/counted.js'
-import { sumOf } from './internal/numbers/sum.js'
+import { countsAsZero, roundingOf, sumOf } from './internal/numbers/sum.js'
 import { addNumber, addTotal, emptyTotal, ratioOf, type Total } from './internal/numbers/total.js'
 
 interface Weighted {
   products: Total
   weights: Total
+  /** The sum of `roundingOf` the weights. */
+  rounding: number
 }
 
 /**
  * The mean of `f` of each element, weighted by `weight`. It skips an element when either is `null`
  * or `undefined`. A weight of 0 adds nothing, even with `NaN`, and a total weight of 0 gives
- * `undefined`.
+ * `undefined`, as does one that is too near 0 to tell from rounding.
  *
  * @param f Gives an element's number.
  * @param weight Gives its weight.
@@ -31,20 +33,22 @@ export function weightedAveraging<T>(
   checkFunction('weightedAveraging', 'f', f)
   checkFunction('weightedAveraging', 'weight', weight)
   return folding<T, Weighted, number | undefined>('weightedAveraging', {
-    init: () => ({ products: emptyTotal(), weights: emptyTotal() }),
-    step(element, { products, weights }) {
+    init: () => ({ products: emptyTotal(), weights: emptyTotal(), rounding: 0 }),
+    step(element, state) {
       const value = f(element)
       const share = weight(element)
       const hasValue = isCounted('weightedAveraging', value)
       if (!isCounted('weightedAveraging', share) || !hasValue || share === 0) return
-      addNumber(products, value, share)
-      addNumber(weights, share)
+      addNumber(state.products, value, share)
+      addNumber(state.weights, share)
+      state.rounding += roundingOf(share)
     },
     combine(into, from) {
       addTotal(into.products, from.products)
       addTotal(into.weights, from.weights)
+      into.rounding += from.rounding
     },
-    finish: ({ products, weights }) =>
-      sumOf(weights) === 0 ? undefined : ratioOf(products, weights),
+    finish: ({ products, weights, rounding }) =>
+      countsAsZero(sumOf(weights), rounding) ? undefined : ratioOf(products, weights),
   })
 }

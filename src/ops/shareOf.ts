@@ -1,5 +1,11 @@
 import { isCounted } from '../collectors/internal/numbers/counted.js'
-import { addTo, emptySum, sumOf } from '../collectors/internal/numbers/sum.js'
+import {
+  addTo,
+  countsAsZero,
+  emptySum,
+  roundingOf,
+  sumOf,
+} from '../collectors/internal/numbers/sum.js'
 import { checkCall } from '../core/checks/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
@@ -7,7 +13,8 @@ import type { Operator } from '../core/types.js'
 
 /**
  * Each number divided by the sum of all. It is a column for `derive`. It gives `undefined` for `null`
- * and `undefined`, and for every element when the sum is 0. It holds all the numbers.
+ * and `undefined`. When the sum is 0, or too near 0 to tell from rounding, as for 19.99, 5.01 and -25,
+ * it gives `undefined` for every element. It holds all the numbers.
  *
  * @param f Gives an element's number. Without it, the elements are the numbers.
  * @keywords percent of total, percentage, percent, share, proportion, ratio to total, fraction,
@@ -24,21 +31,23 @@ export function shareOf<T>(f?: (value: T) => unknown): Operator<T, number | unde
   checkOptionalFunction('shareOf', 'f', f)
   return zeroOrMore('shareOf', (_, emitAll) => {
     const numbers: (number | undefined)[] = []
-    const total = emptySum()
     return {
       step(value) {
         const number = f ? f(value) : value
-        const counts = isCounted('shareOf', number)
-        if (counts) addTo(total, number)
-        numbers.push(counts ? number : undefined)
+        numbers.push(isCounted('shareOf', number) ? number : undefined)
       },
       end() {
+        const total = emptySum()
+        let rounding = 0
+        for (const number of numbers) {
+          addTo(total, number ?? 0)
+          rounding += roundingOf(number ?? 0)
+        }
         const sum = sumOf(total)
+        const isZero = countsAsZero(sum, rounding)
         // Adding 0 turns -0, which a table would show as such, into 0.
         emitAll(
-          numbers.map((number) =>
-            number === undefined || sum === 0 ? undefined : number / sum + 0,
-          ),
+          numbers.map((number) => (number === undefined || isZero ? undefined : number / sum + 0)),
         )
       },
     }

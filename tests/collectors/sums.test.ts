@@ -35,3 +35,32 @@ test('a mean of huge numbers is the exact one, rounded', () => {
     { numRuns: 300 },
   )
 })
+
+describe('a total that is only a rounding error counts as 0', () => {
+  const meanWeightedBy = P.weightedAveraging(
+    () => 2,
+    (weight) => weight,
+  )
+
+  test('for any balanced ledger', () => {
+    const cents = fc.array(fc.integer({ min: -1e9, max: 1e9 }), { minLength: 1 })
+    fc.assert(
+      fc.property(cents, (entries) => {
+        const ledger = [...entries, -P.summing()(entries)].map((each) => each / 100)
+        expect([...P.shareOf()(ledger)]).toEqual(ledger.map(() => undefined))
+        expect(ways(meanWeightedBy, ledger)).toEqual([undefined, undefined, undefined])
+      }),
+      { examples: [[[1999, 501]]] },
+    )
+  })
+
+  test.each([
+    [[1e-300, 3e-300], 0.25],
+    [[1e15, -1e15, 1], 1e15],
+    [[MAX, -MAX, MAX], 1],
+    [[1, Infinity], 0],
+  ])('but not that of %p', (values, share) => {
+    expect(P.first()(P.shareOf()(values))).toBe(share)
+    expect(meanWeightedBy(values)).not.toBe(undefined)
+  })
+})

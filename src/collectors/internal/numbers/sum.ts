@@ -28,3 +28,10 @@ export function addSum(into: Sum, from: Sum): void {
 
 /** The corrected sum. Once the sum is infinite, `error` is NaN and must be left out. */
 export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
+
+/** The most by which a term may differ from the decimal that it stands for. */
+export const roundingOf = (term: number): number => Math.abs(term) * Number.EPSILON
+
+/** Whether a sum cannot be told from 0. `rounding` is the sum of `roundingOf` its terms. */
+export const countsAsZero = (sum: number, rounding: number): boolean =>
+  Math.abs(sum) <= rounding && Number.isFinite(sum)
