@@ -38,7 +38,8 @@ interface Listed extends Groups<number> {
  * @form `aggregateFor(pairs, ['region', 'year'], aggregates)` gives a row for each `[region,
  *   year]`.
  * @param listed The keys to give a row. With several key columns, each is an array with a value for
- *   every column, in order. It is read once, at the call.
+ *   every column, in order. In a record, JavaScript puts names such as `2025` first, so give those as
+ *   a list. It is read once, at the call.
  * @param key The name of the property to group by.
  * @param keys A list of property names, or a record of functions that each give one key column.
  * @param aggregates A record of collectors, one for each further column.

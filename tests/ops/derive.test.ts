@@ -103,3 +103,10 @@ test('aggregateFor reads its list once, and matches Dates and arrays by content'
   for (const count of [1, 2])
     expect(step(Array(count).fill({ at: new Date(5) })).map(n)).toEqual([count, 0])
 })
+
+test.each(['2025', 2025])('aggregateFor keeps the order of a list with the name %p', (year) => {
+  const mark = Symbol()
+  const step = P.aggregateFor([[1, 'eu', 'yes']], [mark, 'region', year], { n: P.counting() })
+  const row = { region: 'eu', 2025: 'yes', [mark]: 1 }
+  expect(step([row])).toEqual([{ ...row, n: 1 }])
+})

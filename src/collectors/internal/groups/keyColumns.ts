@@ -14,6 +14,11 @@ export interface KeyColumns {
 const isName = (keys: unknown): keys is string | number =>
   typeof keys === 'string' || typeof keys === 'number'
 
+/** The distinct names of a list. A record would move those that look like integers to the front. */
+const inListOrder = (list: PropertyKey[]): PropertyKey[] => [
+  ...new Set(list.map((name) => (typeof name === 'number' ? `${name}` : name))),
+]
+
 /** The columns that `keys` reads by name, which are none if it is a record of functions. */
 /* @__NO_SIDE_EFFECTS__ */
 export function namedColumns(keys: unknown): PropertyKey[] {
@@ -31,7 +36,7 @@ export function keyColumnsOf(
   // An iterable of the user's own class would pass for a record.
   checkNotData(name, keys)
   checkRecord(name, 'keys', keys)
-  const names = namesOf(keys)
+  const names = Array.isArray(list) ? inListOrder(list) : namesOf(keys)
   const shared = names.find((column) => aggregateNames.includes(column))
   if (shared !== undefined)
     fail(name, 'name', 'a name must not be both a key and an aggregate', shared)
