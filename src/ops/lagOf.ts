@@ -1,62 +1,81 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall, isCallOfCallback } from '../core/checks/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkCount } from '../core/checks/values.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator, Output } from '../core/types.js'
 
 /**
- * For each element, `f` of the one `n` places before it, or `undefined`. It is a column for `derive`.
- * It goes by position, so add a row for a missing month first, with `aggregateFor`. It holds `n`
- * values.
+ * The optional last argument. As a tuple, it keeps an `undefined` that the fallback's own type has.
+ * The primitives are listed so that a fallback such as `'low'` keeps its literal type.
+ */
+type Fallback = [fallback?: string | number | boolean | NonNullable<unknown> | null | undefined]
+
+/** In `keys.map(lagOf)`, the third argument is the array of keys, and no fallback. */
+const fallbackOf = (args: IArguments): unknown =>
+  args[2] && isCallOfCallback(args) ? undefined : args[2]
+
+/**
+ * For each element, `f` of the one `n` places before it. Where there is no such element, it gives
+ * `fallback`, or `undefined`. It is a column for `derive`. It goes by position, so add a row for a
+ * missing month first, with `aggregateFor`. It holds `n` values.
  *
  * @param f Gives the value to take from the earlier element.
  * @param n How many places to look back. It defaults to 1.
+ * @param fallback What the first `n` elements get. It does not replace a missing value from `f`.
  * @keywords previous row, previous value, change from previous, month over month, year over year,
  *   shift, difference from previous, growth, delta, diff, percent change
  * @example
  * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n), toArray()) // => [undefined, 5]
+ * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n, 1, 0), toArray()) // => [0, 5]
  */
-export function lagOf<T, V, _ = unknown>(
+export function lagOf<T, V, _ = unknown, F extends Fallback = []>(
   f: (value: T) => V,
-  n = 1,
-): Operator<T, Output<V, _> | undefined> {
-  checkCall('lagOf', arguments, 2)
+  n?: number,
+  ...fallback: F
+): Operator<T, Output<V | F[0], _>>
+export function lagOf<T>(f: (value: T) => unknown, n = 1): Operator<T, unknown> {
+  checkCall('lagOf', arguments, 3)
   checkFunction('lagOf', 'f', f)
   checkCount('lagOf', 'n', n)
+  const fallback = fallbackOf(arguments)
   return zeroOrOne('lagOf', (next) => {
     // A ring of n + 1 slots, in which the oldest value comes right after the newest.
-    const ring: V[] = []
+    const ring: unknown[] = []
     let at = 0
     return (value, state) => {
       ring[at] = f(value)
       at = at < n ? at + 1 : 0
-      return next(ring[at] as Output<V, _>, state)
+      return next(at < ring.length ? ring[at] : fallback, state)
     }
   })
 }
 
 /**
- * For each element, `f` of the one `n` places after it, or `undefined`. It is a column for `derive`,
- * and runs `n` elements behind the source.
+ * For each element, `f` of the one `n` places after it. Where there is no such element, it gives
+ * `fallback`, or `undefined`. It is a column for `derive`, and runs `n` elements behind the source.
  *
  * @param f Gives the value to take from the later element.
  * @param n How many places to look ahead. It defaults to 1.
+ * @param fallback What the last `n` elements get. It does not replace a missing value from `f`.
  * @keywords next row, next value, following row, shift back
  * @example
  * pipe([{ n: 5 }, { n: 7 }], leadOf((row) => row.n), toArray()) // => [7, undefined]
  */
-export function leadOf<T, V, _ = unknown>(
+export function leadOf<T, V, _ = unknown, F extends Fallback = []>(
   f: (value: T) => V,
-  n = 1,
-): Operator<T, Output<V, _> | undefined> {
-  checkCall('leadOf', arguments, 2)
+  n?: number,
+  ...fallback: F
+): Operator<T, Output<V | F[0], _>>
+export function leadOf<T>(f: (value: T) => unknown, n = 1): Operator<T, unknown> {
+  checkCall('leadOf', arguments, 3)
   checkFunction('leadOf', 'f', f)
   checkCount('leadOf', 'n', n)
+  const fallback = fallbackOf(arguments)
   return zeroOrMore('leadOf', (emit, emitAll) => {
     let skipped = 0
     return {
-      step: (value) => (skipped < n ? void skipped++ : emit(f(value) as Output<V, _>)),
-      end: () => emitAll(Array.from({ length: skipped })),
+      step: (value) => (skipped < n ? void skipped++ : emit(f(value))),
+      end: () => emitAll(Array(skipped).fill(fallback)),
     }
   })
 }

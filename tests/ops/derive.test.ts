@@ -110,3 +110,11 @@ test.each(['2025', 2025])('aggregateFor keeps the order of a list with the name 
   const row = { region: 'eu', 2025: 'yes', [mark]: 1 }
   expect(step([row])).toEqual([{ ...row, n: 1 }])
 })
+
+test('a fallback stands in for a missing row, and not for a missing value', () => {
+  const rows = rowsOf(undefined, null, undefined)
+  expect([...P.lagOf(n, 1, 0)(rows)]).toEqual([0, undefined, null])
+  expect([...P.leadOf(n, 1, 0)(rows)]).toEqual([null, undefined, 0])
+  expect([...P.lagOf(n, Infinity, [])(rows)]).toEqual([[], [], []])
+  expect([...[n, n].map(P.lagOf)[1](rowsOf(1, 2))]).toEqual([undefined, 1])
+})

@@ -14,6 +14,38 @@ expectTypeOf(
     P.leadOf((x) => x.b, 2),
   ),
 ).toEqualTypeOf<Iterable<number | undefined>>()
+declare const sized: { size: 'S' | 'L'; tags: string[] }[]
+declare const maybe: number | undefined
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.lagOf((x) => x.b, 1, 0),
+  ),
+).toEqualTypeOf<Iterable<number>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.leadOf((x) => x.b, 1, null),
+  ),
+).toEqualTypeOf<Iterable<number | null>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.lagOf((x) => x.b, 1, maybe),
+  ),
+).toEqualTypeOf<Iterable<number | undefined>>()
+expectTypeOf(
+  P.pipe(
+    sized,
+    P.lagOf((x) => x.size, 1, 'S'),
+  ),
+).toEqualTypeOf<Iterable<'S' | 'L'>>()
+P.pipe(
+  sized,
+  P.lagOf((x) => x.tags, 1, []),
+) satisfies Iterable<string[]>
+export const previous = <T, V>(xs: T[], f: (x: T) => V, zero: V): Iterable<V> =>
+  P.pipe(xs, P.lagOf(f, 1, zero))
 expectTypeOf(P.pipe(maybes, P.shareOf())).toEqualTypeOf<Iterable<number | undefined>>()
 // @ts-expect-error rows are no numbers
 P.pipe(rows, P.shareOf())

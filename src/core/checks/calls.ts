@@ -4,7 +4,7 @@ import { harmlessly, warn } from './warn.js'
 import { EXPLAINS } from './wording.js'
 
 /** Whether a call looks like that of a callback, as in `keys.map(groupBy)` or `map(groupBy)`. */
-function isCallOfCallback([value, index, all]: IArguments): boolean {
+export function isCallOfCallback([value, index, all]: IArguments): boolean {
   return all
     ? (all as unknown[])[index] === value
     : typeof index === 'number' && typeof value !== 'number'
