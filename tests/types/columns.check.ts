@@ -207,3 +207,15 @@ P.pipe(rows, P.aggregateFor([1], { k: (x) => x.a }, { count: P.counting() }))
 P.pipe(rows, P.aggregateFor([['x', 1]], ['b', 'a'], { count: P.counting() }))
 // @ts-expect-error two keys need arrays
 P.pipe(rows, P.aggregateFor(names, ['a', 'b'], { count: P.counting() }))
+
+declare const name: string
+const withComputed = P.pipe(
+  rows,
+  P.derive({ [`${name}Share`]: P.shareOf((x) => x.b), b: (x) => x.a }),
+  P.derive({ twice: (x) => x.a.repeat(2) }),
+  P.toArray(),
+)[0]
+expectTypeOf(withComputed.at).toEqualTypeOf<Date>()
+expectTypeOf(withComputed.b).toEqualTypeOf<string>()
+expectTypeOf(withComputed.twice).toEqualTypeOf<string>()
+expectTypeOf(withComputed[`${name}Share`]).toEqualTypeOf<string | number | undefined>()

@@ -31,9 +31,14 @@ type ValueOf<C, T> = C extends (row: { [Name in keyof T]: T[Name] }) => infer Va
       ? Value
       : never
 
+/** The names that `C` certainly has. A computed name only gives it an index signature. */
+type KnownNames<C> = keyof {
+  [Name in keyof C as Record<never, never> extends Record<Name, unknown> ? never : Name]: unknown
+}
+
 /** The row `T` with the columns `C` of `derive`. */
 export type Derived<T, C> = Flat<
-  { [Name in keyof T as Exclude<Name, keyof C>]: T[Name] } & {
+  { [Name in keyof T as Exclude<Name, KnownNames<C>>]: T[Name] } & {
     [Name in keyof C]: ValueOf<C[Name], T>
   }
 >
