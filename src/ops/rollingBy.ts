@@ -20,11 +20,15 @@ function hasLeft(position: number, end: number, span: number): boolean {
 }
 
 /**
- * Gives a collector's result for a moving span, such as the last 7 days. At position `p`, the
+ * Gives a collector's result for a moving span, such as the last minute. At position `p`, the
  * window is the elements so far in `(p - span, p]`. Otherwise it is like `rolling`. Positions are
  * numbers or Dates, for which `span` is in milliseconds. A decreasing one is a `RangeError`.
  * Decimals count as written, so with a span of 1, 0.2 is outside the window of 1.2. It holds the
  * window.
+ *
+ * A local day is not always 24 hours, so `7 * 864e5` holds eight days in the week after the clocks go
+ * forward. For days, give a day number as the position, and a span of 7:
+ * `Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / 864e5`.
  *
  * @param position Gives an element's number or Date, which must not decrease.
  * @param span The length of the window, in milliseconds for Dates.
