@@ -11,7 +11,7 @@ import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator, Output } from '../core/types.js'
-import { columnOf, type ColumnRun, type Row } from './internal/columnRuns.js'
+import { columnOf, type ColumnRun, type Row, startRun } from './internal/columnRuns.js'
 import type { AnnotatedColumn, Column, Derived, RowOf } from './internal/columnTypes.js'
 
 /** The options of `derive`. */
@@ -29,7 +29,7 @@ interface Group {
 
 /** Whether the oldest result that a group still holds has all its values. */
 const isReady = ({ results, released, runs }: Group): boolean =>
-  runs.every((run) => run.missing() < results.length - released)
+  runs.every((run) => run.missing < results.length - released)
 
 function release(group: Group): Row {
   const { results } = group
@@ -123,7 +123,7 @@ export function derive(
   checkNoSurplus('derive', arguments, 2)
   checkRecord('derive', 'columns', columns)
   const names = namesOf(columns)
-  const starts = names.map((name) => columnOf(name, columns[name]))
+  const runners = names.map((name) => columnOf(name, columns[name]))
   checkRecord('derive', 'options', options)
   if (EXPLAINS) warnOfUnknownOptions('derive', options, ['by'])
   const { by = [] } = options
@@ -140,7 +140,7 @@ export function derive(
     const openGroup = (results: Row[]): Group => ({
       results,
       released: 0,
-      runs: starts.map((start) => start(results, scope)),
+      runs: runners.map((runner) => startRun(runner, results, scope)),
     })
     return {
       step(row) {
@@ -150,7 +150,7 @@ export function derive(
         const key = keyOf(row)
         const group = groups.get(key) ?? put('derive', groups, key, openGroup([]))
         group.results.push(copyOf(row))
-        for (const run of group.runs) run.step(row)
+        for (let at = 0; at < runners.length; at++) runners[at].step(row, group.runs[at], scope)
 
         if (!held.size && isReady(group)) return emit(group.results.pop()!)
         held.push(group)
@@ -159,7 +159,7 @@ export function derive(
         while (held.size && isReady(held.peek())) if (emit(release(held.shift()))) return true
       },
       end() {
-        for (const { runs } of groups.values()) for (const run of runs) run.end()
+        for (const { runs } of groups.values()) runs.forEach((run, at) => runners[at].end?.(run))
         emitAll(held.toArray().map((group) => group.results[group.released++]))
       },
     }

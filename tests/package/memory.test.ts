@@ -130,3 +130,19 @@ test.each([
     'RangeError',
   )
 })
+
+test('five columns over 50,000 groups fit in a 200 MB heap', () => {
+  const script = `${PRELUDE}
+    const rows = Array.from(numbers(1e5), (n) => ({ account: n % 5e4, amount: n, fee: 1 }))
+    const amount = (e) => e.amount
+    const columns = {
+      net: (e) => e.amount - e.fee,
+      balance: P.running(P.summing(amount)),
+      before: P.lagOf(amount),
+      share: P.shareOf(amount),
+      typical: P.median(amount),
+    }
+    print(P.pipe(rows, P.derive(columns, { by: 'account' }), P.toArray())[5e4])`
+  const printed = node(['--max-old-space-size=200', '--input-type=module', '-e', script])
+  expect(JSON.parse(printed)).toMatchObject({ balance: 5e4, before: 0, share: 1, typical: 25_000 })
+})

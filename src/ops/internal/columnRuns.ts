@@ -17,45 +17,57 @@ import { warnOfPairs } from './pairs.js'
 
 export type Row = Record<PropertyKey, unknown>
 
-/** One column of one group. */
+/** One column of one group. It holds only data, since there may be very many groups. */
 export interface ColumnRun {
-  /** Takes the row whose copy is the newest of the group's results, and fills in the values that are then known. */
-  step(row: Row): void
-  end(): void
+  /** The copies of the group's rows, oldest first. */
+  results: Row[]
   /** How many of the newest results have no value yet. */
-  missing(): number
+  missing: number
+  /** The state of the column's collector or operators. */
+  state: object | undefined
+  hasEnded: boolean
+  /** A collector's result, once it has ended. */
+  value: unknown
 }
 
-/** `results` are the copies of the group's rows, oldest first. */
-export type StartColumn = (results: Row[], scope: Scope) => ColumnRun
+/** The functions of one column, which all groups share. */
+export interface ColumnRunner {
+  /** Makes the state of a new group, if the column needs one before its first row. */
+  init?: (scope: Scope) => object
+  /** Takes the row whose copy is the newest of the group's results, and fills in the values that are then known. */
+  step(row: Row, run: ColumnRun, scope: Scope): void
+  end?: (run: ColumnRun) => void
+}
 
-const rowColumn =
-  (column: PropertyKey, f: (row: Row) => unknown): StartColumn =>
-  (results) => ({
-    step: (row) => void (results[results.length - 1][column] = f(row)),
-    end() {},
-    missing: () => 0,
-  })
+export const startRun = ({ init }: ColumnRunner, results: Row[], scope: Scope): ColumnRun => ({
+  results,
+  missing: 0,
+  state: init?.(scope),
+  hasEnded: false,
+  value: undefined,
+})
 
-function collectorColumn(column: PropertyKey, fold: Downstream<Row, unknown>): StartColumn {
+const rowColumn = (column: PropertyKey, f: (row: Row) => unknown): ColumnRunner => ({
+  step: (row, { results }) => void (results[results.length - 1][column] = f(row)),
+})
+
+function collectorColumn(column: PropertyKey, fold: Downstream<Row, unknown>): ColumnRunner {
   const { init, step, done, finish } = fold
-  return (results, scope) => {
-    const state = init(scope)
-    let missing = 0
-    let settled: { value: unknown } | undefined
-    function end(): void {
-      settled ??= { value: finish(state) }
-      for (; missing; missing--) results[results.length - missing][column] = settled.value
-    }
-    return {
-      step(row) {
-        missing++
-        if (!settled && !done?.(state)) step(row, state)
-        if (settled || done?.(state)) end()
-      },
-      end,
-      missing: () => missing,
-    }
+  function end(run: ColumnRun): void {
+    if (!run.hasEnded) run.value = finish(run.state!)
+    run.hasEnded = true
+    const { results, value } = run
+    for (; run.missing; run.missing--) results[results.length - run.missing][column] = value
+  }
+  return {
+    init,
+    step(row, run) {
+      const state = run.state!
+      run.missing++
+      if (!run.hasEnded && !done?.(state)) step(row, state)
+      if (run.hasEnded || done?.(state)) end(run)
+    },
+    end,
   }
 }
 
@@ -67,42 +79,42 @@ function rejectCount(column: PropertyKey, fault: 'too many' | 'too few'): never 
   )
 }
 
-function operatorColumn(column: PropertyKey, operations: Operation[]): StartColumn {
+function operatorColumn(column: PropertyKey, operations: Operation[]): ColumnRunner {
   // Only an operator with `start` can give a row's value late. For any other, a skipped row is an error at once.
   const mayCatchUp = operations.some(({ start }) => start)
-  return (results, scope) => {
-    let missing = 0
-    const { init, step, done, finish } = chainFold(operations, {
-      init: () => results,
-      step(value) {
-        if (!missing) rejectCount(column, 'too many')
-        results[results.length - missing--][column] = value
-      },
-      finish: identity,
-    })
-    let chain: ReturnType<typeof init> | undefined
-    let hasEnded = false
-    function end(): void {
-      if (!hasEnded) finish(chain!)
-      hasEnded = true
-      if (missing) rejectCount(column, 'too few')
-    }
-    return {
-      step(row) {
-        missing++
-        // An operator such as `prepend` emits when it starts, so the first row must be waiting.
-        chain ??= init(scope)
-        if (!done!(chain)) step(row, chain)
-        if (done!(chain) || (missing && !mayCatchUp)) end()
-      },
-      end,
-      missing: () => missing,
-    }
+  /** Hands a run to the `init` below, which `chainFold` calls with the scope alone. */
+  const starting: ColumnRun[] = []
+  const { init, step, done, finish } = chainFold(operations, {
+    init: () => starting.pop()!,
+    step(value, state) {
+      const run = state as ColumnRun
+      if (!run.missing) rejectCount(column, 'too many')
+      run.results[run.results.length - run.missing--][column] = value
+    },
+    finish: identity,
+  }) as unknown as Downstream<Row, unknown>
+  function end(run: ColumnRun): void {
+    if (!run.hasEnded) finish(run.state!)
+    run.hasEnded = true
+    if (run.missing) rejectCount(column, 'too few')
+  }
+  return {
+    step(row, run, scope) {
+      run.missing++
+      // An operator such as `prepend` emits when it starts, so the first row must be waiting.
+      if (!run.state) {
+        starting.push(run)
+        run.state = init(scope)
+      }
+      if (!done!(run.state)) step(row, run.state)
+      if (done!(run.state) || (run.missing && !mayCatchUp)) end(run)
+    },
+    end,
   }
 }
 
 /** Checks a column, and tells its kind by the marks that pipefold's steps carry. */
-export function columnOf(column: PropertyKey, given: (input: never) => unknown): StartColumn {
+export function columnOf(column: PropertyKey, given: (input: never) => unknown): ColumnRunner {
   const label = `column ${String(column)}`
   checkFunction('derive', label, given)
   if (tagOf(given).endsWith('GeneratorFunction'))
