@@ -73,6 +73,9 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  *   `leadOf`, `rankOf` or `shareOf`. Too many or too few values are a `RangeError`.
  * - A collector, such as `median`, whose result goes on every row.
  *
+ * An operator's values go to the rows by position, so it must not reorder them, as `sortBy` and
+ * `perGroup` do. Sort before `derive`, and group with `by`.
+ *
  * Columns see the input row, and not each other: to build on a column, derive again. A column replaces
  * a property of the same name. Only pipefold's own steps count as operators and collectors, so compose
  * them with pipefold's `flow`, and write your own with `operator` or `collector`.

@@ -1,10 +1,8 @@
 import { checkCall } from '../core/checks/calls.js'
 import { checkCount } from '../core/checks/values.js'
-import { EXPLAINS } from '../core/checks/wording.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator } from '../core/types.js'
-import { markPairs } from './internal/pairs.js'
 
 /**
  * Pairs each element with the one `n` places before it, or `undefined`. It holds `n` elements.
@@ -17,14 +15,13 @@ import { markPairs } from './internal/pairs.js'
 export function lag<T>(n = 1): Operator<T, [T, T | undefined]> {
   checkCall('lag', arguments, 1)
   checkCount('lag', 'n', n)
-  const step = zeroOrOne<T, [T, T | undefined]>('lag', (next) => {
+  return zeroOrOne<T, [T, T | undefined]>('lag', (next) => {
     const held = new Queue<T>()
     return (value, state) => {
       held.push(value)
       return next([value, held.size > n ? held.shift() : undefined], state)
     }
   })
-  return EXPLAINS ? markPairs(step, 'lag', 'lagOf') : step
 }
 
 /**
@@ -39,7 +36,7 @@ export function lag<T>(n = 1): Operator<T, [T, T | undefined]> {
 export function lead<T>(n = 1): Operator<T, [T, T | undefined]> {
   checkCall('lead', arguments, 1)
   checkCount('lead', 'n', n)
-  const step = zeroOrMore<T, [T, T | undefined]>('lead', (emit, emitAll) => {
+  return zeroOrMore<T, [T, T | undefined]>('lead', (emit, emitAll) => {
     const held = new Queue<T>()
     return {
       step(value) {
@@ -49,5 +46,4 @@ export function lead<T>(n = 1): Operator<T, [T, T | undefined]> {
       end: () => emitAll(held.toArray().map((value) => [value, undefined])),
     }
   })
-  return EXPLAINS ? markPairs(step, 'lead', 'leadOf') : step
 }

@@ -6,7 +6,6 @@ import type { Operator, Orderable, Output } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
 import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
-import { markPairs } from './internal/pairs.js'
 import { map } from './map.js'
 
 /** The options of `rankBy` and `rankOf`. */
@@ -66,8 +65,7 @@ export function rankBy<T>(
   options: RankOptions = {},
 ): Operator<T, [T, number]> {
   checkNoSurplus('rankBy', arguments, 2)
-  const step = ranked('rankBy', sortKey, options, (value, rank): [T, number] => [value, rank])
-  return EXPLAINS ? markPairs(step, 'rankBy', 'rankOf') : step
+  return ranked('rankBy', sortKey, options, (value, rank): [T, number] => [value, rank])
 }
 
 /**

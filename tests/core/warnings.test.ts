@@ -82,6 +82,18 @@ test.each(
         P.flow(P.derive({}, { by: 'a' }), P.toArray()),
       )([{ g: 1 }, { g: 2, a: 1 }]),
     'pairs that are taken apart': () => P.derive({ a: P.flow(P.lag(), P.values()) }),
+    'a column that is reversed twice': () =>
+      P.derive({ a: P.flow(P.reverse(), P.running(P.counting()), P.reverse()) }),
+    'a column that is sorted back': () =>
+      P.derive({ a: P.flow(P.enumerate(), P.sortByValue(), P.sortByKey(), P.values()) }),
+    'a collector that sorts': () => [
+      ...P.derive({
+        a: P.flow(
+          P.sortBy(() => 1),
+          P.first(),
+        ),
+      })([{}]),
+    ],
     'a key that is only not listed': () => P.aggregateFor([1], { same }, {})([2, null, '3']),
     'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
     'a real root with a blank id': () =>

@@ -162,6 +162,21 @@ export const MISTAKES = [
     1,
   ]),
   [
+    'derive: the column "c" gets pairs from withRunning. For the value alone, use running.',
+    (P) => count(P, [{}], P.derive({ c: P.withRunning(P.counting()) })),
+    1,
+  ],
+  ...Object.entries({
+    sortBy: (P) => [P.sortBy((r) => -r.n), P.running(P.counting())],
+    sorted: (P) => [P.map((r) => r.n), P.flow(P.sorted(), P.reverse())],
+    perGroup: (P) => [P.perGroup((r) => r.n, P.running(P.counting()))],
+    reverse: (P) => [P.reverse(), P.running(P.counting())],
+  }).map(([name, steps]) => [
+    `derive: the column "c" reorders the rows with ${name}, so its values land on the wrong rows. Sort before derive, and group with the option by.`,
+    (P) => count(P, [{ n: 1 }, { n: 2 }], P.derive({ c: P.flow(...steps(P)) })),
+    2,
+  ]),
+  [
     'aggregateFor: no row has the column "shop"',
     (P) => P.aggregateFor([1], 'shop', {})([{ a: 1 }]),
     [{ shop: 1 }],

@@ -1,5 +1,6 @@
 // The casts here drop the element types, which the callers' signatures have checked.
 import { checkIterable } from '../checks/iterables.js'
+import { EXPLAINS } from '../checks/wording.js'
 import type { Operator } from '../types.js'
 import { junction } from './junction.js'
 import type { Operation, PumpOperation, Stage, Start } from './operation.js'
@@ -14,6 +15,7 @@ export function operatorOf<A, B>(name: string, operation: Operation): Operator<A
     return new Sequence(source, operation)
   }
   apply.$fold = null
+  if (EXPLAINS) operation.madeBy = { name, operator: apply }
   return apply
 }
 

@@ -93,4 +93,7 @@ type Only<O> = O & {
 }
 
 /** What an operator does. The element type changes along a chain of them, so it is left out. */
-export type Operation = Only<InlineOperation> | Only<StageOperation> | Only<PumpOperation>
+export type Operation = (Only<InlineOperation> | Only<StageOperation> | Only<PumpOperation>) & {
+  /** Set in the development build, so that a warning can name a step inside a `flow`. */
+  madeBy?: { name: string; operator: object }
+}

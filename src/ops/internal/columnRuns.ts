@@ -13,7 +13,7 @@ import { operationsOf } from '../../core/sequence/decompose.js'
 import { isOperator } from '../../core/sequence/makeOperator.js'
 import type { Operation } from '../../core/sequence/operation.js'
 import type { Scope } from '../../core/sequence/scope.js'
-import { warnOfPairs } from './pairs.js'
+import { warnOfMisplacedValues } from '../../core/warnings/misplacedColumns.js'
 
 export type Row = Record<PropertyKey, unknown>
 
@@ -125,10 +125,10 @@ export function columnOf(column: PropertyKey, given: (input: never) => unknown):
       given,
       'write it with operator',
     )
-  if (EXPLAINS) warnOfPairs(column, given)
   const f = given as (input: object) => unknown
   if (carriedFold(f)) return collectorColumn(column, foldOf('derive', f))
   const operations = isOperator(f) && operationsOf([f], [])
+  if (EXPLAINS && operations) warnOfMisplacedValues(column, given, operations)
   // Within a single run, `memoize` has nothing to remember.
   return operations
     ? operatorColumn(
