@@ -74,7 +74,8 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  * - A collector, such as `median`, whose result goes on every row.
  *
  * An operator's values go to the rows by position, so it must not reorder them, as `sortBy` and
- * `perGroup` do. Sort before `derive`, and group with `by`.
+ * `perGroup` do. Sort before `derive`, and group with `by`. An operator inside `orElse`, `required`,
+ * `mapping` or `filtering` puts a lazy value in every cell, so write `lagOf(f, 1, 0)` for a default.
  *
  * Columns see the input row, and not each other: to build on a column, derive again. A column replaces
  * a property of the same name. Only pipefold's own steps count as operators and collectors, so compose

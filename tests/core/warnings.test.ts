@@ -94,6 +94,8 @@ test.each(
         ),
       })([{}]),
     ],
+    'a lazy value from a function of the row': () => [...P.derive({ a: () => P.range(2) })([{}])],
+    'an array in every cell': () => [...P.derive({ a: P.toArray() })([{}])],
     'a key that is only not listed': () => P.aggregateFor([1], { same }, {})([2, null, '3']),
     'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
     'a real root with a blank id': () =>

@@ -176,6 +176,16 @@ export const MISTAKES = [
     (P) => count(P, [{ n: 1 }, { n: 2 }], P.derive({ c: P.flow(...steps(P)) })),
     2,
   ]),
+  ...[
+    (P, step) => P.orElse(step, 0),
+    (P, step) => P.required(step),
+    (P, step) => P.mapping(same, step),
+    (P, step) => P.filtering(same, step),
+  ].map((wrap) => [
+    'derive: the column "c" has a lazy value in every cell',
+    (P) => count(P, [{}], P.derive({ c: wrap(P, P.lagOf(same)) })),
+    1,
+  ]),
   [
     'aggregateFor: no row has the column "shop"',
     (P) => P.aggregateFor([1], 'shop', {})([{ a: 1 }]),

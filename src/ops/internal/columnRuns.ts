@@ -13,6 +13,7 @@ import { operationsOf } from '../../core/sequence/decompose.js'
 import { isOperator } from '../../core/sequence/makeOperator.js'
 import type { Operation } from '../../core/sequence/operation.js'
 import type { Scope } from '../../core/sequence/scope.js'
+import { warnOfLazyCell } from '../../core/warnings/lazyValues.js'
 import { warnOfMisplacedValues } from '../../core/warnings/misplacedColumns.js'
 
 export type Row = Record<PropertyKey, unknown>
@@ -54,7 +55,10 @@ const rowColumn = (column: PropertyKey, f: (row: Row) => unknown): ColumnRunner 
 function collectorColumn(column: PropertyKey, fold: Downstream<Row, unknown>): ColumnRunner {
   const { init, step, done, finish } = fold
   function end(run: ColumnRun): void {
-    if (!run.hasEnded) run.value = finish(run.state!)
+    if (!run.hasEnded) {
+      run.value = finish(run.state!)
+      if (EXPLAINS) warnOfLazyCell(column, run.value)
+    }
     run.hasEnded = true
     const { results, value } = run
     for (; run.missing; run.missing--) results[results.length - run.missing][column] = value
