@@ -11,6 +11,7 @@ import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator, Output } from '../core/types.js'
+import { warnOfLostGetters } from '../core/warnings/lostGetters.js'
 import { columnOf, type ColumnRun, type Row, startRun } from './internal/columnRuns.js'
 import type { AnnotatedColumn, Column, Derived, RowOf } from './internal/columnTypes.js'
 
@@ -80,6 +81,9 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  * Columns see the input row, and not each other: to build on a column, derive again. A column replaces
  * a property of the same name. Only pipefold's own steps count as operators and collectors, so compose
  * them with pipefold's `flow`, and write your own with `operator` or `collector`.
+ *
+ * The copy has only the row's own properties. To keep a getter of its class, add it as a column, as in
+ * `total: (row) => row.total`.
  *
  * A row comes out once its values are known, and the rows before it are out. So functions of the row,
  * `running`, `lagOf` and a `rolling` that is not centred stream in constant memory. A collector,
@@ -153,7 +157,9 @@ export function derive(
         if (EXPLAINS) watch?.see(row)
         const key = keyOf(row)
         const group = groups.get(key) ?? put('derive', groups, key, openGroup([]))
-        group.results.push(copyOf(row))
+        const copy = copyOf(row)
+        if (EXPLAINS) warnOfLostGetters(row, copy)
+        group.results.push(copy)
         for (let at = 0; at < runners.length; at++) runners[at].step(row, group.runs[at], scope)
 
         if (!held.size && isReady(group)) return emit(group.results.pop()!)

@@ -96,6 +96,8 @@ test.each(
     ],
     'a lazy value from a function of the row': () => [...P.derive({ a: () => P.range(2) })([{}])],
     'an array in every cell': () => [...P.derive({ a: P.toArray() })([{}])],
+    'a getter that is kept as a column': () => [...P.derive({ n: (r) => r.n })([new Private()])],
+    'a class with only methods': () => [...P.derive({})([new Money(1), Object.create(null)])],
     'a key that is only not listed': () => P.aggregateFor([1], { same }, {})([2, null, '3']),
     'an inherited column': () => P.aggregateBy('n', {})([new Private()]),
     'a real root with a blank id': () =>

@@ -10,6 +10,12 @@ class Point {
     return `(${this.x})`
   }
 }
+class Order {
+  get total() {
+    return 5
+  }
+}
+class RushOrder extends Order {}
 const DAY = 864e5
 const utcDay = {
   floor: (date) => new Date(Math.floor(date / DAY) * DAY),
@@ -186,6 +192,11 @@ export const MISTAKES = [
     (P) => count(P, [{}], P.derive({ c: wrap(P, P.lagOf(same)) })),
     1,
   ]),
+  [
+    `derive: a row's class has the getter "total", which the copy of the row lacks`,
+    (P) => P.summing((o) => o.total)(P.derive({})([{ total: 1 }, new RushOrder()])),
+    1,
+  ],
   [
     'aggregateFor: no row has the column "shop"',
     (P) => P.aggregateFor([1], 'shop', {})([{ a: 1 }]),
