@@ -1,7 +1,8 @@
 /** A lazy step: it reads its source only while its own result is being read. */
 export type Operator<A, B> = (source: Iterable<A>) => Iterable<B>
 
-/** A step that consumes its source. Any function of this shape is a valid downstream. */
+/** A step that consumes its source. Any function of this shape is a valid downstream, but as a
+ * column of `derive` it gets one row. */
 export type Collector<T, R> = (source: Iterable<T>) => R
 
 /** Negative when `a` comes first, positive when `b` does, zero for a tie. */

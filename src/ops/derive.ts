@@ -80,7 +80,8 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  *
  * Columns see the input row, and not each other: to build on a column, derive again. A column replaces
  * a property of the same name. Only pipefold's own steps count as operators and collectors, so compose
- * them with pipefold's `flow`, and write your own with `operator` or `collector`.
+ * them with pipefold's `flow`. Any other function gets one row. To give `f` all the rows, write
+ * `collectingAndThen(toArray(), f)`.
  *
  * The copy has only the row's own properties. To keep a getter of its class, add it as a column, as in
  * `total: (row) => row.total`.
