@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkNotString } from '../core/checks/iterables.js'
 import type { Input, Narrowed, Truthy } from '../core/types.js'

@@ -1,6 +1,6 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
-import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { concurrently } from './internal/concurrently.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus, checkNotData } from '../core/checks/calls.js'
+import { checkNoSurplus, checkNotData } from '../core/arguments/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Output } from '../core/types.js'
@@ -6,7 +6,7 @@ import { namesOf } from './internal/containers/record.js'
 import { aggregatesOf, type AnyKeys, type Columns } from './internal/groups/aggregates.js'
 import type { Having, Picked } from './internal/groups/columnNames.js'
 import { keyColumnsOf, namedColumns } from './internal/groups/keyColumns.js'
-import { columnWatches } from './internal/groups/missingColumns.js'
+import { columnWatches } from '../core/warnings/missingColumns.js'
 import { rowsFold } from './internal/groups/rows.js'
 
 /** Merges an intersection into one object type, so that hovers are readable. */

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import type { Downstream } from '../core/fold/fold.js'
@@ -20,7 +20,7 @@ import type {
   Matching,
 } from './internal/groups/listedTypes.js'
 import { listOf } from './internal/groups/listOf.js'
-import { columnWatches, type Watch } from './internal/groups/missingColumns.js'
+import { columnWatches, type Watch } from '../core/warnings/missingColumns.js'
 import { keysOfRow } from './internal/groups/rows.js'
 
 /** The groups go by the place of their key in the list. */

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { andThen } from '../core/fold/fold.js'

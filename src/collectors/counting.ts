@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/calls.js'
+import { checkNoArgument } from '../core/arguments/calls.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
 import type { Collector, Comparable, Orderable, Output } from '../core/types.js'
 import type { Direction } from '../order/internal/natural.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import type { Collector, Input, Narrowed, Truthy } from '../core/types.js'
 import { searching } from './internal/folds/search.js'
 

@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/calls.js'
+import { checkNoArgument } from '../core/arguments/calls.js'
 import type { Collector } from '../core/types.js'
 import { isAny, searching } from './internal/folds/search.js'
 

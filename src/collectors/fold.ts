@@ -1,4 +1,4 @@
-import { checkCall, checkSeed } from '../core/checks/calls.js'
+import { checkCall, checkSeed } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'

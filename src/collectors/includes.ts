@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { keysMatch } from '../core/keys/lookups.js'
 import type { Collector, Output } from '../core/types.js'
 import { searching } from './internal/folds/search.js'

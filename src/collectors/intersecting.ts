@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/calls.js'
+import { checkNoArgument } from '../core/arguments/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { folding } from '../core/fold/folding.js'
 import { addNew } from '../core/keys/collections.js'

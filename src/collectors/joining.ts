@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkString } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'

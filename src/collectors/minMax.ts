@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import type { Collector, Comparable, Orderable, Comparator, Input, Output } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
 import { ties } from './internal/ranking/ties.js'

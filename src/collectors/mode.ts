@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import type { Fold } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'
 import { put } from '../core/keys/collections.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'

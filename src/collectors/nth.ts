@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import type { Collector } from '../core/types.js'
 import { searching } from './internal/folds/search.js'

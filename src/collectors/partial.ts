@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
 import { fail, message } from '../core/checks/fail.js'
 import { foldOf } from '../core/fold/downstream.js'

@@ -1,4 +1,4 @@
-import { checkCall, checkNoSurplus } from '../core/checks/calls.js'
+import { checkCall, checkNoSurplus } from '../core/arguments/calls.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import type { Collector } from '../core/types.js'
 import { reduction } from './internal/folds/reduction.js'
 

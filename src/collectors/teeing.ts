@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { foldOf } from '../core/fold/downstream.js'

@@ -1,10 +1,10 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { addNew, include } from '../core/keys/collections.js'
-import { hasContent } from '../core/keys/equality.js'
+import { hasContent } from '../core/equality/equality.js'
 import type { Collector } from '../core/types.js'
 import { filling, type Target } from './internal/containers/filling.js'
 

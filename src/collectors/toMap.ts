@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { mappingInto } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'

@@ -1,6 +1,6 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
-import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { andThen, type Fold } from '../core/fold/fold.js'

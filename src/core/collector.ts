@@ -1,4 +1,4 @@
-import { checkNoSurplus } from './checks/calls.js'
+import { checkNoSurplus } from './arguments/calls.js'
 import { fail } from './checks/fail.js'
 import { checkFunction, checkOptionalFunction, checkPredicate } from './checks/functions.js'
 import { checkRecord } from './checks/values.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from './checks/calls.js'
+import { checkNoSurplus } from './arguments/calls.js'
 import { checkFunction, checkOptionalFunction } from './checks/functions.js'
 import type { Stop } from './sequence/operation.js'
 import { zeroOrMore } from './sequence/makeOperator.js'

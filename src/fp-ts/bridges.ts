@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkSyncFunction, checkPredicate } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Comparator, Input, Operator } from '../core/types.js'

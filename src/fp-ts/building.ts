@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/Option'
-import { checkCall, checkNoSurplus } from '../core/checks/calls.js'
+import { checkCall, checkNoSurplus } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { checkString } from '../core/checks/values.js'

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Separated } from 'fp-ts/Separated'
-import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkCall, checkNoArgument } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { gathering } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
-import { checkNoArgument } from '../core/checks/calls.js'
+import { checkNoArgument } from '../core/arguments/calls.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
 import { isRight, isSome, right, some } from './shapes.js'

@@ -1,5 +1,5 @@
 // The little that only compiled code needs.
-import { checkNotData } from '../core/checks/calls.js'
+import { checkNotData } from '../core/arguments/calls.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { put } from '../core/keys/collections.js'
 

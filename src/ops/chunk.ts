@@ -1,5 +1,5 @@
-import { checkCall } from '../core/checks/calls.js'
-import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { checkCall } from '../core/arguments/calls.js'
+import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkCount, checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'

@@ -1,6 +1,6 @@
-import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkCall, checkNoArgument } from '../core/arguments/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
-import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { addNew, put } from '../core/keys/collections.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkFunction, checkSyncFunction } from '../core/checks/functions.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'

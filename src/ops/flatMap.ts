@@ -1,4 +1,4 @@
-import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkCall, checkNoArgument } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { keysMatch } from '../core/keys/lookups.js'
 import type { Collector, Input, Operator, Output } from '../core/types.js'

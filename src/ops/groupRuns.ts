@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector, Input, Operator, Output } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { lookUp } from '../core/keys/lookups.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'

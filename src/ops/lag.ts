@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'

@@ -1,4 +1,4 @@
-import { checkCall, isCallOfCallback } from '../core/checks/calls.js'
+import { checkCall, isCallOfCallback } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { checkCount } from '../core/checks/values.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'

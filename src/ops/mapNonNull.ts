@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/calls.js'
+import { checkNoArgument } from '../core/arguments/calls.js'
 import { asOperator, operatorOf } from '../core/sequence/makeOperator.js'
 import { openPump } from '../core/sequence/sequence.js'
 import { reader } from '../core/sequence/syncReader.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkOthers } from '../core/checks/iterables.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'

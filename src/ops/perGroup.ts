@@ -1,6 +1,6 @@
 import { grouping, type Groups } from '../collectors/internal/groups/grouping.js'
 import { toArray } from '../collectors/toArray.js'
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { hasMethod } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction, checkSyncFunction } from '../core/checks/functions.js'

@@ -1,5 +1,5 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
-import { warnOfUnknownOptions } from '../core/checks/options.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
+import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import type { Operator, Orderable, Output } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkNoArgument } from '../core/checks/calls.js'
+import { checkNoArgument } from '../core/arguments/calls.js'
 import type { Operator } from '../core/types.js'
 import { buffering } from './internal/buffering.js'
 

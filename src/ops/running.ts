@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Collector, Operator, Output } from '../core/types.js'
 import { resultsSoFar } from './internal/resultsSoFar.js'

@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'

@@ -6,7 +6,7 @@ import {
   roundingOf,
   sumOf,
 } from '../collectors/internal/numbers/sum.js'
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import type { Comparable, Orderable, Operator } from '../core/types.js'
 import { byPart } from '../order/internal/pairs.js'
 import type { Ranking } from '../order/internal/ranking.js'

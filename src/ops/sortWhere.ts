@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkPredicate } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Comparable, Orderable, Comparator, Operator, Output } from '../core/types.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import type { OpenPump } from '../core/sequence/operation.js'
 import { operatorOf, zeroOrOne } from '../core/sequence/makeOperator.js'

@@ -1,4 +1,4 @@
-import { checkCall } from '../core/checks/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { checkNumber } from '../core/checks/values.js'
 import { opaque } from '../core/sequence/opaque.js'

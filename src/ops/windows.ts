@@ -1,4 +1,4 @@
-import { checkCall, checkNoArgument } from '../core/checks/calls.js'
+import { checkCall, checkNoArgument } from '../core/arguments/calls.js'
 import { checkCount } from '../core/checks/values.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'

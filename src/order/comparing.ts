@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import type { Orderable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'

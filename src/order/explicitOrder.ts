@@ -1,5 +1,5 @@
-import { beginRun } from '../core/checks/allowance.js'
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { beginRun } from '../core/warnings/allowance.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { put } from '../core/keys/collections.js'

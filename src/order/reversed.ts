@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import type { Comparable, Orderable, Comparator } from '../core/types.js'
 import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
 import { orderOf } from './internal/orderOf.js'

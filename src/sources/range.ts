@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../core/checks/calls.js'
+import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkNumber } from '../core/checks/values.js'
 import { opaque } from '../core/sequence/opaque.js'
 

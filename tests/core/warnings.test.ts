@@ -4,15 +4,15 @@ import { MISTAKES } from '../support/warnings.js'
 
 // One module remembers which warnings were shown. Each test gets a fresh copy of it.
 let mockFreshCopy
-jest.mock('../../src/core/checks/warn.js', () => ({
-  ...jest.requireActual('../../src/core/checks/warn.js'),
+jest.mock('../../src/core/warnings/warn.js', () => ({
+  ...jest.requireActual('../../src/core/warnings/warn.js'),
   warn: (...args) => mockFreshCopy.warn(...args),
 }))
 
 const P = { ...main, ...A }
 let warn
 beforeEach(() => {
-  jest.isolateModules(() => (mockFreshCopy = jest.requireActual('../../src/core/checks/warn.js')))
+  jest.isolateModules(() => (mockFreshCopy = jest.requireActual('../../src/core/warnings/warn.js')))
   warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
 })
 afterEach(() => jest.restoreAllMocks())

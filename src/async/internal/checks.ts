@@ -1,4 +1,4 @@
-import { beginRun } from '../../core/checks/allowance.js'
+import { beginRun } from '../../core/warnings/allowance.js'
 import { wayToIterable } from '../../core/checks/describe.js'
 import { hasMethod, isAsyncIterable } from '../../core/checks/kinds.js'
 import { fail } from '../../core/checks/fail.js'

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../core/checks/options.js'
+import { warnOfUnknownOptions } from '../../core/warnings/ignoredOptions.js'
 import { checkChoice, checkCount, checkRecord } from '../../core/checks/values.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { AsyncStep, ConcurrencyOptions } from '../types.js'

@@ -1,5 +1,5 @@
 import { checkFunction } from '../../core/checks/functions.js'
-import { warnOfUnknownOptions } from '../../core/checks/options.js'
+import { warnOfUnknownOptions } from '../../core/warnings/ignoredOptions.js'
 import { checkRecord } from '../../core/checks/values.js'
 import { type CompiledModule, compileModule } from '../compileModule.js'
 import type { CompilerOptions } from '../options.js'

@@ -1,4 +1,4 @@
-import { beginRun } from './allowance.js'
+import { beginRun } from '../warnings/allowance.js'
 import { wayToIterable } from './describe.js'
 import { hasMethod } from './kinds.js'
 import { fail } from './fail.js'

@@ -1,4 +1,4 @@
-import { asOneRun } from '../checks/allowance.js'
+import { asOneRun } from '../warnings/allowance.js'
 import { checkFunction } from '../checks/functions.js'
 import { EXPLAINS } from '../checks/wording.js'
 import type { Collector } from '../types.js'

@@ -1,6 +1,6 @@
 import { EXPLAINS } from '../checks/wording.js'
-import { hasContent } from './equality.js'
-import { watchNewKey } from './lookAlikes.js'
+import { hasContent } from '../equality/equality.js'
+import { watchNewKey } from '../warnings/lookAlikes.js'
 import { follow, removeKey, storedKey, type Trie } from './trie.js'
 
 /**

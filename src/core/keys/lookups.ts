@@ -1,8 +1,8 @@
 // Ways to match a key against those of another source. In development they warn of a near miss.
 import { EXPLAINS } from '../checks/wording.js'
 import { addNew, put } from './collections.js'
-import { sameKey } from './equality.js'
-import { watchedSameKey, watchMiss } from './misses.js'
+import { sameKey } from '../equality/equality.js'
+import { watchedSameKey, watchMiss } from '../warnings/misses.js'
 
 /** `map.get`, for a Map that holds no `undefined`. */
 export function lookUp<V>(map: Map<unknown, V>, key: unknown, name: string): V | undefined {

@@ -1,4 +1,4 @@
-import { checkDepth, hasContent, temporalTypeOf } from './equality.js'
+import { checkDepth, hasContent, temporalTypeOf } from '../equality/equality.js'
 
 /**
  * A set of keys that compare by content, stored as a tree of Maps. Each key is spelled as a path of

@@ -1,4 +1,4 @@
-import { warn } from '../checks/warn.js'
+import { warn } from '../warnings/warn.js'
 
 /**
  * The base class of every lazy value. Stores and caches copy plain objects but leave class

@@ -1,4 +1,4 @@
-import { asOneRun } from '../checks/allowance.js'
+import { asOneRun } from '../warnings/allowance.js'
 import { EXPLAINS } from '../checks/wording.js'
 
 export interface Closable {

@@ -1,7 +1,7 @@
 // A lazy value where data was expected.
 import { showName } from '../checks/describe.js'
 import { tagOf } from '../checks/kinds.js'
-import { harmlessly, warn } from '../checks/warn.js'
+import { harmlessly, warn } from './warn.js'
 
 /** `value` is the result of a collector that is a column of `derive`. */
 export function warnOfLazyCell(column: PropertyKey, value: unknown): void {

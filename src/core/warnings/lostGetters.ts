@@ -1,7 +1,7 @@
 // A getter of a row's class, which the copy that `derive` makes does not have.
-import { canSpend, spend } from '../checks/allowance.js'
+import { canSpend, spend } from './allowance.js'
 import { showName } from '../checks/describe.js'
-import { harmlessly, warn } from '../checks/warn.js'
+import { harmlessly, warn } from './warn.js'
 
 const parentOf = Object.getPrototypeOf
 

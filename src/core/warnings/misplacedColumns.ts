@@ -1,6 +1,6 @@
 // An operator that is a column of `derive`, but does not give each row its own value.
 import { showName } from '../checks/describe.js'
-import { warn } from '../checks/warn.js'
+import { warn } from './warn.js'
 
 /** What the development build records on each operation. */
 interface Recorded {

@@ -1,5 +1,5 @@
 import { checkSyncFunction } from '../../core/checks/functions.js'
-import { harmlessly, isProduction, warn } from '../../core/checks/warn.js'
+import { harmlessly, isProduction, warn } from '../../core/warnings/warn.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparator } from '../../core/types.js'
 

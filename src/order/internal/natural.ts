@@ -1,7 +1,7 @@
 import { fail } from '../../core/checks/fail.js'
 import { checkChoice } from '../../core/checks/values.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
-import { checkDepth, isDate, temporalTypeOf } from '../../core/keys/equality.js'
+import { checkDepth, isDate, temporalTypeOf } from '../../core/equality/equality.js'
 
 /** 1 puts the least first, -1 the greatest. */
 export type Direction = 1 | -1

@@ -1,6 +1,6 @@
 import { fail, outOfRange } from '../../../core/checks/fail.js'
 import { checkNumber } from '../../../core/checks/values.js'
-import { isDate } from '../../../core/keys/equality.js'
+import { isDate } from '../../../core/equality/equality.js'
 import { type Axis, type PendingAxis, positionOf } from './histogram.js'
 import { isLeftOut, type Limits, numericLimits } from './limits.js'
 import { axisOfWidth } from './widthAxis.js'

@@ -1,5 +1,5 @@
 // Makes Dates of the same kind as the user's, since a subclass may carry a time zone.
-import { isDate } from '../../../core/keys/equality.js'
+import { isDate } from '../../../core/equality/equality.js'
 import type { Point } from './histogram.js'
 
 const parentOf = (value: object): object => Object.getPrototypeOf(value)

@@ -1,5 +1,5 @@
 import { message, outOfRange } from '../../../core/checks/fail.js'
-import { showKey } from '../../../core/keys/equality.js'
+import { showKey } from '../../../core/equality/equality.js'
 import { listOf } from '../groups/listOf.js'
 import { type Axis, numberOf, positionOf } from './histogram.js'
 

@@ -1,6 +1,6 @@
 // The state of `binning`, and what the run time and compiled code both do with it.
 import { fail } from '../../../core/checks/fail.js'
-import { isDate } from '../../../core/keys/equality.js'
+import { isDate } from '../../../core/equality/equality.js'
 import { wayToPosition } from '../numbers/counted.js'
 import type { Grid } from './grid.js'
 

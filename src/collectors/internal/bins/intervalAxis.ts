@@ -1,6 +1,6 @@
-import { warn } from '../../../core/checks/warn.js'
+import { warn } from '../../../core/warnings/warn.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
-import { isDate, showKey } from '../../../core/keys/equality.js'
+import { isDate, showKey } from '../../../core/equality/equality.js'
 import { checkPadding } from '../groups/padding.js'
 import { inZoneOf, isZoned, pointLike, richest } from './dates.js'
 import { type Axis, type Histogram, type Point, positionOf, stateOfBin } from './histogram.js'

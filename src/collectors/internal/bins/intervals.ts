@@ -1,6 +1,6 @@
 import { message, outOfRange } from '../../../core/checks/fail.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
-import { isDate, showKey } from '../../../core/keys/equality.js'
+import { isDate, showKey } from '../../../core/equality/equality.js'
 import { copyOf, pointLike } from './dates.js'
 import { numberOf, type Point } from './histogram.js'
 

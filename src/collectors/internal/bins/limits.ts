@@ -1,6 +1,6 @@
 import { message } from '../../../core/checks/fail.js'
 import { checkNumber } from '../../../core/checks/values.js'
-import { showKey } from '../../../core/keys/equality.js'
+import { showKey } from '../../../core/equality/equality.js'
 import { numberOf, type Point } from './histogram.js'
 
 /** The ends of an axis that do not depend on the data. */

@@ -1,6 +1,6 @@
 import { outOfRange } from '../../../core/checks/fail.js'
 import { checkNumber } from '../../../core/checks/values.js'
-import { isDate } from '../../../core/keys/equality.js'
+import { isDate } from '../../../core/equality/equality.js'
 import { checkPadding } from '../groups/padding.js'
 import { decimalScale } from '../numbers/decimals.js'
 import { gridOf } from './grid.js'

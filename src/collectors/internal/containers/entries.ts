@@ -3,7 +3,7 @@ import { checkSyncFunction, checkOptionalFunction } from '../../../core/checks/f
 import { checkPair } from '../../../core/checks/iterables.js'
 import { identity } from '../../../core/fold/identity.js'
 import { put } from '../../../core/keys/collections.js'
-import { showKey } from '../../../core/keys/equality.js'
+import { showKey } from '../../../core/equality/equality.js'
 
 export type Merge<K, V> = (old: V, next: V, key: K) => V
 

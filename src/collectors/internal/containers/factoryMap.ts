@@ -1,7 +1,7 @@
 import { hasMethod } from '../../../core/checks/kinds.js'
 import { fail } from '../../../core/checks/fail.js'
 import { put } from '../../../core/keys/collections.js'
-import { hasContent } from '../../../core/keys/equality.js'
+import { hasContent } from '../../../core/equality/equality.js'
 import { storedKey, type Trie } from '../../../core/keys/trie.js'
 
 /**

@@ -1,4 +1,4 @@
-import { checkNotData } from '../../../core/checks/calls.js'
+import { checkNotData } from '../../../core/arguments/calls.js'
 import { fail } from '../../../core/checks/fail.js'
 
 /** `Name`, if it is one name and not a choice of several. */

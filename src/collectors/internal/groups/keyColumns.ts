@@ -1,4 +1,4 @@
-import { checkNotData } from '../../../core/checks/calls.js'
+import { checkNotData } from '../../../core/arguments/calls.js'
 import { fail } from '../../../core/checks/fail.js'
 import { checkSyncFunction } from '../../../core/checks/functions.js'
 import { checkRecord } from '../../../core/checks/values.js'

@@ -1,11 +1,11 @@
 // A fixed list of keys, as `aggregateFor` and the `fixed` levels of `pivotTable` have.
-import { canSpend } from '../../../core/checks/allowance.js'
+import { canSpend } from '../../../core/warnings/allowance.js'
 import { tagOf } from '../../../core/checks/kinds.js'
-import { harmlessly, warn } from '../../../core/checks/warn.js'
+import { harmlessly, warn } from '../../../core/warnings/warn.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { put } from '../../../core/keys/collections.js'
-import { hasContent } from '../../../core/keys/equality.js'
-import { watchMiss } from '../../../core/keys/misses.js'
+import { hasContent } from '../../../core/equality/equality.js'
+import { watchMiss } from '../../../core/warnings/misses.js'
 
 /** The place of each distinct key. */
 export function placesOf(name: string, keys: readonly unknown[]): Map<unknown, number> {

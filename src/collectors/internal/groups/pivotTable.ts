@@ -1,5 +1,5 @@
 // The state of `pivoting`, and what the run time and compiled code both do with it.
-import { warnOfUnknownOptions } from '../../../core/checks/options.js'
+import { warnOfUnknownOptions } from '../../../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../../../core/checks/values.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { identity } from '../../../core/fold/identity.js'

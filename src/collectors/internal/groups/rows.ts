@@ -1,9 +1,9 @@
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import type { Fold } from '../../../core/fold/fold.js'
-import { shouldWatch, warnOfLookAlike } from '../../../core/keys/lookAlikes.js'
+import { shouldWatch, warnOfLookAlike } from '../../../core/warnings/lookAlikes.js'
 import { childOf, storedKey, type Trie } from '../../../core/keys/trie.js'
 import type { Scope } from '../../../core/sequence/scope.js'
-import type { Watch } from './missingColumns.js'
+import type { Watch } from '../../../core/warnings/missingColumns.js'
 
 interface Group<S> {
   keys: unknown[]

@@ -1,5 +1,5 @@
 import { fail } from '../../../core/checks/fail.js'
-import { temporalTypeOf } from '../../../core/keys/equality.js'
+import { temporalTypeOf } from '../../../core/equality/equality.js'
 
 /** What to write instead, for a value that is not a number. */
 /* @__NO_SIDE_EFFECTS__ */

@@ -1,6 +1,6 @@
 // The ids of `pivotTable`'s headings.
 import { put } from '../../../core/keys/collections.js'
-import { hasContent, temporalTypeOf } from '../../../core/keys/equality.js'
+import { hasContent, temporalTypeOf } from '../../../core/equality/equality.js'
 import type { Heading } from './axis.js'
 
 /**

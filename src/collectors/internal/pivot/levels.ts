@@ -1,7 +1,7 @@
 // Checks the levels of one axis of `pivotTable`.
 import { fail } from '../../../core/checks/fail.js'
 import { checkSyncFunction } from '../../../core/checks/functions.js'
-import { warnOfUnknownOptions } from '../../../core/checks/options.js'
+import { warnOfUnknownOptions } from '../../../core/warnings/ignoredOptions.js'
 import { checkCount, checkRecord } from '../../../core/checks/values.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { foldOf } from '../../../core/fold/downstream.js'

@@ -1,8 +1,8 @@
 // The warnings for a key that matches nothing, although it nearly does. Use them only behind
 // `EXPLAINS`.
-import { canSpend, spend } from '../checks/allowance.js'
-import { harmlessly, warn } from '../checks/warn.js'
-import { sameKey } from './equality.js'
+import { canSpend, spend } from './allowance.js'
+import { harmlessly, warn } from './warn.js'
+import { sameKey } from '../equality/equality.js'
 import { holdsObject, MOST_WATCHED, warnOfLookAlike } from './lookAlikes.js'
 
 type Index = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>

@@ -1,4 +1,4 @@
-import { showName } from './describe.js'
+import { showName } from '../checks/describe.js'
 import { harmlessly, warn } from './warn.js'
 
 /** Warns of each option that is not among `known`, since a misspelt one is silently ignored. */

@@ -1,7 +1,7 @@
-import { hasMethod } from './kinds.js'
-import { fail } from './fail.js'
-import { harmlessly, warn } from './warn.js'
-import { EXPLAINS } from './wording.js'
+import { hasMethod } from '../checks/kinds.js'
+import { fail } from '../checks/fail.js'
+import { harmlessly, warn } from '../warnings/warn.js'
+import { EXPLAINS } from '../checks/wording.js'
 
 /** Whether a call looks like that of a callback, as in `keys.map(groupBy)` or `map(groupBy)`. */
 export function isCallOfCallback([value, index, all]: IArguments): boolean {

@@ -1,7 +1,7 @@
 // The warning for object keys that look the same but are kept apart. Use it only behind `EXPLAINS`.
-import { ALLOWANCE, canSpend, spend } from '../checks/allowance.js'
-import { harmlessly, warn } from '../checks/warn.js'
-import { hasContent, sameKey } from './equality.js'
+import { ALLOWANCE, canSpend, spend } from './allowance.js'
+import { harmlessly, warn } from './warn.js'
+import { hasContent, sameKey } from '../equality/equality.js'
 
 /** A key is compared with at most this many others. */
 export const MOST_WATCHED = 32

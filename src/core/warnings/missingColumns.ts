@@ -1,7 +1,7 @@
 // The warning for a column that no row has. Use it only behind `EXPLAINS`.
-import { showName } from '../../../core/checks/describe.js'
-import { harmlessly, isProduction, warn } from '../../../core/checks/warn.js'
-import type { Closable, Scope } from '../../../core/sequence/scope.js'
+import { showName } from '../checks/describe.js'
+import { harmlessly, isProduction, warn } from './warn.js'
+import type { Closable, Scope } from '../sequence/scope.js'
 
 const MOST_SHOWN = 20
 
