@@ -1,12 +1,13 @@
 import { checkNoSurplus, checkNotData } from '../core/arguments/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
+import { EXPLAINS } from '../core/checks/wording.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Output } from '../core/types.js'
 import { namesOf } from './internal/containers/record.js'
 import { aggregatesOf, type AnyKeys, type Columns } from './internal/groups/aggregates.js'
 import type { Having, Picked } from './internal/groups/columnNames.js'
-import { keyColumnsOf, namedColumns } from './internal/groups/keyColumns.js'
-import { columnWatches } from '../core/warnings/missingColumns.js'
+import { keyColumnsOf } from './internal/groups/keyColumns.js'
+import { watchFold } from '../core/warnings/missingColumns.js'
 import { rowsFold } from './internal/groups/rows.js'
 
 /** Merges an intersection into one object type, so that hovers are readable. */
@@ -99,8 +100,7 @@ export function aggregateBy<T>(
   const { names, parts } = keyColumnsOf(given, namesOf(aggregates))
   checkNoSurplus('aggregateBy', arguments, 2)
   const { fold, rowOf } = aggregatesOf('aggregateBy', aggregates, names)
-  return folding(
-    'aggregateBy',
-    rowsFold(parts, fold, rowOf, columnWatches('aggregateBy', namedColumns(given))),
-  )
+  const rows = rowsFold(parts, fold, rowOf)
+  if (EXPLAINS) watchFold('aggregateBy', given, rows)
+  return folding('aggregateBy', rows)
 }

@@ -1,7 +1,7 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { EXPLAINS } from '../core/checks/wording.js'
-import type { Downstream } from '../core/fold/fold.js'
+import type { Downstream, Fold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Output } from '../core/types.js'
 import type { Flat } from './aggregateBy.js'
@@ -9,7 +9,7 @@ import { namesOf } from './internal/containers/record.js'
 import { aggregatesOf, type AnyKeys, type Columns } from './internal/groups/aggregates.js'
 import type { Having } from './internal/groups/columnNames.js'
 import { grouper, type Groups } from './internal/groups/grouping.js'
-import { keyColumnsOf, namedColumns } from './internal/groups/keyColumns.js'
+import { keyColumnsOf } from './internal/groups/keyColumns.js'
 import { placeOf, placesOf } from './internal/groups/listedKeys.js'
 import type {
   ColumnsByNames,
@@ -20,13 +20,8 @@ import type {
   Matching,
 } from './internal/groups/listedTypes.js'
 import { listOf } from './internal/groups/listOf.js'
-import { columnWatches, type Watch } from '../core/warnings/missingColumns.js'
+import { watchFold } from '../core/warnings/missingColumns.js'
 import { keysOfRow } from './internal/groups/rows.js'
-
-/** The groups go by the place of their key in the list. */
-interface Listed extends Groups<number> {
-  watch?: Watch
-}
 
 /**
  * `aggregateBy` with exactly one row for each listed key, in that order, even if no element has it.
@@ -161,17 +156,16 @@ export function aggregateFor<T>(
   })
   const places = placesOf('aggregateFor', keys)
   const [onlyPart] = parts
-  const watchOf = EXPLAINS ? columnWatches('aggregateFor', namedColumns(given)) : undefined
 
   const { stateOf, stepGroup, ...groups } = grouper<T, number, unknown>(
     'aggregateFor',
     fold as unknown as Downstream<T, unknown>,
   )
-  return folding<T, Listed, object[]>('aggregateFor', {
+  // The groups go by the place of their key in the list.
+  const rows: Fold<T, Groups<number>, object[]> = {
     ...groups,
     step(value, state) {
       const key = isSingle ? onlyPart(value) : keysOfRow(parts, value)
-      if (EXPLAINS && watchOf && state.scope) (state.watch ??= watchOf(state.scope)).see(value)
       const place = placeOf(places, key, 'aggregateFor')
       if (place !== undefined) stepGroup(value, stateOf(state, place))
     },
@@ -179,5 +173,7 @@ export function aggregateFor<T>(
       Array.from(places, ([key, place]) =>
         rowOf(isSingle ? [key] : [...(key as unknown[])], stateOf(state, place) as object[]),
       ),
-  })
+  }
+  if (EXPLAINS) watchFold('aggregateFor', given, rows)
+  return folding('aggregateFor', rows)
 }

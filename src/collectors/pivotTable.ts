@@ -1,12 +1,12 @@
 import { checkNoSurplus, checkNotData } from '../core/arguments/calls.js'
+import { andThen, gathering } from '../core/fold/fold.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Output } from '../core/types.js'
-import { columnWatches, type Watch } from '../core/warnings/missingColumns.js'
+import { watchFold } from '../core/warnings/missingColumns.js'
 import { axisOf } from './internal/pivot/axis.js'
 import { cellsOf } from './internal/pivot/cells.js'
 import { codeKeys, fewestLines } from './internal/pivot/keys.js'
@@ -19,11 +19,6 @@ import type {
   PivotRows,
   PivotTable,
 } from './internal/pivot/types.js'
-
-interface Held {
-  elements: unknown[]
-  watch: Watch | undefined
-}
 
 /**
  * A pivot table with any number of levels on both axes, and a subtotal at each. Every number is the
@@ -112,29 +107,17 @@ export function pivotTable(
   if (EXPLAINS) warnOfUnknownOptions('pivotTable', levels, ['rows', 'columns'])
   const axes = [levelsOf('rows', levels.rows), levelsOf('columns', levels.columns)]
   const fold = downstreamOf('pivotTable', downstream)
-  const watchOf = EXPLAINS
-    ? columnWatches(
-        'pivotTable',
-        axes.flat().flatMap(({ column }) => column ?? []),
-      )
-    : undefined
-  return folding<unknown, Held, object>('pivotTable', {
-    init: (scope?: Scope) => ({
-      elements: [],
-      watch: EXPLAINS ? scope && watchOf?.(scope) : undefined,
-    }),
-    step(element, { elements, watch }) {
-      if (EXPLAINS) watch?.see(element)
-      elements.push(element)
-    },
-    combine(into, from) {
-      for (const element of from.elements) into.elements.push(element)
-    },
-    finish({ elements }) {
-      const [rowLevels, columnLevels] = codeKeys(elements, axes)
-      const columns = axisOf(columnLevels, elements, fewestLines(rowLevels))
-      const rows = axisOf(rowLevels, elements, columns.size)
-      return resultOf(rows, columns, cellsOf(elements, rows, columns, fold))
-    },
+  const table = andThen(gathering(), (elements) => {
+    const [rowLevels, columnLevels] = codeKeys(elements, axes)
+    const columns = axisOf(columnLevels, elements, fewestLines(rowLevels))
+    const rows = axisOf(rowLevels, elements, columns.size)
+    return resultOf(rows, columns, cellsOf(elements, rows, columns, fold))
   })
+  if (EXPLAINS)
+    watchFold(
+      'pivotTable',
+      axes.flat().map(({ column }) => column),
+      table,
+    )
+  return folding('pivotTable', table)
 }

@@ -1,6 +1,7 @@
 import { namesOf } from '../collectors/internal/containers/record.js'
 import { isPropertyName } from '../collectors/internal/groups/columnNames.js'
-import { columnWatches } from '../core/warnings/missingColumns.js'
+import { identity } from '../core/fold/identity.js'
+import { handlerWatch } from '../core/warnings/missingColumns.js'
 import { checkNoSurplus, checkNotData } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
@@ -11,7 +12,7 @@ import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator, Output } from '../core/types.js'
-import { warnOfLostGetters } from '../core/warnings/lostGetters.js'
+import { getterWatch } from '../core/warnings/lostGetters.js'
 import { columnOf, type ColumnRun, type Row, startRun } from './internal/columnRuns.js'
 import type { AnnotatedColumn, Column, Derived, RowOf } from './internal/columnTypes.js'
 
@@ -138,11 +139,11 @@ export function derive(
   const { by = [] } = options
   const byNames = typeof by === 'function' ? [] : [by].flat()
   const keyOf = groupKeyOf(by, byNames)
-  const watchOf = EXPLAINS ? columnWatches('derive', byNames as PropertyKey[]) : undefined
+  const watched = EXPLAINS ? handlerWatch<Row>('derive', by) : identity
+  const watchGetters = EXPLAINS ? getterWatch() : undefined
   const copyOf = copier(names)
 
   return zeroOrMore('derive', (emit, emitAll, scope) => {
-    const watch = EXPLAINS ? watchOf?.(scope) : undefined
     const groups = new Map<unknown, Group>()
     /** The group of each row that has not gone out, in source order. */
     const held = new Queue<Group>()
@@ -151,15 +152,14 @@ export function derive(
       released: 0,
       runs: runners.map((runner) => startRun(runner, results, scope)),
     })
-    return {
+    return watched({
       step(row) {
         if (typeof row !== 'object' || !row || Array.isArray(row))
           fail('derive', 'element', 'an element must be an object that is not an array', row)
-        if (EXPLAINS) watch?.see(row)
         const key = keyOf(row)
         const group = groups.get(key) ?? put('derive', groups, key, openGroup([]))
         const copy = copyOf(row)
-        if (EXPLAINS) warnOfLostGetters(row, copy)
+        if (EXPLAINS) watchGetters?.(row, copy)
         group.results.push(copy)
         for (let at = 0; at < runners.length; at++) runners[at].step(row, group.runs[at], scope)
 
@@ -173,6 +173,6 @@ export function derive(
         for (const { runs } of groups.values()) runs.forEach((run, at) => runners[at].end?.(run))
         emitAll(held.toArray().map((group) => group.results[group.released++]))
       },
-    }
+    })
   })
 }

@@ -1,7 +1,5 @@
-import { beginRun } from '../core/warnings/allowance.js'
 import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
-import { EXPLAINS } from '../core/checks/wording.js'
 import { put } from '../core/keys/collections.js'
 import { lookUp } from '../core/keys/lookups.js'
 import type { Comparator } from '../core/types.js'
@@ -19,8 +17,6 @@ import type { Comparator } from '../core/types.js'
 export function explicitOrder(values: Iterable<unknown>): Comparator<unknown> {
   checkNoSurplus('explicitOrder', arguments, 1)
   checkIterable('explicitOrder', 'values', values)
-  // The comparator may be given to `Array#sort`, which begins no run.
-  if (EXPLAINS) beginRun()
   const positions = new Map<unknown, number>()
   for (const value of values) {
     if (!positions.has(value)) put('explicitOrder', positions, value, positions.size)

@@ -1,5 +1,6 @@
 import * as main from 'pipefold'
 import * as A from 'pipefold/async'
+import { asAsync } from '../support/sources.js'
 import { MISTAKES } from '../support/warnings.js'
 
 // One module remembers which warnings were shown. Each test gets a fresh copy of it.
@@ -11,7 +12,12 @@ jest.mock('../../src/core/warnings/warn.js', () => ({
 
 const P = { ...main, ...A }
 let warn
+let time = 0
+/** Lets a second pass, after which the checks have a new allowance. */
+const pause = async () => void (time += 1000)
 beforeEach(() => {
+  jest.spyOn(performance, 'now').mockImplementation(() => time)
+  pause()
   jest.isolateModules(() => (mockFreshCopy = jest.requireActual('../../src/core/warnings/warn.js')))
   warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
 })
@@ -20,16 +26,18 @@ afterEach(() => jest.restoreAllMocks())
 const same = (x) => x
 
 describe.each(MISTAKES)('%s', (start, run, result) => {
-  test('appears once in development, never in the production build, and changes no result', () => {
+  test('appears once in development, never in the production build, and changes no result', async () => {
     expect([run(P), run(P)]).toEqual([result, result])
+    await pause()
     expect(warn.mock.calls).toEqual(
       IS_PRODUCTION ? [] : [[expect.stringContaining(`pipefold: ${start}`)]],
     )
   })
 
-  test('does not appear when NODE_ENV is production', () => {
+  test('does not appear when NODE_ENV is production', async () => {
     jest.replaceProperty(process, 'env', { NODE_ENV: 'production' })
     expect(run(P)).toEqual(result)
+    await pause()
     expect(warn).not.toHaveBeenCalled()
   })
 })
@@ -112,6 +120,14 @@ test.each(
           (r) => r.parent,
         )([root, { path: 'a', parent: root.path }]),
       ),
+    'a column that only a later row of an async source has': () =>
+      Promise.all([
+        P.collect(P.aggregateBy('a', {}))(asAsync([{}, {}, { a: 1 }])),
+        P.collect(P.toArray())(P.through(P.derive({}, { by: 'a' }))(asAsync([{}, {}, { a: 1 }]))),
+      ]),
+    'a column that only a later window has': () => [
+      ...P.rolling(1, P.aggregateBy('a', {}))([{}, { a: 1 }]),
+    ],
     'no rows': () => P.aggregateBy('a', {})([]),
     'a comparator with a default': () => P.max((a, b = 0) => a - b)([0, 1, 1]),
     'a comparator that gives -1 or a boolean': () => {
@@ -141,22 +157,25 @@ test.each(
     'many bins on a fixed axis': () => P.binning(same, { interval: tens, from: 0, to: 11e5 })([1]),
     'many bins that are occupied': () => P.binning(same, tens)(P.range(0, 11e5, 100)),
   }),
-)('no false alarm: %s', (_, run) => {
-  run()
+)('no false alarm: %s', async (_, run) => {
+  await run()
+  await pause()
   expect(warn).not.toHaveBeenCalled()
 })
 
-test('the look at object keys is bounded', () => {
+test('the look at object keys is bounded', async () => {
   const valueOf = jest.fn(function () {
     return this.n
   })
-  const count = (length) => {
+  const count = async (length) => {
+    await pause()
     valueOf.mockClear()
     const keys = () => Array.from({ length }, () => ({ n: Math.random(), valueOf }))
     P.pipe(keys(), P.antiJoin(keys(), same, same), P.toSet())
     return valueOf.mock.calls.length
   }
-  expect(count(5000)).toBe(count(100))
+  await count(5000) // This uses up what earlier tests have left.
+  expect(await count(5000)).toBe(await count(100))
 })
 
 const distinctObjects = (values) => P.toSet()(values)
@@ -175,11 +194,21 @@ test.each([
   ['rolling', () => P.rolling(30, P.toSet())],
   ['a window that is recomputed', () => P.rolling(30, distinctObjects)],
   ['a join in each group', () => P.perGroup((r) => r.page, P.antiJoin([{ page: -1 }], same, same))],
-])('the look at object keys is bounded for the whole run: %s', (_, makeStep) => {
+  ...Object.entries({
+    toSet: (page) => P.toSet()(page),
+    includes: (page) => P.includes(page[29])(page),
+    except: (page) => [...P.except(page.slice(0, 9))(page)],
+    intersecting: (page) => P.intersecting()([page.slice(0, 9), page]),
+  }).map(([name, run]) => [
+    `small pipes with ${name}`,
+    () => (rows) => Array.from(P.chunk(30)(rows), run),
+  ]),
+])('the look at object keys is bounded in a second: %s', async (_, makeStep) => {
   let looks = 0
   const spied = (fields) => new Proxy(fields, { getPrototypeOf: () => (looks++, Object.prototype) })
   const slots = Array.from({ length: 30 }, (_, n) => spied({ n }))
-  const count = (length) => {
+  const count = async (length) => {
+    await pause()
     looks = 0
     const rows = Array.from({ length }, (_, n) =>
       spied({ n, page: Math.floor(n / 30), slot: slots[n % 30] }),
@@ -187,10 +216,25 @@ test.each([
     Array.from(makeStep()(rows))
     return looks
   }
-  expect(count(6000)).toBe(count(3000))
+  await count(3000) // This uses up what earlier tests have left.
+  expect(await count(6000)).toBe(await count(3000))
   expect(warn).not.toHaveBeenCalled()
+  await pause()
   P.toSet()([{ a: 1 }, { a: 1 }])
   expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 1)
+})
+
+test('heavy use of one function does not silence another', () => {
+  const users = Array.from({ length: 30 }, (_, id) => ({ id }))
+  for (let run = 0; run < 300; run++) P.pipe(users, P.except([{ id: -1 }]), P.toSet())
+  P.toArray()(P.intersect([{ a: 1 }])([{ a: 1 }]))
+  P.toArray()(P.distinct()([{ a: 1 }, { a: 1 }]))
+  expect(warn).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 2)
+})
+
+test('the clock is read once until the next microtask', () => {
+  for (let run = 0; run < 300; run++) P.toArray()(P.except([-1])(P.range(30)))
+  expect(performance.now).toHaveBeenCalledTimes(IS_PRODUCTION ? 0 : 1)
 })
 
 test('a console.warn that throws does not fail the run', () => {
@@ -214,6 +258,7 @@ test('when NODE_ENV is production, no check touches the data or the options', ()
   P.toSet()([spy(), spy()])
   P.aggregateBy('a', {})([spy()])
   P.chunk(2, spy())
+  P.toArray()(P.derive({}, { by: 'a' })([new Proxy({}, { has: touch, getPrototypeOf: touch })]))
   P.toArray()(P.antiJoin([spy()], same, same)([spy()]))
   expect(touch).not.toHaveBeenCalled()
 })

@@ -158,6 +158,16 @@ export const MISTAKES = [
     (P) => count(P, [{ a: 1 }], P.derive({}, { by: ['a', 'shop'] })),
     1,
   ],
+  [
+    'derive: no row has the column "shop"',
+    (P) => P.first()(P.derive({}, { by: 'shop' })([{ a: 1 }, { a: 2 }])),
+    { a: 1 },
+  ],
+  [
+    'aggregateBy: no row has the column "a"',
+    (P) => [[{ a: 1 }], [{ b: 1 }]].map(P.aggregateBy('a', {})),
+    [[{ a: 1 }], [{ a: undefined }]],
+  ],
   ...[
     ['lag', 1],
     ['lead', 1],

@@ -1,11 +1,8 @@
-import { beginRun } from '../../core/warnings/allowance.js'
 import { wayToIterable } from '../../core/checks/describe.js'
 import { hasMethod, isAsyncIterable } from '../../core/checks/kinds.js'
 import { fail } from '../../core/checks/fail.js'
-import { EXPLAINS } from '../../core/checks/wording.js'
 
 export function checkAsyncSource(name: string, label: string, value: unknown): void {
-  if (EXPLAINS && label === 'source') beginRun()
   if (isAsyncIterable(value) || hasMethod(value, Symbol.iterator)) return
   fail(name, label, `${label} must be iterable or async iterable`, value, wayToIterable(value))
 }

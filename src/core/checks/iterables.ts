@@ -1,12 +1,9 @@
-import { beginRun } from '../warnings/allowance.js'
 import { wayToIterable } from './describe.js'
 import { hasMethod } from './kinds.js'
 import { fail } from './fail.js'
 import { EXPLAINS } from './wording.js'
 
 export function checkIterable(name: string, label: string, value: unknown): void {
-  // Every run starts with this check of its source, also in compiled code.
-  if (EXPLAINS && label === 'source') beginRun()
   if (typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
     fail(name, label, `${label} must be iterable`, value, wayToIterable(value))
   }

@@ -1,4 +1,3 @@
-import { asOneRun } from '../warnings/allowance.js'
 import { checkFunction } from '../checks/functions.js'
 import { EXPLAINS } from '../checks/wording.js'
 import type { Collector } from '../types.js'
@@ -10,7 +9,7 @@ import { identity } from './identity.js'
 export const buffered = <T, R>(collector: Collector<T, R>): Downstream<T, R> =>
   ({
     ...gathering(),
-    finish: (values: T[]) => (EXPLAINS ? asOneRun(() => collector(values)) : collector(values)),
+    finish: (values: T[]) => collector(values),
     combine: undefined,
   }) as unknown as Downstream<T, R>
 

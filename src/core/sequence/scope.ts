@@ -1,6 +1,3 @@
-import { asOneRun } from '../warnings/allowance.js'
-import { EXPLAINS } from '../checks/wording.js'
-
 export interface Closable {
   return(value?: undefined): unknown
 }
@@ -34,7 +31,7 @@ export function withScope<R>(body: (scope: Scope) => R): R {
   const scope = new Set<Closable>()
   let result!: R
   try {
-    result = EXPLAINS ? asOneRun(() => body(scope)) : body(scope)
+    result = body(scope)
   } catch (error) {
     closeAll(scope, [error])
   }

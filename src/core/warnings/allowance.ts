@@ -1,32 +1,37 @@
-// Bounds the work that a run spends on warnings, however large the run is. Use it only behind
-// `EXPLAINS`.
+// Bounds the work that is spent on warnings in a second, whether a program is one large run, many
+// groups or thousands of small pipes.
 
-/** What a run may spend on each purpose. A check gives its cost as a part of this. */
+declare const performance: { now(): number } | undefined
+
+/** What one function may spend on one kind of check in a second. */
 export const ALLOWANCE = 1024
 
-/** What the present run has spent, by purpose. */
-let spent: Record<string | number, number> | undefined
-/** How many collectors are running inside each other. */
-let depth = 0
+const SECOND = 1000
 
-/** Renews the allowance, unless this run is a part of another. */
-export function beginRun(): void {
-  if (!depth) spent = undefined
-}
+/** What is left for one kind of check, by the name of the function. So neither can silence another. */
+export type Allowances = Record<string, { left: number; renewedAt: number } | undefined>
 
-/** Runs `body`. The pipes that start inside it share the present allowance. */
-export function asOneRun<R>(body: () => R): R {
-  depth++
-  try {
-    return body()
-  } finally {
-    depth--
+let time: number | undefined
+
+/** The time in milliseconds. It stands still until the next microtask, since a clock is slow to read. */
+export function now(): number {
+  if (time === undefined) {
+    // Next.js refuses `Date.now()` while it prerenders a page.
+    time = (typeof performance === 'object' ? performance : Date).now()
+    void Promise.resolve().then(() => (time = undefined))
   }
+  return time
 }
 
-export const canSpend = (purpose: string | number): boolean => (spent?.[purpose] ?? 0) < ALLOWANCE
-
-export function spend(purpose: string | number, cost: number): void {
-  spent ??= {}
-  spent[purpose] = (spent[purpose] ?? 0) + cost
+/** Whether `name` may run a check that costs this part of `ALLOWANCE`. If so, that part is spent. */
+export function maySpend(allowances: Allowances, name: string, cost: number): boolean {
+  const allowance = (allowances[name] ??= { left: 0, renewedAt: -Infinity })
+  if (allowance.left <= 0) {
+    // A test may have set the clock back.
+    if (Math.abs(now() - allowance.renewedAt) < SECOND) return false
+    allowance.left = ALLOWANCE
+    allowance.renewedAt = now()
+  }
+  allowance.left -= cost
+  return true
 }

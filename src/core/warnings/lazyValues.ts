@@ -1,11 +1,14 @@
 // A lazy value where data was expected.
 import { showName } from '../checks/describe.js'
 import { tagOf } from '../checks/kinds.js'
+import { type Allowances, maySpend } from './allowance.js'
 import { harmlessly, warn } from './warn.js'
+
+const allowances: Allowances = {}
 
 /** `value` is the result of a collector that is a column of `derive`. */
 export function warnOfLazyCell(column: PropertyKey, value: unknown): void {
-  if (typeof value !== 'object') return
+  if (typeof value !== 'object' || !maySpend(allowances, 'derive', 1)) return
   harmlessly(() => {
     if (['pipefold lazy iterable', 'Generator'].includes(tagOf(value)))
       warn(

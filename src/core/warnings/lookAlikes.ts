@@ -1,5 +1,5 @@
-// The warning for object keys that look the same but are kept apart. Use it only behind `EXPLAINS`.
-import { ALLOWANCE, canSpend, spend } from './allowance.js'
+// Object keys that look the same but are kept apart.
+import { ALLOWANCE, type Allowances, maySpend } from './allowance.js'
 import { harmlessly, warn } from './warn.js'
 import { hasContent, sameKey } from '../equality/equality.js'
 
@@ -93,15 +93,18 @@ export function warnOfLookAlike(name: string, key: unknown, others: Iterable<unk
 }
 
 /**
- * Whether to compare a new key with the `size` keys of its collection. Each size has an allowance of
- * its own. So when many groups grow side by side, the first is still watched until it is large.
+ * Each size of a collection has allowances of its own. So when many groups grow side by side, the
+ * first is still watched until it is large.
  */
-export function shouldWatch(key: unknown, size: number): boolean {
-  const should =
-    typeof key === 'object' && size > 0 && size < MOST_WATCHED && canSpend(size) && holdsObject(key)
-  if (should) spend(size, (size * ALLOWANCE) / MOST_WATCHED)
-  return should
-}
+const allowancesBySize: Allowances[] = []
+
+/** Whether to compare a new key with the `size` keys of its collection. */
+const shouldWatch = (name: string, key: unknown, size: number): boolean =>
+  typeof key === 'object' &&
+  size > 0 &&
+  size < MOST_WATCHED &&
+  holdsObject(key) &&
+  maySpend((allowancesBySize[size] ??= {}), name, (size * ALLOWANCE) / MOST_WATCHED)
 
 /** Call it before `key` is added to a collection. */
 export function watchNewKey(
@@ -109,6 +112,16 @@ export function watchNewKey(
   collection: Map<unknown, unknown> | Set<unknown>,
   key: unknown,
 ): void {
-  if (shouldWatch(key, collection.size) && !collection.has(key))
+  if (shouldWatch(name, key, collection.size) && !collection.has(key))
     warnOfLookAlike(name, key, collection.keys())
+}
+
+/** Call it before a group with `keys` is added to `groups`. */
+export function watchNewGroup(name: string, groups: { keys: unknown[] }[], keys: unknown[]): void {
+  if (shouldWatch(name, keys, groups.length))
+    warnOfLookAlike(
+      name,
+      keys,
+      groups.map((group) => group.keys),
+    )
 }

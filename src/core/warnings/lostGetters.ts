@@ -1,14 +1,13 @@
 // A getter of a row's class, which the copy that `derive` makes does not have.
-import { canSpend, spend } from './allowance.js'
+import { type Allowances, maySpend } from './allowance.js'
 import { showName } from '../checks/describe.js'
-import { harmlessly, warn } from './warn.js'
+import { harmlessly, isProduction, warn } from './warn.js'
 
 const parentOf = Object.getPrototypeOf
 
-/** `copy` is the copy of `row`, with the new columns. */
-export function warnOfLostGetters(row: object, copy: object): void {
-  if (!canSpend('derive')) return
-  spend('derive', 8)
+const allowances: Allowances = {}
+
+function warnOfLostGetters(row: object, copy: object): void {
   harmlessly(() => {
     for (let type = parentOf(row); type && parentOf(type); type = parentOf(type)) {
       for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(type)))
@@ -19,4 +18,20 @@ export function warnOfLostGetters(row: object, copy: object): void {
           )
     }
   })
+}
+
+/** Gives the function to call with each row and its copy, which has the new columns. */
+export function getterWatch(): ((row: object, copy: object) => void) | undefined {
+  if (isProduction()) return undefined
+  // Plain rows, which are the usual ones, leave the allowance to those of a class.
+  let checked: unknown = Object.prototype
+  return (row, copy) => {
+    try {
+      if (parentOf(row) === checked) return
+      checked = parentOf(row)
+      if (maySpend(allowances, 'derive', 8)) warnOfLostGetters(row, copy)
+    } catch {
+      // A proxy may refuse to show its class.
+    }
+  }
 }

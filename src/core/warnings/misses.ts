@@ -1,8 +1,8 @@
-// The warnings for a key that matches nothing, although it nearly does. Use them only behind
-// `EXPLAINS`.
-import { canSpend, spend } from './allowance.js'
+// A key that matches nothing, although it nearly does.
+import { tagOf } from '../checks/kinds.js'
+import { type Allowances, maySpend } from './allowance.js'
 import { harmlessly, warn } from './warn.js'
-import { sameKey } from '../equality/equality.js'
+import { hasContent, sameKey } from '../equality/equality.js'
 import { holdsObject, MOST_WATCHED, warnOfLookAlike } from './lookAlikes.js'
 
 type Index = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
@@ -33,30 +33,53 @@ function warnOfTypes(name: string, key: unknown, twin: unknown): void {
   )
 }
 
-/** Call it when a lookup has not found `key` in `index`. */
-export function watchMiss(name: string, index: Index, key: unknown): void {
-  if (key == null || !canSpend(name)) return
-  const [first, second] = index.keys()
-  const model = first ?? second
-  // A miss between primitives of two types is both likelier to be a mistake and quicker to check.
-  spend(name, typeof key !== typeof model && typeof key !== 'object' ? 1 : MOST_WATCHED)
+/** Warns if one key is, or holds, a Date, an array or a Temporal value, and the other has another kind. */
+function warnOfKinds(name: string, listed: unknown, key: unknown): void {
+  if (Array.isArray(listed) && Array.isArray(key))
+    listed.forEach((part, at) => warnOfKinds(name, part, key[at]))
+  else if (
+    listed != null &&
+    key != null &&
+    [listed, key].some(hasContent) &&
+    tagOf(listed) !== tagOf(key)
+  )
+    warn(
+      name,
+      `a listed key is of the type ${tagOf(listed)}, and an element's key of the type ${tagOf(key)}, so they never match. Convert one side.`,
+    )
+}
+
+const allowances: Allowances = {}
+
+function checkMiss(name: string, index: Index, key: unknown, isListed: boolean): void {
   harmlessly(() => {
+    const [first, second] = index.keys()
     if (holdsObject(key)) warnOfLookAlike(name, key, index.keys())
-    const twins = Array.isArray(key) ? [convertedLike(key, model)] : twinsOf(key)
+    const twins = Array.isArray(key) ? [convertedLike(key, first ?? second)] : twinsOf(key)
     const twin = twins.find((each) => index.has(each) && !sameKey('', each, key))
     if (twin !== undefined) warnOfTypes(name, key, twin)
+    if (isListed) warnOfKinds(name, first, key)
+  })
+}
+
+/** Call it when a lookup has not found `key` in `index`. `isListed` says that the user listed those keys. */
+export function watchMiss(name: string, index: Index, key: unknown, isListed = false): void {
+  if (key != null && maySpend(allowances, name, typeof key === 'object' ? MOST_WATCHED : 1))
+    checkMiss(name, index, key, isListed)
+}
+
+function checkMismatch(name: string, a: unknown, b: unknown): void {
+  harmlessly(() => {
+    if (holdsObject(a)) warnOfLookAlike(name, a, [b])
+    if (sameKey('', convertedLike(a, b), b)) warnOfTypes(name, a, b)
   })
 }
 
 /** `sameKey`, with a look at the first pairs that differ. */
 export function watchedSameKey(name: string, a: unknown, b: unknown): boolean {
   if (sameKey(name, a, b)) return true
-  if ((typeof a === 'object' || typeof a !== typeof b) && canSpend(name)) {
-    spend(name, typeof a === 'object' ? 8 : 1)
-    harmlessly(() => {
-      if (holdsObject(a)) warnOfLookAlike(name, a, [b])
-      if (sameKey('', convertedLike(a, b), b)) warnOfTypes(name, a, b)
-    })
-  }
+  const isObject = typeof a === 'object'
+  if ((isObject || typeof a !== typeof b) && maySpend(allowances, name, isObject ? 8 : 1))
+    checkMismatch(name, a, b)
   return false
 }

@@ -19,12 +19,6 @@ const inListOrder = (list: PropertyKey[]): PropertyKey[] => [
   ...new Set(list.map((name) => (typeof name === 'number' ? `${name}` : name))),
 ]
 
-/** The columns that `keys` reads by name, which are none if it is a record of functions. */
-/* @__NO_SIDE_EFFECTS__ */
-export function namedColumns(keys: unknown): PropertyKey[] {
-  return isName(keys) ? [keys] : Array.isArray(keys) ? [...keys] : []
-}
-
 /** Checks the `keys` of `aggregateBy`: a name, a list of names or a record of functions. */
 export function keyColumnsOf(
   given: unknown,

@@ -1,9 +1,8 @@
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import type { Fold } from '../../../core/fold/fold.js'
-import { shouldWatch, warnOfLookAlike } from '../../../core/warnings/lookAlikes.js'
+import { watchNewGroup } from '../../../core/warnings/lookAlikes.js'
 import { childOf, storedKey, type Trie } from '../../../core/keys/trie.js'
 import type { Scope } from '../../../core/sequence/scope.js'
-import type { Watch } from '../../../core/warnings/missingColumns.js'
 
 interface Group<S> {
   keys: unknown[]
@@ -19,7 +18,6 @@ interface Rows<S> {
   /** In first-seen order. */
   groups: Group<S>[]
   scope: Scope | undefined
-  watch?: Watch
 }
 
 export const noRows = <S>(scope?: Scope): Rows<S> => ({
@@ -50,12 +48,7 @@ export function groupOfKeys<S>({ levels, contents, groups }: Rows<S>, keys: unkn
   }
   let group = level.get(id) as Group<S> | undefined
   if (!group) {
-    if (EXPLAINS && shouldWatch(keys, groups.length))
-      warnOfLookAlike(
-        'aggregateBy',
-        keys,
-        groups.map((each) => each.keys),
-      )
+    if (EXPLAINS) watchNewGroup('aggregateBy', groups, keys)
     level.set(id, (group = { keys, state: undefined }))
     groups.push(group)
   }
@@ -64,25 +57,19 @@ export function groupOfKeys<S>({ levels, contents, groups }: Rows<S>, keys: unkn
 
 /**
  * Groups by several keys, without using a tuple as the key. `rowOf` makes a group's row, and may
- * change the array of keys that it gets. `watchOf` is for the warning about a missing column. A shard
- * has no scope, and is not watched.
+ * change the array of keys that it gets.
  */
 export function rowsFold<T, S, R>(
   parts: ((value: T) => unknown)[],
   fold: Fold<T, S, unknown>,
   rowOf: (keys: unknown[], state: S) => R,
-  watchOf?: (scope: Scope) => Watch,
 ): Fold<T, Rows<S>, R[]> {
   const { init, step, combine, regroups } = fold
   const stateOf = (rows: Rows<S>, keys: unknown[]): S =>
     (groupOfKeys(rows, keys).state ??= init(rows.scope))
   return {
     init: noRows,
-    step(value, rows) {
-      const keys = keysOfRow(parts, value)
-      if (EXPLAINS && watchOf && rows.scope) (rows.watch ??= watchOf(rows.scope)).see(value)
-      step(value, stateOf(rows, keys))
-    },
+    step: (value, rows) => step(value, stateOf(rows, keysOfRow(parts, value))),
     combine:
       combine &&
       ((into, from) =>
