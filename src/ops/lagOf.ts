@@ -1,5 +1,6 @@
-import { checkCall, isCallOfCallback } from '../core/arguments/calls.js'
+import { checkCall } from '../core/arguments/calls.js'
 import { checkFunction } from '../core/checks/functions.js'
+import { isCallOfCallback } from '../core/checks/kinds.js'
 import { checkCount } from '../core/checks/values.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Operator, Output } from '../core/types.js'

@@ -1,8 +1,7 @@
 import { checkCall } from '../core/arguments/calls.js'
 import { tagOf } from '../core/checks/kinds.js'
-import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
+import { warnOfRollingOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkCount } from '../core/checks/values.js'
-import { warn } from '../core/warnings/warn.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { zeroOrMore, zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Collector, Operator } from '../core/types.js'
@@ -53,9 +52,7 @@ export function rolling<T, R>(
   const { center = false, minSize = 0 } = options ?? {}
   checkChoice('rolling', 'center', center, [true, false])
   checkCount('rolling', 'minSize', minSize)
-  if (EXPLAINS && options) warnOfUnknownOptions('rolling', options, ['center', 'minSize'])
-  if (EXPLAINS && minSize > size)
-    warn('rolling', 'minSize is above size, so every result is undefined. Lower it.')
+  if (EXPLAINS && options) warnOfRollingOptions(options, size)
 
   function startRun(): {
     add(value: T): void

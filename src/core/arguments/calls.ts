@@ -1,14 +1,7 @@
 import { hasMethod } from '../checks/kinds.js'
 import { fail } from '../checks/fail.js'
-import { harmlessly, warn } from '../warnings/warn.js'
+import { warnOfIgnoredArgument } from '../warnings/ignoredArguments.js'
 import { EXPLAINS } from '../checks/wording.js'
-
-/** Whether a call looks like that of a callback, as in `keys.map(groupBy)` or `map(groupBy)`. */
-export function isCallOfCallback([value, index, all]: IArguments): boolean {
-  return all
-    ? (all as unknown[])[index] === value
-    : typeof index === 'number' && typeof value !== 'number'
-}
 
 /**
  * Refuses a function that is passed after the last of `arity` arguments, since it would be ignored.
@@ -18,10 +11,7 @@ export function checkNoSurplus(name: string, args: IArguments, arity: number, hi
   for (let at = arity; at < args.length; at++) {
     if (typeof args[at] === 'function')
       fail(name, 'call', `takes no argument ${at + 1}`, args[at], hint)
-    if (EXPLAINS && args[at] !== undefined)
-      harmlessly(
-        () => isCallOfCallback(args) || warn(name, `argument ${at + 1} is ignored. Remove it.`),
-      )
+    if (EXPLAINS) warnOfIgnoredArgument(name, args, at)
   }
 }
 

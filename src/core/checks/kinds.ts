@@ -7,3 +7,10 @@ export const hasMethod = (value: unknown, method: PropertyKey): boolean =>
 /** Some web streams can be read only through `getReader`. */
 export const isAsyncIterable = (value: unknown): boolean =>
   hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader')
+
+/** Whether a call looks like that of a callback, as in `keys.map(groupBy)` or `map(groupBy)`. */
+export function isCallOfCallback([value, index, all]: IArguments): boolean {
+  return all
+    ? (all as unknown[])[index] === value
+    : typeof index === 'number' && typeof value !== 'number'
+}

@@ -1,4 +1,4 @@
-import { warn } from '../warnings/warn.js'
+import { warnOfLazyJson } from '../warnings/lazyValues.js'
 
 /**
  * The base class of every lazy value. Stores and caches copy plain objects but leave class
@@ -13,8 +13,7 @@ export class Opaque {
 
   /** It only warns. A method cannot stand behind `EXPLAINS`, so the production build cuts it out. */
   toJSON(): this {
-    const ending = Symbol.asyncIterator in this ? 'collect(toArray())' : 'toArray()'
-    warn('JSON.stringify', `a lazy value turns into {}. Add ${ending} to the end of the pipe.`)
+    warnOfLazyJson(this)
     return this
   }
 }

@@ -17,3 +17,8 @@ export function warnOfLazyCell(column: PropertyKey, value: unknown): void {
       )
   })
 }
+
+export function warnOfLazyJson(lazy: object): void {
+  const ending = Symbol.asyncIterator in lazy ? 'collect(toArray())' : 'toArray()'
+  warn('JSON.stringify', `a lazy value turns into {}. Add ${ending} to the end of the pipe.`)
+}
