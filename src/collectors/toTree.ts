@@ -1,7 +1,7 @@
 import { checkCall } from '../core/arguments/calls.js'
 import { message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
-import { warn } from '../core/warnings/warn.js'
+import { BLANK_IDS, blankRow, warnOfBlankRoot } from '../core/warnings/blankRows.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { folding } from '../core/fold/folding.js'
 import { put } from '../core/keys/collections.js'
@@ -16,21 +16,6 @@ export interface TreeNode<T> {
 }
 
 type Rows<T> = Map<unknown, { value: T; parent: unknown }>
-
-/** The ids that a blank row has, such as the empty last line of a CSV file. */
-const BLANK_IDS: unknown[] = [null, undefined, '']
-
-/* @__NO_SIDE_EFFECTS__ */
-function blankRow(id: unknown, effect: string): string {
-  return `a row has the blank id ${showKey(id)}, ${effect}. Filter out blank rows, such as an empty last line of a CSV file.`
-}
-
-/** A real root may have a blank id too, as in `{ path: '', parent: null }`. */
-function isBlankRow(id: unknown, { value, parent }: { value: unknown; parent: unknown }): boolean {
-  if (id === '' && parent !== undefined) return false
-  const cells = Object.values(Object.getOwnPropertyDescriptors(Object(value)))
-  return cells.every((cell) => !cell.enumerable || BLANK_IDS.includes(cell.value))
-}
 
 /** Throws for a fault that `id` has, unless the true cause is that it is blank. */
 function reject(fault: 'repeated id' | 'cycle', id: unknown): never {
@@ -81,11 +66,7 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
   const reached = [...roots]
   for (const node of reached) for (const child of node.children) reached.push(child)
   if (reached.length < rows.size) reject('cycle', idOnCycle(rows, nodes, reached))
-  if (EXPLAINS) {
-    for (const id of BLANK_IDS)
-      if (nodes.get(id)?.children.length && isBlankRow(id, rows.get(id)!))
-        warn('toTree', blankRow(id, 'so the roots have become its children'))
-  }
+  if (EXPLAINS) warnOfBlankRoot(rows, nodes)
   return roots
 }
 

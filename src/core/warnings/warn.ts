@@ -1,5 +1,5 @@
-// Warnings for what is probably a mistake. Call them only behind `EXPLAINS`, so that the production
-// build has none of this code.
+// Shows the warnings for what is probably a mistake. Call everything in this folder only behind
+// `EXPLAINS`, so that the production build has none of its code.
 
 declare const console: { warn(text: string): void }
 declare const process: { env: { NODE_ENV?: string } }

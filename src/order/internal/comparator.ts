@@ -1,5 +1,5 @@
 import { checkSyncFunction } from '../../core/checks/functions.js'
-import { harmlessly, isProduction, warn } from '../../core/warnings/warn.js'
+import { warnOfKeyFunction, watchedComparator } from '../../core/warnings/comparators.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
 import type { Comparator } from '../../core/types.js'
 
@@ -21,52 +21,20 @@ export function checkedComparator<T>(
   aside?: string,
 ): Comparator<T> {
   checkSyncFunction(name, label, order)
-  if (order.length !== 1)
-    return EXPLAINS && !isProduction() ? warningOfBooleans(name, label, order) : order
+  if (order.length !== 1) return EXPLAINS ? watchedComparator(name, label, order) : order
   let trusted = false
   return (a, b) => {
     const result = order(a, b)
     if (trusted) return result
     const opposite = order(b, a)
     if (couldBeComparisons(result, opposite)) {
-      // A real comparator gives the opposite answer when its arguments are swapped.
-      if (EXPLAINS && (typeof opposite !== 'number' || result !== -opposite))
-        warn(
-          name,
-          `${label} has one parameter, so it may be a key function. To rank by a key, ${wayToKey(twin, aside)}.`,
-        )
+      if (EXPLAINS) warnOfKeyFunction(name, label, result, opposite, () => wayToKey(twin, aside))
       return result
     }
     if (alwaysGives(order, a, result) && alwaysGives(order, b, opposite))
       rejectKeyFunction(name, label, twin, aside)
     trusted = true
     return result
-  }
-}
-
-/** A tie tells nothing, so a few pairs may have to be tried. */
-const MOST_SWAPS = 8
-
-/**
- * `(a, b) => a > b` is a mistake, and `(a, b) => (a < b ? -1 : a > b)` is not. Only the answer for
- * the swapped pair tells them apart, so this is the one check that calls a function of the user's.
- */
-function warningOfBooleans<T>(name: string, label: string, order: Comparator<T>): Comparator<T> {
-  let swapsLeft = MOST_SWAPS
-  function trySwapped(a: T, b: T, result: boolean): void {
-    const opposite = order(b, a)
-    if (result || opposite) swapsLeft = 0
-    if ((result || opposite) && !(opposite < 0))
-      warn(
-        name,
-        `${label} returned a boolean, which cannot say that a comes first. Return a number, such as a - b.`,
-      )
-  }
-  return (a, b) => {
-    const result: unknown = order(a, b)
-    if (typeof result === 'boolean' && swapsLeft-- > 0) harmlessly(() => trySwapped(a, b, result))
-    else if ((result as number) < 0) swapsLeft = 0
-    return result as number
   }
 }
 

@@ -1,6 +1,6 @@
-import { warn } from '../../../core/warnings/warn.js'
+import { warnOfEmptyBins, widenSpan } from '../../../core/warnings/strayValues.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
-import { isDate, showKey } from '../../../core/equality/equality.js'
+import { isDate } from '../../../core/equality/equality.js'
 import { checkPadding } from '../groups/padding.js'
 import { inZoneOf, isZoned, pointLike, richest } from './dates.js'
 import { type Axis, type Histogram, type Point, positionOf, stateOfBin } from './histogram.js'
@@ -15,21 +15,6 @@ export interface ByInterval<I, E> extends Limits<E> {
 /** Walking this many bins takes long enough that an estimate should come first. */
 const MANY_BINS = 100_000
 
-/** If less than this share of many bins is occupied, one stray value is the likely cause. */
-const FEW = 0.05
-
-function warnOfEmptyBins({ low, high, sample }: Histogram): void {
-  // A warning shows no value of the user's, except a date.
-  const span = isDate(sample?.start)
-    ? ` The values run from ${showKey(new Date(low))} to ${showKey(new Date(high))}.`
-    : ''
-  warn(
-    'binning',
-    'this makes over 100,000 bins, nearly all empty. To leave out a placeholder value, write { interval, from, to }.',
-    span,
-  )
-}
-
 /** The edges of the bins from the first of `starts` to the last, and on to `end`. `starts` ascend. */
 function edgesOf(
   interval: Interval<Point>,
@@ -37,7 +22,7 @@ function edgesOf(
   end: number,
   pointAt: (time: number) => Point,
   nextEdge: NextEdge,
-  warnOfEstimate: (count: number) => void,
+  onEstimate: (count: number) => void,
 ): number[] {
   const last = Math.max(starts[starts.length - 1], end)
   const edges = [starts[0]]
@@ -45,12 +30,11 @@ function edgesOf(
     if (edge === starts[reached]) reached++
     const next = nextEdge(edge, starts[reached])
     if (next > starts[reached]) rejectStep(pointAt(edge), pointAt(next))
-    if (edges.length === 1 && (last - edge) / (next - edge) > MANY_BINS)
-      checkPadding(
-        'binning',
-        'bins',
-        estimateBins(interval, pointAt(edge), pointAt(last), warnOfEstimate),
-      )
+    if (edges.length === 1 && (last - edge) / (next - edge) > MANY_BINS) {
+      const estimate = estimateBins(interval, pointAt(edge), pointAt(last))
+      if (EXPLAINS) onEstimate(estimate)
+      checkPadding('binning', 'bins', Math.floor(estimate))
+    }
     checkPadding('binning', 'bins', edges.push(next) - 1)
     edge = next
   }
@@ -77,10 +61,7 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       const start = startOf(interval, point, (time) => !!stateOfBin(histogram, time))
       histogram.sample ??= { value: model, start }
       if (isZoned(point) && !histogram.noted?.has(+start)) noteWithLimits(histogram, point)
-      if (EXPLAINS) {
-        histogram.low = Math.min(histogram.low, +point)
-        histogram.high = Math.max(histogram.high, +point)
-      }
+      if (EXPLAINS) widenSpan(histogram, +point)
       return +start
     },
     binsOf(histogram, resultOf) {
@@ -103,11 +84,8 @@ export function axisOfInterval(options: ByInterval<Interval<Point>, Point>): Axi
       const nextEdge: NextEdge = lost
         ? nextInLostZone(interval, lost, pointAt)
         : (edge) => +edgeAfter(interval, pointAt(edge))
-      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, nextEdge, (count) => {
-        const isFixed = from !== undefined && to !== undefined
-        if (!isFixed && count > MANY_BINS && occupied.length < count * FEW)
-          warnOfEmptyBins(histogram)
-      })
+      const onEstimate = (count: number): void => warnOfEmptyBins(histogram, count, from, to)
+      const edges = edgesOf(interval, starts, to ?? -Infinity, pointAt, nextEdge, onEstimate)
       return edges.slice(1).map((end, at) => ({
         from: pointLike(edgeModel, edges[at]),
         to: pointLike(edgeModel, lost?.get(edges[at])?.end ?? end),

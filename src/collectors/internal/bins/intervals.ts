@@ -1,5 +1,4 @@
 import { message, outOfRange } from '../../../core/checks/fail.js'
-import { EXPLAINS } from '../../../core/checks/wording.js'
 import { isDate, showKey } from '../../../core/equality/equality.js'
 import { copyOf, pointLike } from './dates.js'
 import { numberOf, type Point } from './histogram.js'
@@ -87,18 +86,12 @@ const SAMPLES = 16
  * About how many bins lie between two points, erring on the low side. Bins may differ in length, as
  * on a log scale, so this samples them across the span and goes by the longest.
  */
-export function estimateBins(
-  interval: Interval<Point>,
-  low: Point,
-  high: Point,
-  warnOfEstimate: (count: number) => void,
-): number {
+export function estimateBins(interval: Interval<Point>, low: Point, high: Point): number {
   const span = +high - +low
   let longest = 0
   for (let sample = 0; sample <= SAMPLES; sample++) {
     const start = startOf(interval, pointLike(low, +low + (span * sample) / SAMPLES))
     longest = Math.max(longest, +edgeAfter(interval, start) - +start)
   }
-  if (EXPLAINS) warnOfEstimate(span / longest)
-  return Math.floor(span / longest)
+  return span / longest
 }
