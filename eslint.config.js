@@ -8,8 +8,11 @@ import ts from 'typescript-eslint'
 const LAYERS = {
   core: [],
   'core/checks': [],
-  'core/keys': ['core/checks'],
-  'core/sequence': ['core/checks', 'core/types'],
+  'core/equality': ['core/checks'],
+  'core/warnings': ['core/checks', 'core/equality'],
+  'core/arguments': ['core/checks', 'core/warnings', 'core/types'],
+  'core/keys': ['core/checks', 'core/equality', 'core/warnings'],
+  'core/sequence': ['core/checks', 'core/warnings', 'core/types'],
   'core/fold': ['core/checks', 'core/sequence', 'core/types'],
   order: ['core'],
   sources: ['core'],
@@ -41,6 +44,10 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => ({
     {
       regex: forbiddenTo(layer),
       message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+    {
+      regex: '/warnings/(allowance|warn)\\.js$',
+      message: 'A warning and its cost belong in a file of core/warnings.',
     },
     {
       regex: layer === 'compiler' ? '^(?!node:)[^.]' : '^[^.]',
