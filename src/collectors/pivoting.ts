@@ -12,10 +12,10 @@ import {
   mergePivots,
   openCell,
   pivotOf,
-  type PivotTable,
+  type PivotingState,
   rowOfPivot,
   type States,
-} from './internal/groups/pivotTable.js'
+} from './internal/groups/pivotingState.js'
 
 /** A table in which each row's `cells` are in line with `columns`. */
 export interface Pivot<K, C, R> {
@@ -45,7 +45,7 @@ type PivotOf<K, C, R, Totals> = [Totals] extends [false]
     : { columns: C[]; rows: { key: K; cells: R[]; total?: R }[]; totals?: { cells: R[]; total: R } }
 
 interface Pivoted {
-  table: PivotTable
+  table: PivotingState
   scope: Scope | undefined
 }
 

@@ -58,7 +58,7 @@ export {
   mergePivots,
   openCell,
   pivotOf,
-} from '../collectors/internal/groups/pivotTable.js'
+} from '../collectors/internal/groups/pivotingState.js'
 export {
   copyTies,
   joinsTies,

@@ -12,7 +12,7 @@ import { checkPadding } from './padding.js'
 /** The downstream's state for each key. */
 export type States = Map<unknown, object>
 
-export interface PivotTable {
+export interface PivotingState {
   columns: Set<unknown>
   /** For each row, the states of its cells by column. */
   rows: Map<unknown, States>
@@ -53,20 +53,25 @@ export function layoutOf(options: Options = {}): Layout {
   }
 }
 
-export const emptyPivot = (layout?: Layout): PivotTable => ({
+export const emptyPivot = (layout?: Layout): PivotingState => ({
   columns: new Set(),
   rows: new Map(),
   totals: layout?.hasTotals ? [new Map(), new Map(), new Map()] : [],
 })
 
-export const rowOfPivot = ({ rows }: PivotTable, key: unknown): States =>
+export const rowOfPivot = ({ rows }: PivotingState, key: unknown): States =>
   rows.get(key) ?? put('pivoting', rows, key, new Map())
 
 /** It is checked as the table grows, since the states of too many rows would fill the memory first. */
-const checkSize = ({ rows, columns }: PivotTable): void =>
+const checkSize = ({ rows, columns }: PivotingState): void =>
   checkPadding('pivoting', 'cells', columns.size * rows.size)
 
-export function openCell(table: PivotTable, row: States, column: unknown, state: object): object {
+export function openCell(
+  table: PivotingState,
+  row: States,
+  column: unknown,
+  state: object,
+): object {
   put('pivoting', row, column, state)
   addNew('pivoting', table.columns, column)
   checkSize(table)
@@ -79,8 +84,8 @@ export const keyOfTotal = (index: number, rowKey: unknown, column: unknown): unk
 
 /** Adds the later table `from` to `into`. `combineOne` does so for one state, whose counterpart is at `key` of `states`. */
 export function mergePivots(
-  into: PivotTable,
-  from: PivotTable,
+  into: PivotingState,
+  from: PivotingState,
   combineOne: (states: States, key: unknown, state: object) => void,
 ): void {
   const merge = (target: States, states: States): void =>
@@ -93,7 +98,7 @@ export function mergePivots(
 
 /** The finished table. `resultOf` finishes a state, and gets `undefined` for an empty cell. */
 export function pivotOf(
-  table: PivotTable,
+  table: PivotingState,
   resultOf: (state: object | undefined) => unknown,
   layout?: Layout,
 ): object {
