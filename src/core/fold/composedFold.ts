@@ -1,4 +1,4 @@
-import { operationsOf } from '../sequence/decompose.js'
+import { operationsForOneRun } from '../sequence/decompose.js'
 import { isOperator } from '../sequence/makeOperator.js'
 import { chainFold } from './chainFold.js'
 import { foldOf } from './downstream.js'
@@ -13,16 +13,10 @@ type AnyStep = (input: unknown) => unknown
  */
 export function composedFold(steps: readonly AnyStep[]): object | undefined {
   const at = steps.findIndex((step) => !isOperator(step))
-  const operations = at >= 0 && carriedFold(steps[at]) && operationsOf(steps.slice(0, at), [])
+  const operations = at >= 0 && carriedFold(steps[at]) && operationsForOneRun(steps.slice(0, at))
   if (!operations) return undefined
   const fold = foldOf('flow', steps[at])
   const after = steps.slice(at + 1)
   const last = andThen(fold, (result) => after.reduce((value, step) => step(value), result))
-  // Within a single run, `memoize` has nothing to remember.
-  return at
-    ? chainFold(
-        operations.filter(({ shared }) => !shared),
-        last,
-      )
-    : last
+  return at ? chainFold(operations, last) : last
 }

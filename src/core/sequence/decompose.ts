@@ -36,3 +36,8 @@ export function operationsOf(
   }
   return operations.reverse()
 }
+
+/** The operations of `operators` for use within one run, where `memoize` has nothing to remember. */
+export const operationsForOneRun = (
+  operators: readonly ((source: never) => unknown)[],
+): Operation[] | undefined => operationsOf(operators, [])?.filter(({ shared }) => !shared)

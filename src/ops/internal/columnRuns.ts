@@ -9,7 +9,7 @@ import { foldOf } from '../../core/fold/downstream.js'
 import type { Downstream } from '../../core/fold/fold.js'
 import { carriedFold } from '../../core/fold/folding.js'
 import { identity } from '../../core/fold/identity.js'
-import { operationsOf } from '../../core/sequence/decompose.js'
+import { operationsForOneRun } from '../../core/sequence/decompose.js'
 import { isOperator } from '../../core/sequence/makeOperator.js'
 import type { Operation } from '../../core/sequence/operation.js'
 import type { Scope } from '../../core/sequence/scope.js'
@@ -131,13 +131,7 @@ export function columnOf(column: PropertyKey, given: (input: never) => unknown):
     )
   const f = given as (input: object) => unknown
   if (carriedFold(f)) return collectorColumn(column, foldOf('derive', f))
-  const operations = isOperator(f) && operationsOf([f], [])
+  const operations = isOperator(f) && operationsForOneRun([f])
   if (EXPLAINS && operations) warnOfMisplacedValues(column, given, operations)
-  // Within a single run, `memoize` has nothing to remember.
-  return operations
-    ? operatorColumn(
-        column,
-        operations.filter(({ shared }) => !shared),
-      )
-    : rowColumn(column, f)
+  return operations ? operatorColumn(column, operations) : rowColumn(column, f)
 }
