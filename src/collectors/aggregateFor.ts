@@ -3,6 +3,8 @@ import { fail } from '../core/checks/fail.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
+import { identity } from '../core/fold/identity.js'
+import { lookUpListed, mapOfListed } from '../core/keys/listed.js'
 import type { Collector, Output } from '../core/types.js'
 import type { Flat } from './aggregateBy.js'
 import { namesOf } from './internal/containers/record.js'
@@ -10,7 +12,6 @@ import { aggregatesOf, type AnyKeys, type Columns } from './internal/groups/aggr
 import type { Having } from './internal/groups/columnNames.js'
 import { grouper, type Groups } from './internal/groups/grouping.js'
 import { keyColumnsOf } from './internal/groups/keyColumns.js'
-import { placeOf, placesOf } from './internal/groups/listedKeys.js'
 import type {
   ColumnsByNames,
   ColumnsByRecord,
@@ -154,7 +155,7 @@ export function aggregateFor<T>(
     // A key is shown as a Map would store it, and a Map turns -0 into 0.
     return key.map((part) => (part === 0 ? 0 : part))
   })
-  const places = placesOf('aggregateFor', keys)
+  const places = mapOfListed('aggregateFor', keys, identity)
   const [onlyPart] = parts
 
   const { stateOf, stepGroup, ...groups } = grouper<T, number, unknown>(
@@ -166,7 +167,7 @@ export function aggregateFor<T>(
     ...groups,
     step(value, state) {
       const key = isSingle ? onlyPart(value) : keysOfRow(parts, value)
-      const place = placeOf(places, key, 'aggregateFor')
+      const place = lookUpListed(places, key, 'aggregateFor')
       if (place !== undefined) stepGroup(value, stateOf(state, place))
     },
     finish: (state) =>

@@ -2,7 +2,7 @@ import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
-import { putUnlisted } from '../core/keys/lookups.js'
+import { mapOfListed, putUnlisted } from '../core/keys/listed.js'
 import type { Collector, Input, Output } from '../core/types.js'
 import { grouper } from './internal/groups/grouping.js'
 import { listOf } from './internal/groups/listOf.js'
@@ -43,14 +43,14 @@ export function groupingOver<T, K, R>(
   const listed = listOf('groupingOver', 'keys', keys)
   checkSyncFunction('groupingOver', 'classifier', classifier)
   const inner = downstreamOf('groupingOver', downstream)
-  const { stateOf, stepGroup, ...fold } = grouper<T, K, R>('groupingOver', inner)
+  const fold = grouper<T, K, R>('groupingOver', inner)
+  const { stepGroup } = fold
   return folding('groupingOver', {
     ...fold,
-    init(scope) {
-      const groups = fold.init(scope)
-      for (const key of listed) stateOf(groups, key)
-      return groups
-    },
+    init: (scope) => ({
+      states: mapOfListed('groupingOver', listed, () => inner.init(scope)),
+      scope,
+    }),
     step(value: T, { states, scope }) {
       const key = classifier(value)
       stepGroup(

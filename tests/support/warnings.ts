@@ -97,6 +97,11 @@ export const MISTAKES = [
   [retyped('semiJoin'), (P) => count(P, ['1.5'], P.semiJoin([1.5], same, same)), 0],
   [retyped('antiJoin'), (P) => count(P, ['1'], P.antiJoin([1], same, same)), 1],
   [retyped('groupingOver'), (P) => P.groupingOver([1, 2], same)(['2']).size, 3],
+  [
+    "groupingOver: a listed key is of the type Date, and an element's key of the type String",
+    (P) => P.groupingOver([new Date(0)], same)(['1970-01-01']).size,
+    2,
+  ],
   [retyped('explicitOrder'), (P) => ['1', '2'].sort(P.explicitOrder([2, 1]))[0], '1'],
   [alike('groupAdjacent'), (P) => [...P.groupAdjacent(same)(twins())].length, 2],
   [alike('distinctUntilChanged'), (P) => [...P.distinctUntilChanged()(twins())].length, 2],

@@ -35,7 +35,7 @@ export const groupingOverTemplate: CollectorTemplate = {
     const makeInner = call.downstream(call.args[2])
     return () =>
       groupsFold(call, keyOf, makeInner(), (fresh) =>
-        call.helper('openGroups', keys, `() => (${fresh})`),
+        call.helper('mapOfListed', keys, `() => (${fresh})`),
       )
   },
 }

@@ -1,6 +1,6 @@
 // Ways to match a key against those of another source. In development they warn of a near miss.
 import { EXPLAINS } from '../checks/wording.js'
-import { addNew, put } from './collections.js'
+import { addNew } from './collections.js'
 import { sameKey } from '../equality/equality.js'
 import { watchedSameKey, watchMiss } from '../warnings/misses.js'
 
@@ -22,12 +22,6 @@ export function hasKey(set: Set<unknown>, key: unknown, name: string): boolean {
 export function addUnmatched(name: string, set: Set<unknown>, key: unknown): boolean {
   if (EXPLAINS && !set.has(key)) watchMiss(name, set, key)
   return addNew(name, set, key)
-}
-
-/** `put`, for a key that is not among the listed ones that `map` started with. */
-export function putUnlisted<K, V>(name: string, map: Map<K, V>, key: K, value: V): V {
-  if (EXPLAINS) watchMiss(name, map, key)
-  return put(name, map, key, value)
 }
 
 /** `sameKey`. */

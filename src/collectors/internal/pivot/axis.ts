@@ -1,9 +1,9 @@
 // Splits the elements of `pivotTable` into the headings of one axis, a level at a time.
 import { stepUnlessDone } from '../../../core/fold/downstream.js'
 import type { Downstream } from '../../../core/fold/fold.js'
+import { lookUpListed } from '../../../core/keys/listed.js'
 import { withScope } from '../../../core/sequence/scope.js'
 import { sortRanked } from '../../../order/internal/sort.js'
-import { placeOf } from '../groups/listedKeys.js'
 import { checkCells, type CodedLevel } from './keys.js'
 import type { Level } from './levels.js'
 
@@ -70,7 +70,7 @@ function arranged(
   if (fixed) {
     const listed = Array.from(fixed.keys(), (key) => emptyHeading(key, next))
     for (const heading of seen) {
-      const place = placeOf(fixed, heading.key, 'pivotTable')
+      const place = lookUpListed(fixed, heading.key, 'pivotTable')
       if (place !== undefined) listed[place] = Object.assign(heading, { key: listed[place].key })
     }
     return listed

@@ -1,6 +1,8 @@
 // Checks the levels of one axis of `pivotTable`.
 import { fail } from '../../../core/checks/fail.js'
 import { checkSyncFunction } from '../../../core/checks/functions.js'
+import { identity } from '../../../core/fold/identity.js'
+import { mapOfListed } from '../../../core/keys/listed.js'
 import { warnOfUnknownOptions } from '../../../core/warnings/ignoredOptions.js'
 import { checkCount, checkRecord } from '../../../core/checks/values.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
@@ -12,7 +14,6 @@ import { type KeyOrder, naturalKeyOrder, type Ranking } from '../../../order/int
 import { bySortKey } from '../../../order/internal/sortKey.js'
 import { counting } from '../../counting.js'
 import { columnReader, isPropertyName } from '../groups/columnNames.js'
-import { placesOf } from '../groups/listedKeys.js'
 import { listOf } from '../groups/listOf.js'
 
 export interface Level {
@@ -52,7 +53,7 @@ function fixedOf(name: string, { fixed, order, measure, top }: Given): Level['fi
   for (const option of [order, measure, top])
     if (option !== undefined)
       fail(name, 'fixed', 'fixed cannot be combined with order, measure or top', option)
-  return placesOf('pivotTable', listOf(name, 'fixed', fixed))
+  return mapOfListed('pivotTable', listOf(name, 'fixed', fixed), identity)
 }
 
 /** `name` starts each error, and says which level this is. */
