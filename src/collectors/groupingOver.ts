@@ -43,8 +43,7 @@ export function groupingOver<T, K, R>(
   const listed = listOf('groupingOver', 'keys', keys)
   checkSyncFunction('groupingOver', 'classifier', classifier)
   const inner = downstreamOf('groupingOver', downstream)
-  const fold = grouper<T, K, R>('groupingOver', inner)
-  const { stepGroup } = fold
+  const { stepGroup, ...fold } = grouper<T, K, R>('groupingOver', inner)
   return folding('groupingOver', {
     ...fold,
     init: (scope) => ({

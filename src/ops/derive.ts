@@ -1,6 +1,5 @@
 import { namesOf } from '../collectors/internal/containers/record.js'
 import { isPropertyName } from '../collectors/internal/groups/columnNames.js'
-import { identity } from '../core/fold/identity.js'
 import { handlerWatch } from '../core/warnings/missingColumns.js'
 import { checkNoSurplus, checkNotData } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
@@ -12,7 +11,7 @@ import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import { Queue } from '../core/sequence/queue.js'
 import type { Operator, Output } from '../core/types.js'
-import { getterWatch } from '../core/warnings/lostGetters.js'
+import { watchedCopier } from '../core/warnings/lostGetters.js'
 import { columnOf, type ColumnRun, type Row, startRun } from './internal/columnRuns.js'
 import type { AnnotatedColumn, Column, Derived, RowOf } from './internal/columnTypes.js'
 
@@ -139,9 +138,8 @@ export function derive(
   const { by = [] } = options
   const byNames = typeof by === 'function' ? [] : [by].flat()
   const keyOf = groupKeyOf(by, byNames)
-  const watched = EXPLAINS ? handlerWatch<Row>('derive', by) : identity
-  const watchGetters = EXPLAINS ? getterWatch() : undefined
-  const copyOf = copier(names)
+  const copyOf = EXPLAINS ? watchedCopier(copier(names)) : copier(names)
+  const watched = EXPLAINS ? handlerWatch<Row>('derive', by) : undefined
 
   return zeroOrMore('derive', (emit, emitAll, scope) => {
     const groups = new Map<unknown, Group>()
@@ -152,15 +150,13 @@ export function derive(
       released: 0,
       runs: runners.map((runner) => startRun(runner, results, scope)),
     })
-    return watched({
-      step(row) {
+    const handlers = {
+      step(row: Row) {
         if (typeof row !== 'object' || !row || Array.isArray(row))
           fail('derive', 'element', 'an element must be an object that is not an array', row)
         const key = keyOf(row)
         const group = groups.get(key) ?? put('derive', groups, key, openGroup([]))
-        const copy = copyOf(row)
-        if (EXPLAINS) watchGetters?.(row, copy)
-        group.results.push(copy)
+        group.results.push(copyOf(row))
         for (let at = 0; at < runners.length; at++) runners[at].step(row, group.runs[at], scope)
 
         if (!held.size && isReady(group)) return emit(group.results.pop()!)
@@ -173,6 +169,7 @@ export function derive(
         for (const { runs } of groups.values()) runs.forEach((run, at) => runners[at].end?.(run))
         emitAll(held.toArray().map((group) => group.results[group.released++]))
       },
-    })
+    }
+    return watched ? watched(handlers) : handlers
   })
 }

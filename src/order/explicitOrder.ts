@@ -1,7 +1,6 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
 import { checkIterable } from '../core/checks/iterables.js'
-import { identity } from '../core/fold/identity.js'
-import { mapOfListed } from '../core/keys/listed.js'
+import { put } from '../core/keys/collections.js'
 import { lookUp } from '../core/keys/lookups.js'
 import type { Comparator } from '../core/types.js'
 
@@ -18,7 +17,10 @@ import type { Comparator } from '../core/types.js'
 export function explicitOrder(values: Iterable<unknown>): Comparator<unknown> {
   checkNoSurplus('explicitOrder', arguments, 1)
   checkIterable('explicitOrder', 'values', values)
-  const positions = mapOfListed('explicitOrder', values, identity)
+  const positions = new Map<unknown, number>()
+  for (const value of values) {
+    if (!positions.has(value)) put('explicitOrder', positions, value, positions.size)
+  }
   const placeOf = (value: unknown): number =>
     lookUp(positions, value, 'explicitOrder') ?? positions.size
   return (a, b) => placeOf(a) - placeOf(b)

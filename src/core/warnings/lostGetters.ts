@@ -20,18 +20,20 @@ function warnOfLostGetters(row: object, copy: object): void {
   })
 }
 
-/** Gives the function to call with each row and its copy, which has the new columns. */
-export function getterWatch(): ((row: object, copy: object) => void) | undefined {
-  if (isProduction()) return undefined
+/** `copyOf`, which copies a row and adds the new columns, with a look at each class of row. */
+export function watchedCopier<Row extends object>(copyOf: (row: Row) => Row): (row: Row) => Row {
+  if (isProduction()) return copyOf
   // Plain rows, which are the usual ones, leave the allowance to those of a class.
   let checked: unknown = Object.prototype
-  return (row, copy) => {
+  return (row) => {
+    const copy = copyOf(row)
     try {
-      if (parentOf(row) === checked) return
+      if (parentOf(row) === checked) return copy
       checked = parentOf(row)
       if (maySpend(allowances, 'derive', 8)) warnOfLostGetters(row, copy)
     } catch {
       // A proxy may refuse to show its class.
     }
+    return copy
   }
 }

@@ -107,9 +107,9 @@ interface Handlers<T> {
 export function handlerWatch<T>(
   name: string,
   keys: unknown,
-): (handlers: Handlers<T>) => Handlers<T> {
+): ((handlers: Handlers<T>) => Handlers<T>) | undefined {
   const watch = watchOf(name, keys)
-  if (!watch) return (handlers) => handlers
+  if (!watch) return undefined
   return ({ step, end }) => {
     watch.begin()
     return {
