@@ -497,11 +497,11 @@ export const operatorRows = [
     row(P.leadOf, [half, n], (xs) => xs.map((_, index) => xs.map(half)[index + n]), {
       reads: [n + 1, n + 2],
     }),
-    row(P.lagOf, [half, n, anything(-1)], (xs) => xs.map((_, at) => xs.map(half)[at - n] ?? -1), {
+    row(P.lagOf, [half, n, anything(7)], (xs) => xs.map((_, at) => xs.map(half)[at - n] ?? 7), {
       reads: [1, 2],
       since: '1.5.0',
     }),
-    row(P.leadOf, [half, n, anything(-1)], (xs) => xs.map((_, at) => xs.map(half)[at + n] ?? -1), {
+    row(P.leadOf, [half, n, anything(7)], (xs) => xs.map((_, at) => xs.map(half)[at + n] ?? 7), {
       reads: [n + 1, n + 2],
       since: '1.5.0',
     }),
