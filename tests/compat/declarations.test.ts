@@ -92,7 +92,7 @@ describe.each(VERSIONS)('the declarations of %s', (version) => {
   })
 })
 
-test('the tests of generic code catch the regression of teeing in 1.3.0', () => {
+test('the tests of generic code fail on declarations whose teeing refuses a generic record', () => {
   const { pathOf } = unpack('1.3.0', 'regressed')
   const path = join(root, 'tests/types/generic.check.ts')
   const paths = Object.fromEntries(

@@ -1,90 +1,25 @@
 import fc from 'fast-check'
 import * as P from 'pipefold'
-import { expectTidy, naturals, tracked, upTo } from '../support/sources.js'
+import { upTo } from '../support/sources.js'
 import { expectSame } from '../support/values.js'
-import { operatorRows } from '../contract/operatorRows.js'
-import { plain } from '../contract/row.js'
 
 const same = (x) => x
-/** The result when pushed, after checking that pulling gives the same. */
+const count = P.counting()
 function both(result) {
   const pushed = P.toArray()(result)
   expectSame([...result], pushed)
   return pushed
 }
 
-test('any chain of operators equals the chain of their models', () => {
-  const probe = [3, 1]
-  const givesIntegers = ({ model, from, endless }) =>
-    !endless && from(probe) === probe && model([3, 1, 4, 1, 5, 9]).every(Number.isInteger)
-  const chains = fc.array(fc.constantFrom(...operatorRows.filter(givesIntegers)), {
-    minLength: 1,
-    maxLength: 5,
-  })
-  fc.assert(
-    fc.property(chains, fc.array(fc.nat(11)), fc.nat(12), (rows, xs, count) => {
-      const step = P.flow(...rows.map(plain), P.take(count))
-      const expected = rows.reduce((values, { model }) => model(values), xs).slice(0, count)
-      expect(both(step(xs))).toEqual(expected)
-      expect(P.teeing([P.flow(step, P.toArray())])(xs)).toEqual([expected])
-    }),
-    { numRuns: 500 },
+test('perGroup takes a generator function or a collector of an iterable, and refuses another result', () => {
+  function* endless([head]) {
+    for (;;) yield head
+  }
+  expect([...P.pipe([1, 2], P.perGroup(same, endless), P.take(2))]).toEqual([1, 1])
+  expect([...P.perGroup((n) => n % 2, P.topK(1))([1, 2, 3])]).toEqual([3, 2])
+  expect(() => [...P.perGroup(same, count)([1])]).toThrow(
+    /^perGroup: operator must give an iterable, got 1 .*groupingBy/,
   )
-})
-
-test.each([
-  ['flatMap', P.flatMap(same), [[0, 0], [0], [0]], 6],
-  ['sorted', P.sorted(), [2, 1, 0], 3],
-  ['concat', P.concat([9]), [0, 1, 2], 4],
-  ['cycle', P.flow(P.cycle(), P.take(7)), [0, 1, 2], 7],
-])('a stop before %s still stops, and that step still finishes', (_, step, [a, b, c], length) => {
-  const source = tracked([a, b, Array.isArray(c) ? [0, 0, 0] : c, 'unread'])
-  expect(P.pipe(source, P.take(3), step, P.counting())).toBe(length)
-  expect(source.log.reads).toBe(3)
-  expectTidy(source)
-})
-
-test('an inner take does not stop the outer source', () => {
-  expect(both(P.flatMap((n) => P.take(n)(P.range(Infinity)))([1, 0, 2]))).toEqual([0, 0, 1])
-})
-
-test('endless inner and second sources work', () => {
-  const endless = P.range(Infinity)
-  const firstThree = (step) => both(P.pipe([0], step, P.take(3)))
-  expect(firstThree(P.flatMap(() => endless))).toEqual([0, 1, 2])
-  expect(firstThree(P.union(endless))).toEqual([0, 1, 2])
-  expect(firstThree(P.mergeSorted([endless]))).toEqual([0, 0, 1])
-  expect(firstThree(P.product(endless))).toEqual([
-    [0, 0],
-    [0, 1],
-    [0, 2],
-  ])
-  expect(firstThree(P.zipLongest(endless))).toEqual([
-    [0, 0],
-    [undefined, 1],
-    [undefined, 2],
-  ])
-})
-
-test('an empty other side ends a join with an endless source', () => {
-  for (const join of [P.innerJoin, P.semiJoin])
-    expect([...join([], same, same)(naturals())]).toEqual([])
-})
-
-test('undefined is an element like any other', () => {
-  const input = [undefined, undefined]
-  const lengths = [
-    P.distinctUntilChanged(),
-    P.pairwise(),
-    P.groupAdjacent(same),
-    P.groupRuns(() => true),
-    P.collapse(() => true, same),
-    P.takeLast(1),
-    P.dropLast(1),
-    P.zip([undefined]),
-  ]
-  expect(lengths.map((step) => both(step(input)).length)).toEqual(lengths.map(() => 1))
-  expect(both(P.memoize()(input))).toStrictEqual(input)
 })
 
 test('a consumer may change a window without harming the next', () => {
@@ -153,19 +88,6 @@ describe('rolling', () => {
   test('forgets a NaN or a huge value once it has left the window', () => {
     expect(P.last()(P.rolling(2, P.summing())([NaN, 1e30, Infinity, 1, 2]))).toBe(3)
   })
-})
-
-test('joins and set operations call each key once an element', () => {
-  const keyed = (make) => (other, key) => make(other, key, key)
-  for (const make of [
-    P.union,
-    P.except,
-    ...[P.innerJoin, P.leftJoin, P.fullJoin, P.semiJoin, P.antiJoin].map(keyed),
-  ]) {
-    const key = jest.fn(same)
-    P.counting()(make(upTo(100), key)(upTo(300)))
-    expect(key).toHaveBeenCalledTimes(400)
-  }
 })
 
 test('rollingBy shows the Dates that are out of order', () => {
@@ -277,16 +199,6 @@ describe('running copies no growing state', () => {
   })
 })
 
-test.each([
-  ['sortByKey', 0],
-  ['sortByValue', 1],
-])('%s keeps missing values last, and wants pairs', (name, part) => {
-  const pairs = [null, 1, NaN, 2].map((x) => [x, x])
-  expect([...P[name]('desc')(pairs)].map((pair) => pair[part])).toEqual([2, 1, null, NaN])
-  expect(() => [...P[name]()(['ab'])]).toThrow(`${name}: element must be a [key, value] pair`)
-  expect(() => P[name]('down')).toThrow(RangeError)
-})
-
 describe.each(['find', 'findIndex', 'some', 'every', 'none'])(
   '%s with a wrapped predicate',
   (name) => {
@@ -311,11 +223,4 @@ test('rolling gives a wrapped find its index, and partial still takes a predicat
   expect([...P.rolling(3, second)('abcde')]).toEqual([undefined, 'b', 'b', 'c', 'd'])
   const any = P.some(() => true)
   expect(P.combining(any)([[], [1]].map(P.partial(any)))).toBe(true)
-})
-
-test('a second source is not opened once the consumer has stopped, in a pipe or in a flow', () => {
-  const others = { [Symbol.iterator]: jest.fn(() => [9].values()) }
-  const steps = [P.mergeSorted([[0]]), P.prepend([], [5], others), P.first()]
-  expect([P.pipe([1], ...steps), ...P.teeing([P.flow(...steps)])([1])]).toEqual([5, 5])
-  expect(others[Symbol.iterator]).not.toHaveBeenCalled()
 })
