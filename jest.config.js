@@ -16,7 +16,7 @@ const onSource = {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/tests/support/seed.ts'],
-  setupFilesAfterEnv: ['requireAssertions', 'quietWarnings'].map(
+  setupFilesAfterEnv: ['requireAssertions', 'unexpectedWarnings'].map(
     (file) => `<rootDir>/tests/support/${file}.ts`,
   ),
   // Reading a global is slow inside jest's sandbox, so each module gets these as local variables.

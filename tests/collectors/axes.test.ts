@@ -1,4 +1,5 @@
 // The forms of bins that fix the axis, or take it from the data.
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import * as P from 'pipefold'
 import { thrownBy } from '../support/values.js'
 
@@ -74,6 +75,7 @@ describe.each([
   })
 
   test('too many bins are refused, even with no elements', () => {
+    mayWarn(/over 100,000 bins/)
     expect(() => histogram({ ...bins, from: 0, to: 1e10 }, [])).toThrow('at most 10,000,000 bins')
     expect(() => histogram({ ...bins, from: 0 }, [1e10])).toThrow('at most 10,000,000 bins')
   })
@@ -111,6 +113,7 @@ test('an interval may have edges that are not whole, and must have both methods'
 })
 
 describe('a count', () => {
+  mayWarn(/"count" is ignored beside width/)
   test.each([
     [
       { count: 2 },

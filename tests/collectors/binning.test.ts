@@ -1,3 +1,4 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import fc from 'fast-check'
 import * as P from 'pipefold'
 import { expectTidy, tracked, upTo } from '../support/sources.js'
@@ -106,6 +107,7 @@ describe('binning by an interval', () => {
   })
 
   test('a placeholder date is refused without a walk through the bins', () => {
+    mayWarn(/over 100,000 bins/)
     const hour = {
       floor: jest.fn((date) => new Date(date - (date % 36e5))),
       offset: (date) => new Date(+date + 36e5),

@@ -1,3 +1,4 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import { Temporal } from '@js-temporal/polyfill'
 import fc from 'fast-check'
 import * as P from 'pipefold'
@@ -67,6 +68,7 @@ const anyDownstream = fc.constantFrom(
 test('any table follows the one rule, and its ids are unique on each axis', () =>
   fc.assert(
     fc.property(anyRows, anyAxes, anyDownstream, (rows, axes, downstream) => {
+      mayWarn(/so they never match/)
       const table = P.pivotTable(axes, downstream)(rows)
       expect(withIds(table, () => '')).toEqual(
         withIds(naivePivot(rows, axes, downstream), () => ''),

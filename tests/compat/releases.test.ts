@@ -1,4 +1,5 @@
 // Checks the checkout against each recorded release. Their type tests run with tests/types.
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -52,6 +53,7 @@ describe.each(readdirSync(folder))('release %s', (version) => {
 
   if (version === '1.0.0')
     test('a comparator with one parameter sorts as it did', () => {
+      mayWarn(/has one parameter/)
       const rows = [1, 2, 3, 4].map((id) => ({ id, pinned: id % 2 === 0 }))
       for (const order of [(a) => (a.pinned ? -1 : 0), (a) => a.id * 0])
         expect([...P.sorted(order)(rows)]).toEqual([...release.P.sorted(order)(rows)])

@@ -1,4 +1,5 @@
 // Like equivalence.test.ts, for random pipelines and nested collectors.
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import fc from 'fast-check'
 import * as P from 'pipefold'
 import { collectorRows } from '../contract/collectorRows.js'
@@ -7,6 +8,8 @@ import { programs } from '../contract/programs.js'
 import { INPUT, nested, row } from '../contract/row.js'
 import { expectSameTrace, expectSameUses, hasTemplate, prepare } from './bothWays.js'
 import { FORMS } from './printing.js'
+
+mayWarn(/a listed key is of the type/)
 
 const takesNumbers = ({ from }) => from(INPUT) === INPUT
 const collectors = collectorRows.filter(takesNumbers)

@@ -1,3 +1,4 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import { SourceMap } from 'node:module'
 import { ALL, giving, SUM, testCases, using } from './cases.js'
 import { compileAll } from './harness.js'
@@ -178,6 +179,7 @@ describe('it leaves to the run time', () => {
 })
 
 describe('it throws what the run time throws', () => {
+  mayWarn(/differ only in their type|no row has the column/)
   const BAD = ['null', '[1]', 'async () => 1', '-1', '"2"']
   const CALLS =
     `map(#) filter(#) tap(#) flatMap(#) take(#) drop(#) takeWhile(#) distinctBy(#) sortBy(#) sortBy([#,'desc'])

@@ -1,8 +1,11 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import assert from 'node:assert'
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as P from 'pipefold'
 import { expectSame } from '../support/values.js'
+
+mayWarn(/differ only in their type/)
 
 const same = (x) => x
 const count = P.counting()

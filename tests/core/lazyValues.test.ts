@@ -1,3 +1,4 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import { inspect } from 'node:util'
 import * as P from 'pipefold'
 import { LAZY } from '../support/lazyValues.js'
@@ -9,6 +10,7 @@ describe.each(LAZY)('the result of %s', (_, make) => {
   const rows = [{ password: 'secret' }]
 
   test('shows nothing of its source, and says what it is', () => {
+    mayWarn(/a lazy value turns into/)
     const lazy = make(rows)
     expect([JSON.stringify(lazy), JSON.stringify({ ...lazy })]).toEqual(['{}', '{}'])
     expect(inspect(lazy)).toContain('pipefold lazy iterable')

@@ -1,4 +1,5 @@
 // The engine's own Temporal is tried in tests/runtimes.
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import { Temporal as Reference } from '@js-temporal/polyfill'
 import { buildSync } from 'esbuild'
 import * as P from 'pipefold'
@@ -145,6 +146,7 @@ test('values of the two polyfills are equal', () => {
 })
 
 test('other objects keep their identity, whatever their valueOf and their tag', () => {
+  mayWarn(/two keys look the same/)
   const amounts = ['EUR', 'USD', 7].map((tag) => ({
     valueOf: () => 5,
     toString: () => '5',

@@ -11,9 +11,10 @@ describe('examples, compiled under strict and run against the built package', ()
     examples.filter((each) => !needsOtherTools(each)),
   ))
 
-test('each of the 67 recipes has an example', () => {
+test('each recipe has an example', () => {
   const recipes = read('docs/cookbook.md').split(/^### /m).slice(1)
-  expect(recipes.filter((recipe) => recipe.includes('```ts'))).toHaveLength(67)
+  expect(recipes.length).toBeGreaterThan(60)
+  expect(recipes.filter((recipe) => !recipe.includes('```ts'))).toEqual([])
 })
 
 test('the reference defines each type of ours that it names', () => {

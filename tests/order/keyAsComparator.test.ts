@@ -1,3 +1,4 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import * as P from 'pipefold'
 import * as F from 'pipefold/fp-ts'
 import { thrownBy } from '../support/values.js'
@@ -37,6 +38,7 @@ describe.each(USERS)('%s', (name, cure, make) => {
   const pattern = new RegExp(`^TypeError: ${name}: .*got a key function \\(use ${cure}`)
 
   test('refuses it once it has compared, whatever its keys are', () => {
+    mayWarn(/has one parameter|two keys look the same/)
     const kinds = [
       key,
       ({ n }) => n,

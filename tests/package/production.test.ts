@@ -1,3 +1,4 @@
+import { mayWarn } from '../support/unexpectedWarnings.js'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
@@ -20,6 +21,7 @@ class Rows {
 test.each([...operatorRows, ...collectorRows])(
   '$name (row $#) refuses the same arguments in both builds, with the same class and name',
   (entry) => {
+    mayWarn(/is ignored/)
     const outcome = (library, args) => {
       try {
         return typeof library[entry.name](...args)
