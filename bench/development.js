@@ -1,39 +1,79 @@
-// Times the jobs whose object keys the development build checks, in that build and in production.
-import { Bench } from 'tinybench'
-import * as development from '../dist/esm/index.js'
-import * as production from '../dist/production/esm/index.js'
+// Times every row of the contract tables in the development build and in production, in three shapes.
+// It prints the worst ratios, and gives them as JSON. To time only some functions, give their names.
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { buildSync } from 'esbuild'
+import { root } from './minify.js'
 import { median } from './numbers.js'
 
-const ROWS = 30_000
-const users = Array.from({ length: 30 }, (_, id) => ({ id, name: `user-${id}` }))
-const visits = Array.from({ length: ROWS }, (_, at) => ({
-  page: Math.floor(at / users.length),
-  user: users[at % users.length],
-}))
-const [page, user] = [(visit) => visit.page, (visit) => visit.user]
+/** 3,000 pipes or groups of 30 elements. A job that is slow by nature gets fewer. */
+const MOST_ELEMENTS = 90_000
+/** A job that stops early is repeated until a turn takes this long. */
+const TURN_MS = 8
+/** A first look at every job is noisy, so this many of the worst get a longer one. */
+const RETRIED = 25
+const SHOWN = 3
 
-const JOBS = {
-  'countingDistinct in groups': (P) => P.groupingBy(page, P.countingDistinct(user)),
-  'toSet in groups': (P) => P.groupingBy(page, P.mapping(user, P.toSet())),
-  pivoting: (P) => P.pivoting(page, user, P.counting()),
-  'countingDistinct in rolling': (P) => P.flow(P.rolling(30, P.countingDistinct(user)), P.last()),
+/** Each build has a process of its own, so that neither sees the other's shapes of objects. */
+async function start(build, conditions) {
+  const outfile = `${root}/.cache/contract-${build}.js`
+  const entryPoints = [`${root}/tests/contract/benchmarkJobs.js`]
+  buildSync({ entryPoints, outfile, conditions, bundle: true, format: 'esm', platform: 'node' })
+  const child = fork(`${import.meta.dirname}/developmentTurns.js`, [outfile])
+  const answer = async () => (await once(child, 'message'))[0]
+  const { jobs, shapes } = await answer()
+  return { jobs, shapes, child, time: (turn) => (child.send(turn), answer()) }
+}
+const builds = [await start('development', []), await start('production', ['production'])]
+const { jobs, shapes } = builds[0]
+const wanted = process.argv.slice(2).filter((arg) => /^\w+$/.test(arg))
+
+const timeBoth = async (turn) => [await builds[0].time(turn), await builds[1].time(turn)]
+
+/** A turn that is long enough to time, or nothing if the row refuses this input, as a sum refuses objects. */
+async function turnOf(at, shape) {
+  for (let size = 900, repeats = 1; ;) {
+    const turn = { at, shape, size, repeats }
+    await timeBoth(turn)
+    const [, ms] = await timeBoth(turn)
+    if (ms === null) return undefined
+    if (ms >= TURN_MS) return turn
+    const factor = Math.min(10, Math.ceil((1.2 * TURN_MS) / ms))
+    if (size < MOST_ELEMENTS) size = Math.min(size * Math.min(factor, 5), MOST_ELEMENTS)
+    else repeats *= factor
+  }
 }
 
-function msOf(step) {
-  const bench = new Bench({
-    time: 100,
-    iterations: 2,
-    warmupTime: 30,
-    warmupIterations: 1,
-    throws: true,
-  })
-  bench.add('run', () => void (globalThis.result = step(visits)), { async: false })
-  return bench.runSync()[0].result.latency.p50
+async function ratioOf(turn, count) {
+  const ratios = []
+  while (ratios.length < count) {
+    const [development, production] = await timeBoth(turn)
+    ratios.push(development / production)
+  }
+  return Number(median(ratios).toPrecision(3))
 }
 
-const ratios = Object.entries(JOBS).map(([job, make]) => {
-  const steps = [development, production].map(make)
-  const turns = Array.from({ length: 9 }, () => msOf(steps[0]) / msOf(steps[1]))
-  return [job, Number(median(turns).toPrecision(3))]
-})
-console.log(JSON.stringify(Object.fromEntries(ratios)))
+const worstFirst = (results) => results.sort((a, b) => b.ratio - a.ratio)
+
+const report = {}
+for (const shape of shapes) {
+  const all = []
+  for (const [at, job] of jobs.entries()) {
+    if (wanted.length && !wanted.includes(job.name)) continue
+    const turn = await turnOf(at, shape)
+    if (turn) all.push({ ...job, turn, ratio: await ratioOf(turn, 3) })
+  }
+  const missed = jobs.find(({ name }) => !all.some((job) => job.name === name))
+  if (missed && !wanted.length) throw new Error(`${missed.name} has no job that runs as ${shape}`)
+  const retried = []
+  for (const { turn, ...job } of worstFirst(all).slice(0, RETRIED))
+    retried.push({ ...job, ratio: await ratioOf(turn, 21) })
+  report[shape] = {
+    jobs: all.length,
+    median: median(all.map(({ ratio }) => ratio)),
+    worst: worstFirst(retried).slice(0, SHOWN),
+  }
+  console.error(shape, report[shape])
+}
+for (const { child } of builds) child.disconnect()
+console.log(JSON.stringify(report))

@@ -173,8 +173,13 @@ export function sections(results) {
       ]),
     ),
     development: table(
-      ['Job', "Time over the production build's"],
-      Object.entries(results.development).map(([job, ratio]) => [job, times(ratio)]),
+      ['Shape', 'Jobs', 'Median', 'The three worst'],
+      Object.entries(results.development).map(([shape, { jobs, median, worst }]) => [
+        shape,
+        jobs,
+        times(median),
+        worst.map(({ name, keys, ratio }) => `\`${name}\` with ${keys} ${times(ratio)}`).join(', '),
+      ]),
     ),
     memory: table(
       ['Library', 'Rise'],
