@@ -20,8 +20,9 @@ export function hasKey(set: Set<unknown>, key: unknown, name: string): boolean {
 
 /** `addNew`, for a Set that already holds the keys of another source. */
 export function addUnmatched(name: string, set: Set<unknown>, key: unknown): boolean {
-  if (EXPLAINS && !set.has(key)) watchMiss(name, set, key)
-  return addNew(name, set, key)
+  const isNew = addNew(name, set, key)
+  if (EXPLAINS && isNew) watchMiss(name, set, key)
+  return isNew
 }
 
 /** `sameKey`. */

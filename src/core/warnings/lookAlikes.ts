@@ -99,12 +99,16 @@ export function warnOfLookAlike(name: string, key: unknown, others: Iterable<unk
 const allowancesBySize: Allowances[] = []
 
 /** Whether to compare a new key with the `size` keys of its collection. */
-const shouldWatch = (name: string, key: unknown, size: number): boolean =>
-  typeof key === 'object' &&
-  size > 0 &&
-  size < MOST_WATCHED &&
-  holdsObject(key) &&
-  maySpend((allowancesBySize[size] ??= {}), name, (size * ALLOWANCE) / MOST_WATCHED)
+function shouldWatch(name: string, key: unknown, size: number): boolean {
+  if (typeof key !== 'object' || !size || size >= MOST_WATCHED) return false
+  const allowances = (allowancesBySize[size] ??= {})
+  // Asking for nothing first spares the look at the key once the allowance is empty.
+  return (
+    maySpend(allowances, name, 0) &&
+    holdsObject(key) &&
+    maySpend(allowances, name, (size * ALLOWANCE) / MOST_WATCHED)
+  )
+}
 
 /** Call it before `key` is added to a collection. */
 export function watchNewKey(

@@ -3,7 +3,7 @@ import { tagOf } from '../checks/kinds.js'
 import { type Allowances, maySpend } from './allowance.js'
 import { harmlessly, warn } from './warn.js'
 import { hasContent, sameKey } from '../equality/equality.js'
-import { holdsObject, MOST_WATCHED, warnOfLookAlike } from './lookAlikes.js'
+import { holdsObject, warnOfLookAlike } from './lookAlikes.js'
 
 type Index = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
@@ -52,10 +52,13 @@ function warnOfKinds(name: string, listed: unknown, key: unknown): void {
 const allowances: Allowances = {}
 
 function checkMiss(name: string, index: Index, key: unknown, isListed: boolean): void {
+  const [first, second] = index.keys()
+  const model = first ?? second
+  // A miss between primitives of two types is the likeliest mistake. Any other costs more.
+  if (typeof key === 'object' || typeof key === typeof model) maySpend(allowances, name, 15)
   harmlessly(() => {
-    const [first, second] = index.keys()
     if (holdsObject(key)) warnOfLookAlike(name, key, index.keys())
-    const twins = Array.isArray(key) ? [convertedLike(key, first ?? second)] : twinsOf(key)
+    const twins = Array.isArray(key) ? [convertedLike(key, model)] : twinsOf(key)
     const twin = twins.find((each) => index.has(each) && !sameKey('', each, key))
     if (twin !== undefined) warnOfTypes(name, key, twin)
     if (isListed) warnOfKinds(name, first, key)
@@ -64,8 +67,7 @@ function checkMiss(name: string, index: Index, key: unknown, isListed: boolean):
 
 /** Call it when a lookup has not found `key` in `index`. `isListed` says that the user listed those keys. */
 export function watchMiss(name: string, index: Index, key: unknown, isListed = false): void {
-  if (key != null && maySpend(allowances, name, typeof key === 'object' ? MOST_WATCHED : 1))
-    checkMiss(name, index, key, isListed)
+  if (key != null && maySpend(allowances, name, 1)) checkMiss(name, index, key, isListed)
 }
 
 function checkMismatch(name: string, a: unknown, b: unknown): void {
