@@ -1,9 +1,16 @@
 // Completion in the editor, with the entries of the language worker.
-import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete'
-import type { ChangeSpec } from '@codemirror/state'
+import {
+  closeCompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  currentCompletions,
+  selectedCompletionIndex,
+} from '@codemirror/autocomplete'
+import type { ChangeSpec, EditorState } from '@codemirror/state'
 import type { EditorView } from '@codemirror/view'
 import type { Remote } from 'comlink'
-import type { Entry, Explanation, Language } from './language/service.js'
+import type { Entry, Explanation, Language, Trigger } from './language/service.js'
 
 const ICONS: Record<string, string> = {
   alias: 'function',
@@ -45,14 +52,34 @@ const applying =
     })
   }
 
+const lineBefore = (state: EditorState, offset: number): string =>
+  state.sliceDoc(state.doc.lineAt(offset).from, offset)
+
+const lastWord = (text: string): string => /[\p{ID_Continue}$]*$/u.exec(text)![0]
+
+/**
+ * Runs before Enter does. After a whole name, Enter means a new line, so this closes the list, unless
+ * the visitor has moved in it.
+ */
+export function closeAfterWholeName(view: EditorView): false {
+  const { state } = view
+  const word = lastWord(lineBefore(state, state.selection.main.head))
+  const isWhole = currentCompletions(state).some(({ label }) => label === word)
+  if (isWhole && !selectedCompletionIndex(state)) closeCompletion(view)
+  return false
+}
+
 export const completing =
   (language: Remote<Language>) =>
   async ({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> => {
     const code = state.doc.toString()
-    const before = state.sliceDoc(state.doc.lineAt(pos).from, pos)
-    const [word] = /[\p{ID_Continue}$]*$/u.exec(before)!
-    if (/^\d/.test(word) || (!word && !explicit && !/[.'"]$/.test(before))) return null
-    const { entries, textStart } = await language.completions(code, pos)
+    const before = lineBefore(state, pos)
+    const word = lastWord(before)
+    const trigger = explicit ? undefined : (/[.'"]$/.exec(before)?.[0] as Trigger | undefined)
+    if (/^\d/.test(word) || (!word && !explicit && !trigger)) return null
+    const { entries, textStart } = await language.completions(code, pos, trigger)
+    // An empty list would stay in force for the next word.
+    if (!entries.length) return null
     return {
       from: textStart ?? pos - word.length,
       validFor: (text) => /^[\p{ID_Continue}$]*$/u.test(text),

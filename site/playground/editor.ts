@@ -8,7 +8,7 @@ import { EditorView, hoverTooltip, keymap } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import type { Remote } from 'comlink'
-import { completing, explanationElement } from './completion.js'
+import { closeAfterWholeName, completing, explanationElement } from './completion.js'
 import type { Explanation, Language, Problem } from './language/service.js'
 
 export interface EditorEvents {
@@ -44,7 +44,6 @@ export function createEditor(
   const view: EditorView = new EditorView({
     parent,
     extensions: [
-      basicSetup,
       javascript({ typescript: true }),
       syntaxHighlighting(classHighlighter),
       EditorView.lineWrapping,
@@ -55,8 +54,11 @@ export function createEditor(
           { key: 'Mod-i', run: handled(explain) },
           // Without a list of completions, Tab still leaves the editor.
           { key: 'Tab', run: acceptCompletion },
+          { key: 'Enter', run: closeAfterWholeName },
         ]),
       ),
+      // It comes after the keys above, since its own Enter has the highest precedence too.
+      basicSetup,
       EditorView.updateListener.of(({ transactions }) => {
         if (transactions.some((each) => each.docChanged && !each.annotation(opening)))
           events.onEdit(code())

@@ -26,6 +26,8 @@ export interface Entry {
   module?: string
 }
 
+export type Trigger = '.' | "'" | '"'
+
 const MAIN = '/main.ts'
 
 /** The modules whose exports are offered before they are imported. */
@@ -115,10 +117,18 @@ export class Language {
     )
   }
 
-  /** Inside quotes, `textStart` is where the text begins, since it may hold spaces. */
-  completions(code: string, offset: number): { entries: Entry[]; textStart: number | undefined } {
+  /**
+   * `trigger` is the character that asks for the list, if the visitor did not. A closing quote gets no
+   * entries. Inside quotes, `textStart` is where the text begins, since it may hold spaces.
+   */
+  completions(
+    code: string,
+    offset: number,
+    trigger?: Trigger,
+  ): { entries: Entry[]; textStart: number | undefined } {
     const found = this.at(code).getCompletionsAtPosition(MAIN, offset, {
       includeCompletionsWithInsertText: true,
+      triggerCharacter: trigger,
     })
     const own = (found?.entries ?? []).map(
       ({ name, kind, sortText, insertText, replacementSpan }) => ({
