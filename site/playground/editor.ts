@@ -8,6 +8,7 @@ import { EditorView, hoverTooltip, keymap } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import type { Remote } from 'comlink'
+import { stepOverClosingBracket } from './brackets.js'
 import { closeAfterWholeName, completing, explanationElement } from './completion.js'
 import type { Explanation, Language, Problem } from './language/service.js'
 
@@ -59,6 +60,7 @@ export function createEditor(
       ),
       // It comes after the keys above, since its own Enter has the highest precedence too.
       basicSetup,
+      stepOverClosingBracket,
       EditorView.updateListener.of(({ transactions }) => {
         if (transactions.some((each) => each.docChanged && !each.annotation(opening)))
           events.onEdit(code())

@@ -1,7 +1,10 @@
 // What a visitor types key by key is what the editor holds, however long they pause.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../../tests/support/process.js'
 import { visitPlayground } from './playground.js'
 
-const { tab, openPlayground, write, code } = visitPlayground()
+const { tab, texts, ended, openPlayground, write, code } = visitPlayground()
 
 /** Long enough for a list of completions to open, and to start taking keys. */
 const pause = () => tab.page.waitForTimeout(500)
@@ -48,4 +51,23 @@ test.each([
   await listed(text)
   for (const key of keys) await tab.page.keyboard.press(key)
   expect(await code()).toBe(expected)
+})
+
+test.each(['1-table', '9-derive', '10-subtotals'])(
+  'the starter %s can be typed, and runs',
+  async (name) => {
+    const starter = readFileSync(join(root, `site/playground/examples/${name}.ts`), 'utf8')
+    await type(starter)
+    expect(await code()).toBe(starter)
+    await tab.page.keyboard.press('Control+Enter')
+    await ended()
+    expect([await texts('.message'), await texts('.status')]).toEqual([[], ['Done.']])
+  },
+)
+
+test('a closing bracket that is missing is still added', async () => {
+  await write('f(\n  g(\n\n)')
+  await tab.page.keyboard.press('ArrowUp')
+  await type(')')
+  expect((await code()).replace(/^ +/gm, '')).toBe('f(\ng(\n)\n)')
 })
