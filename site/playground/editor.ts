@@ -3,7 +3,7 @@ import { acceptCompletion, autocompletion } from '@codemirror/autocomplete'
 import { javascript } from '@codemirror/lang-javascript'
 import { syntaxHighlighting } from '@codemirror/language'
 import { linter } from '@codemirror/lint'
-import { Annotation, Prec } from '@codemirror/state'
+import { EditorState, type Extension, Prec } from '@codemirror/state'
 import { EditorView, hoverTooltip, keymap } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
@@ -23,12 +23,10 @@ export interface EditorEvents {
 
 export interface Editor {
   code(): string
+  /** Opens other code. That is no edit, and undo cannot go back past it. */
   setCode(code: string): void
   destroy(): void
 }
-
-/** Marks a change that comes from `setCode`, and so is no edit. */
-const opening = Annotation.define<boolean>()
 
 export function createEditor(
   parent: HTMLElement,
@@ -42,58 +40,51 @@ export function createEditor(
   }
   const explain = async (): Promise<void> =>
     events.onExplain(await language.hover(code(), view.state.selection.main.head))
-  const view: EditorView = new EditorView({
-    parent,
-    extensions: [
-      javascript({ typescript: true }),
-      syntaxHighlighting(classHighlighter),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code' }),
-      Prec.highest(
-        keymap.of([
-          { key: 'Mod-Enter', run: handled(events.onRun) },
-          { key: 'Mod-i', run: handled(explain) },
-          // Without a list of completions, Tab still leaves the editor.
-          { key: 'Tab', run: acceptCompletion },
-          { key: 'Enter', run: closeAfterWholeName },
-        ]),
-      ),
-      // It comes after the keys above, since its own Enter has the highest precedence too.
-      basicSetup,
-      stepOverClosingBracket,
-      EditorView.updateListener.of(({ transactions }) => {
-        if (transactions.some((each) => each.docChanged && !each.annotation(opening)))
-          events.onEdit(code())
-      }),
-      autocompletion({ override: [completing(language)] }),
-      hoverTooltip(async (_, offset) => {
-        const found = await language.hover(code(), offset)
-        return found
-          ? { pos: found.from, end: found.to, create: () => ({ dom: explanationElement(found) }) }
-          : null
-      }),
-      linter(
-        async () => {
-          const problems = await language.problems(code())
-          events.onProblems(problems)
-          return problems.map(({ from, to, text }) => ({
-            from,
-            to,
-            message: text,
-            severity: 'error',
-          }))
-        },
-        { delay: 400 },
-      ),
-    ],
-  })
+  const extensions: Extension = [
+    javascript({ typescript: true }),
+    syntaxHighlighting(classHighlighter),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code' }),
+    Prec.highest(
+      keymap.of([
+        { key: 'Mod-Enter', run: handled(events.onRun) },
+        { key: 'Mod-i', run: handled(explain) },
+        // Without a list of completions, Tab still leaves the editor.
+        { key: 'Tab', run: acceptCompletion },
+        { key: 'Enter', run: closeAfterWholeName },
+      ]),
+    ),
+    // It comes after the keys above, since its own Enter has the highest precedence too.
+    basicSetup,
+    stepOverClosingBracket,
+    EditorView.updateListener.of(({ docChanged }) => {
+      if (docChanged) events.onEdit(code())
+    }),
+    autocompletion({ override: [completing(language)] }),
+    hoverTooltip(async (_, offset) => {
+      const found = await language.hover(code(), offset)
+      return found
+        ? { pos: found.from, end: found.to, create: () => ({ dom: explanationElement(found) }) }
+        : null
+    }),
+    linter(
+      async () => {
+        const problems = await language.problems(code())
+        events.onProblems(problems)
+        return problems.map(({ from, to, text }) => ({
+          from,
+          to,
+          message: text,
+          severity: 'error',
+        }))
+      },
+      { delay: 400 },
+    ),
+  ]
+  const view: EditorView = new EditorView({ parent, extensions })
   return {
     code,
-    setCode: (insert) =>
-      view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert },
-        annotations: opening.of(true),
-      }),
+    setCode: (doc) => view.setState(EditorState.create({ doc, extensions })),
     destroy: () => view.destroy(),
   }
 }

@@ -84,3 +84,67 @@ test('without storage, the address keeps the code', async () => {
   await tab.page.reload()
   await expectWaiting('1 + 1')
 })
+
+describe('undo takes back only the edits to the draft that is open', () => {
+  const stored = () =>
+    tab.page.evaluate(() =>
+      Object.keys(localStorage)
+        .filter((key) => key.startsWith('pipefold draft '))
+        .map((key) => JSON.parse(localStorage[key]).code)
+        .sort(),
+    )
+  const choose = (option) => tab.page.selectOption('.toolbar select', option)
+  async function pressOften(key) {
+    for (let count = 0; count < 4; count++) await tab.page.locator('.cm-content').press(key)
+  }
+  async function goBack() {
+    await tab.page.goBack()
+    await expectCode("'first'")
+  }
+
+  beforeEach(async () => {
+    await write("'first'")
+    await choose({ label: 'A histogram' })
+    await write("'second'")
+    await tab.page.waitForURL(/#draft=/)
+  })
+
+  test.each([
+    ['a reload', () => tab.page.reload(), "'second'"],
+    ['Back', goBack, "'first'"],
+    ['Back and Forward', () => goBack().then(() => tab.page.goForward()), "'second'"],
+    ['a change of draft', () => choose({ index: 1 }), "'first'"],
+    [
+      'a link',
+      () => tab.page.evaluate((hash) => (location.hash = hash), linkTo("'theirs'")),
+      "'theirs'",
+    ],
+    ['an example', () => choose({ label: 'A table of groups' }), '// A table of groups'],
+    [
+      'another page and Back',
+      async () => {
+        await tab.page.getByRole('link', { name: 'Cookbook' }).click()
+        await tab.page.locator('.cm-content').waitFor({ state: 'detached' })
+        await tab.page.goBack()
+      },
+      "'second'",
+    ],
+  ])('after %s', async (_, move, start) => {
+    await move()
+    await tab.page.locator('.cm-content', { hasText: start }).waitFor()
+    const opened = await code()
+    for (const key of ['Control+z', 'Control+y']) {
+      await pressOften(key)
+      expect([await code(), await stored()]).toEqual([opened, ["'first'", "'second'"]])
+    }
+    await tab.page.keyboard.press('Control+End')
+    await tab.page.keyboard.type('+1')
+    await pressOften('Control+z')
+    expect(await code()).toBe(opened)
+    await pressOften('Control+y')
+    expect([await code(), await stored()]).toEqual([
+      `${opened}+1`,
+      expect.arrayContaining([`${opened}+1`]),
+    ])
+  })
+})
