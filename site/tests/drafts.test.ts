@@ -148,3 +148,28 @@ describe('undo takes back only the edits to the draft that is open', () => {
     ])
   })
 })
+
+test('after "Skip to content", a reload shows what was open', async () => {
+  async function skipAndReload() {
+    await tab.page.getByRole('link', { name: 'Skip to content' }).press('Enter')
+    expect(await tab.page.evaluate(() => document.activeElement.id)).toBe('VPContent')
+    await tab.page.reload()
+    await ended()
+  }
+  await write("'older'")
+  await tab.page.selectOption('.toolbar select', { label: 'A histogram' })
+  await skipAndReload()
+  expect(await code()).toMatch(/^\/\/ A histogram/)
+  await write("'newer'")
+  await tab.page.selectOption('.toolbar select', { index: 1 })
+  await skipAndReload()
+  expect(await code()).toBe("'older'")
+})
+
+test("an address with one of the site's own fragments opens the newest draft", async () => {
+  await write("'mine'")
+  await tab.page.goto(`${tab.site.url}about.html`)
+  await tab.page.goto(`${tab.site.url}playground.html#VPContent`)
+  await ended()
+  expect(await code()).toBe("'mine'")
+})

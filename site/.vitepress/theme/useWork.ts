@@ -20,6 +20,9 @@ export const EXAMPLES = Object.entries(files)
 
 export const fragmentOfDraft = ({ id }: Draft): string => `#draft=${id}`
 
+/** The site has fragments of its own, such as that of "Skip to content", which name no code. */
+const isOfSite = (fragment: string): boolean => /^#(?!\w+=)/.test(fragment)
+
 const FROM_LINK = 'This code came from a link. Read it, and then press Run.'
 
 /** `show` puts code in the editor. It runs the code, unless it is given a `notice` to show in its place. */
@@ -49,7 +52,7 @@ export function useWork(show: (code: string, notice?: string) => void) {
 
   /** Opens what the address names. If it names nothing, that is the newest draft, or else the first example. */
   function open(): void {
-    const { hash } = location
+    const hash = isOfSite(location.hash) ? '' : location.hash
     drafts.value = storedDrafts()
     isUnsaved.value = false
     draft = hash ? drafts.value.find((each) => fragmentOfDraft(each) === hash) : drafts.value[0]
@@ -78,8 +81,13 @@ export function useWork(show: (code: string, notice?: string) => void) {
     wayBack: computed(() =>
       chosen.value.startsWith('#draft=') || isUnsaved.value ? undefined : lastDraft.value,
     ),
-    /** The site has fragments of its own, such as that of "Skip to content". */
-    onHashChange: (): void => void (/^(#\w+=|$)/.test(location.hash) && open()),
+    onHashChange({ oldURL }: HashChangeEvent): void {
+      // Back may have led to another page, which has yet to replace this one.
+      if (new URL(oldURL).pathname !== location.pathname) return
+      // The address must go on naming what is open, for a reload.
+      if (isOfSite(location.hash)) history.replaceState(history.state, '', oldURL)
+      else open()
+    },
     go(fragment: string): void {
       history.pushState(null, '', fragment)
       open()
