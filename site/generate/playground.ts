@@ -44,7 +44,7 @@ function declarations(): Record<string, string> {
     files[`/fp-ts/${module}.d.ts`] = text
     for (const [, other] of text.matchAll(/'\.\/(\w+)'/g)) fpTs.add(other)
   }
-  const libraries = new Set(['es2023', 'webworker'])
+  const libraries = new Set(['esnext', 'webworker'])
   for (const name of libraries) {
     const text = (files[`/lib.${name}.d.ts`] = read(
       `site/node_modules/typescript/lib/lib.${name}.d.ts`,

@@ -59,3 +59,15 @@ test('a hover starts with the description', async () => {
   await tab.page.locator('.cm-tooltip .explanation').waitFor()
   expect((await texts('.cm-tooltip .explanation'))[0]).toMatch(/^SQL's `GROUP BY`/)
 })
+
+test('the newest parts of JavaScript have types', async () => {
+  await write(`Object.groupBy([1], String)
+    Map.groupBy([1], String)
+    new Set([1]).union(new Set([2]))
+    new Set([1]).values().map(String).toArray()
+    await Array.fromAsync([1])
+    RegExp(/[a&&b]/v)
+    const wrong: string = 1`)
+  await tab.page.locator('.message.problem').first().waitFor()
+  expect(await texts('.message.problem')).toEqual([expect.stringContaining('Line 7:')])
+})

@@ -40,10 +40,11 @@ const MODULES: Record<string, string> = {
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
-  target: ts.ScriptTarget.ES2022,
+  target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
   moduleDetection: ts.ModuleDetectionKind.Force,
-  lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'],
+  // The visitor cannot change these options, so they allow all that a browser may have.
+  lib: ['lib.esnext.d.ts', 'lib.webworker.d.ts'],
   types: [],
   paths: {
     ...Object.fromEntries(Object.entries(MODULES).map(([name, path]) => [name, [path]])),
