@@ -1,6 +1,6 @@
 import { visitPlayground, WITH_ALL } from './playground.js'
 
-const { tab, texts, openPlayground, write, code } = visitPlayground()
+const { tab, texts, openPlayground, write, run, code } = visitPlayground()
 
 async function offer(text, label) {
   await write(text)
@@ -70,4 +70,28 @@ test('the newest parts of JavaScript have types', async () => {
     const wrong: string = 1`)
   await tab.page.locator('.message.problem').first().waitFor()
   expect(await texts('.message.problem')).toEqual([expect.stringContaining('Line 7:')])
+})
+
+test.each([
+  '{ a: 1 }',
+  '{ a: 1, b: [2] }',
+  "{ 'a b': 1 }",
+  '{ n }',
+  '{\n  ...{ n },\n  m: { n },\n}',
+])('%j on a line of its own gets a hint, which works', async (object) => {
+  await run(`const n = Number(1)\n${object}\nn`)
+  await tab.page.locator('.message.problem').first().waitFor()
+  const hint = expect.stringMatching(/Line 2: .*in parentheses: ;\(/)
+  expect(await texts('.message')).toEqual([hint, hint])
+  await run(`const n = Number(1)\n;(${object})`)
+  expect(await texts('.result-table .note')).toEqual([expect.stringContaining('An object of')])
+})
+
+test('a real block gets no hint, and runs', async () => {
+  await run(`let n = 0
+    { const m = 1; n += m }
+    { n = n + 1 }
+    { outer: for (;;) break outer }
+    { console.log(n) }`)
+  expect(await texts('.message')).toEqual(['2'])
 })

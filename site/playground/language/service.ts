@@ -1,6 +1,7 @@
 // TypeScript's language service, over the visitor's code and pipefold's real declarations.
 import ts from 'typescript'
 import type { Program } from '../report.js'
+import { bareObjectsIn } from './bareObjects.js'
 import { instrument } from './instrument.js'
 
 export interface Problem {
@@ -85,13 +86,18 @@ export class Language {
     return this.service
   }
 
+  /** The hint for an object without parentheses replaces TypeScript's errors inside it. */
   private problemsOf(diagnostics: ts.Diagnostic[]): Problem[] {
-    return diagnostics.map(({ file, start = 0, length = 0, messageText }) => ({
+    const hints = bareObjectsIn(this.service.getProgram()!.getSourceFile(MAIN)!)
+    const errors = diagnostics.map(({ file, start = 0, length = 0, messageText }) => ({
       from: start,
       to: start + length,
       line: (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1,
       text: ts.flattenDiagnosticMessageText(messageText, '\n'),
     }))
+    const isExplained = ({ from }: Problem): boolean =>
+      hints.some((hint) => hint.from <= from && from < hint.to)
+    return [...hints, ...errors.filter((error) => !isExplained(error))]
   }
 
   problems(code: string): Problem[] {
@@ -189,7 +195,7 @@ export class Language {
     )
   }
 
-  /** Code with a type error still runs, but code that does not parse gives its first problem. */
+  /** Code with a type error still runs, but code that does not parse as it was meant gives its first problem. */
   compile(code: string): Program | Problem {
     return this.problemsOf(this.at(code).getSyntacticDiagnostics(MAIN))[0] ?? instrument(code)
   }
