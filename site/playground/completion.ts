@@ -10,7 +10,8 @@ import {
 import type { ChangeSpec, EditorState } from '@codemirror/state'
 import type { EditorView } from '@codemirror/view'
 import type { Remote } from 'comlink'
-import type { Entry, Explanation, Language, Trigger } from './language/service.js'
+import { explanationElement } from './explanation.js'
+import type { Entry, Language, Trigger } from './language/service.js'
 
 const ICONS: Record<string, string> = {
   alias: 'function',
@@ -18,15 +19,6 @@ const ICONS: Record<string, string> = {
   let: 'variable',
   var: 'variable',
   parameter: 'variable',
-}
-
-export function explanationElement({ signature, text }: Explanation): HTMLElement {
-  const box = Object.assign(document.createElement('div'), { className: 'explanation' })
-  box.append(
-    Object.assign(document.createElement('p'), { textContent: text }),
-    Object.assign(document.createElement('code'), { textContent: signature }),
-  )
-  return box
 }
 
 /** The change that imports `name`, in the module's list of names if the code has one. */

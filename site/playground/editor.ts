@@ -9,7 +9,8 @@ import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import type { Remote } from 'comlink'
 import { stepOverClosingBracket } from './brackets.js'
-import { closeAfterWholeName, completing, explanationElement } from './completion.js'
+import { closeAfterWholeName, completing } from './completion.js'
+import { explanationElement } from './explanation.js'
 import type { Explanation, Language, Problem } from './language/service.js'
 
 export interface EditorEvents {

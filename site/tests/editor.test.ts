@@ -57,7 +57,26 @@ test('a hover starts with the description', async () => {
   await write(`${WITH_ALL}P.pipe([{ a: 1 }], P.aggregateBy('a', {}))`)
   await tab.page.locator('.cm-content').getByText('aggregateBy').hover()
   await tab.page.locator('.cm-tooltip .explanation').waitFor()
-  expect((await texts('.cm-tooltip .explanation'))[0]).toMatch(/^SQL's `GROUP BY`/)
+  expect((await texts('.cm-tooltip .explanation'))[0]).toMatch(/^SQL's GROUP BY/)
+  expect(await texts('.cm-tooltip .explanation p code')).toContain('GROUP BY')
+})
+
+test.each([
+  ['P.pivotTable', 'the guide'],
+  ['P.derive', '• A function of the row.'],
+  ['console.log', 'console.log()'],
+  [
+    '/** Unlike {@link Map}, `<b>` is **text**.\n```ts\nown\n```\n*/\nconst own = 1\nown',
+    'Unlike Map, <b> is text.',
+  ],
+])('the description of %j has no raw Markdown, by Ctrl+I or in the list', async (text, part) => {
+  await offer(WITH_ALL + text, text.match(/\w+$/)[0])
+  await tab.page.keyboard.press('Control+i')
+  for (const place of ['.cm-completionInfo', '[role=status]']) {
+    const description = await tab.page.textContent(`${place} .explanation`)
+    expect(description).toContain(part)
+    expect(description).not.toMatch(/`|\*\*|\]\(|@link/)
+  }
 })
 
 test('the newest parts of JavaScript have types', async () => {

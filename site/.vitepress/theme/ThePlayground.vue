@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { type Remote, wrap } from 'comlink'
 import { withBase } from 'vitepress'
-import { onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue'
+import { onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { titleOf } from '../../playground/drafts.js'
 import { createEditor, type Editor } from '../../playground/editor.js'
+import { explanationElement } from '../../playground/explanation.js'
 import type { Explanation, Language, Problem } from '../../playground/language/service.js'
 import { type Message, messageOf, type PipeReport, type Result, type RunEvent } from '../../playground/report.js'
 import { runInSandbox } from '../../playground/sandbox.js'
@@ -15,12 +16,15 @@ import { EXAMPLES, fragmentOfDraft, useWork } from './useWork.js'
 import './playground.css'
 
 const host = useTemplateRef('host')
+const explained = useTemplateRef('explained')
 const status = ref('')
 const messages = shallowRef<Message[]>([])
 const problems = ref<Problem[]>([])
 const explanation = ref<Explanation>()
 const results = shallowRef<Result[]>([])
 const pipes = shallowRef<PipeReport[]>([])
+
+watch(explanation, (found) => explained.value?.replaceChildren(found ? explanationElement(found) : ''))
 
 let worker: Worker
 let language: Remote<Language>
@@ -135,10 +139,7 @@ onUnmounted(() => {
         This browser does not store drafts, so your code is kept in the address.
       </p>
       <div ref="host" class="editor" />
-      <div v-if="explanation" class="explanation" role="status">
-        <p>{{ explanation.text }}</p>
-        <code>{{ explanation.signature }}</code>
-      </div>
+      <div ref="explained" role="status" />
     </section>
     <section aria-label="Output" class="output">
       <p role="status" class="status">{{ status }}</p>
