@@ -194,3 +194,14 @@ test('an endless loop keeps the results and steps before it', async () => {
     [['3'], ['2 elements', 'one value'], [expect.stringMatching(/^Line 3: .*stopped/)]],
   )
 })
+
+test.each([
+  "[{ ['long '.repeat(60)]: 1 }]",
+  "P.pipe([1], P.pivoting(() => 'a', () => 'x'.repeat(3000), P.counting()))",
+])('the long column key of %s wraps', async (code) => {
+  await run(code)
+  const table = await tab.page.locator('.result-table table').boundingBox()
+  const frame = await tab.page.locator('.scroller').boundingBox()
+  expect(table.width).toBeLessThanOrEqual(frame.width)
+  expect(table.height).toBeLessThanOrEqual(frame.height)
+})

@@ -39,7 +39,7 @@ const visible = computed(() => {
               scope="col"
               :class="{ number: isNumeric[at] }"
             >
-              {{ name }}
+              <ShownValue :value="{ text: name }" />
             </th>
           </tr>
         </thead>
