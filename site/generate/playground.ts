@@ -19,7 +19,7 @@ search: false
 
 Ctrl+Enter runs the code, Ctrl+Space completes a name, Tab accepts it, and Ctrl+I shows the type at the cursor. On a Mac, they are ⌘Enter, Ctrl+Space and ⌘I.
 
-Each expression on a line of its own is shown, and so is the argument of \`console.table\`. Dates are in your time zone. Your last 30 drafts are kept in this browser, in the list above the editor.
+Each expression on a line of its own is shown, and so is the argument of \`console.table\`. Dates are in your time zone, unless all of a column are midnight in UTC. Your last 30 drafts are kept in this browser, in the list above the editor.
 
 The module \`data\` is from [vega-datasets](https://github.com/vega/vega-datasets): \`penguins\` from Palmer Station Antarctica LTER (CC0), Seattle's \`weather\` from NOAA (public domain), and \`countries\` from the Gapminder Foundation (CC BY 4.0). Their columns have been renamed.
 

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot'
 import type { Chart } from './report.js'
 
 const FILL = 'var(--vp-c-brand-2)'
+const DAY = 86_400_000
 const ROW_HEIGHT = 26
 const LONGEST_LABEL = 22
 
@@ -16,7 +17,7 @@ const compact = (value: number): string =>
 function optionsOf(chart: Chart, width: number): Plot.PlotOptions {
   if (chart.kind === 'bins') {
     const edge = (time: number): number | Date => (chart.hasDates ? new Date(time) : time)
-    const isUtc = chart.bins.every(({ from }) => from % 86_400_000 === 0)
+    const isUtc = chart.bins.every(({ from, to }) => from % DAY === 0 && to % DAY === 0)
     return {
       ariaLabel: 'A histogram of the result',
       height: 220,

@@ -1,20 +1,16 @@
 // Picks a chart for bins, a pivot, or keys with numbers. A result that is too large gets none, since part of one would mislead.
 import type { Chart } from '../report.js'
 import { type AnyPivot, areBins, pivotIn } from './shapes.js'
-import { labelOf, isRecord, ownValue } from './text.js'
+import { isRecord, labelsOf, ownValue } from './text.js'
 
 const MOST_BARS = 40
 const MOST_MARKS = 1500
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value)
 
-/** Each entry is a label and a value. */
-function barsOf(label: string, entries: unknown[][]): Chart | undefined {
-  const keys = entries.map(([key]) => `${key}`)
-  const bars = entries.flatMap(([, value], at) =>
-    isNumber(value) ? [{ key: keys[at], value }] : [],
-  )
-  const isNumeric = entries.every(([, value]) => value == null || typeof value === 'number')
+function barsOf(label: string, keys: string[], values: unknown[]): Chart | undefined {
+  const bars = values.flatMap((value, at) => (isNumber(value) ? [{ key: keys[at], value }] : []))
+  const isNumeric = values.every((value) => value == null || typeof value === 'number')
   return bars.length > 1 && isNumeric && new Set(keys).size === keys.length
     ? { kind: 'bars', label, bars }
     : undefined
@@ -23,8 +19,17 @@ function barsOf(label: string, entries: unknown[][]): Chart | undefined {
 const barsOfPairs = (pairs: unknown[][]): Chart | undefined =>
   barsOf(
     'value',
-    pairs.map(([key, value]) => [labelOf(key), value]),
+    labelsOf(pairs.map(([key]) => key)),
+    pairs.map(([, value]) => value),
   )
+
+const columnOf = (rows: object[], name: string): unknown[] => rows.map((row) => ownValue(row, name))
+
+/** For each row, its values in these columns as one label. */
+function keysOf(rows: object[], names: string[]): string[] {
+  const columns = names.map((name) => labelsOf(columnOf(rows, name)))
+  return rows.map((_, at) => columns.map((labels) => labels[at]).join(', '))
+}
 
 /**
  * For rows such as those of `aggregateBy`: the first columns that tell the rows apart are the key, and
@@ -34,15 +39,7 @@ function barsOfRows(rows: Record<string, unknown>[], keyNames: Set<string>): Cha
   const names = Object.keys(rows[0])
   for (let at = 1; at < names.length; at++) {
     if (keyNames.has(names[at]) || /^(year|id)$/i.test(names[at])) continue
-    const keyOf = (row: object): string =>
-      names
-        .slice(0, at)
-        .map((name) => labelOf(ownValue(row, name)))
-        .join(', ')
-    const chart = barsOf(
-      names[at],
-      rows.map((row) => [keyOf(row), ownValue(row, names[at])]),
-    )
+    const chart = barsOf(names[at], keysOf(rows, names.slice(0, at)), columnOf(rows, names[at]))
     if (chart) return chart
     if (at >= Math.max(3, keyNames.size)) break
   }
@@ -59,7 +56,7 @@ function pivotChart({ rows, columns }: AnyPivot): Chart | undefined {
     ),
   )
   const [rowLabels, columnLabels] = [rows, columns].map((axis) =>
-    axis.map(({ key }) => labelOf(key)),
+    labelsOf(axis.map(({ key }) => key)),
   )
   return cells.length ? { kind: 'pivot', rows: rowLabels, columns: columnLabels, cells } : undefined
 }
@@ -84,10 +81,9 @@ export function chartOf(value: unknown, keyNames: Set<string>): Chart | undefine
     if (bins.every(({ from, to }) => isNumber(to - from)))
       return { kind: 'bins', hasDates: value[0].from instanceof Date, bins }
     // An open-ended bin has no width to draw.
-    return barsOf(
-      'value',
-      value.map((bin) => [`${labelOf(bin.from)} to ${labelOf(bin.to)}`, bin.value]),
-    )
+    const edges = labelsOf(value.flatMap(({ from, to }) => [from, to]))
+    const keys = value.map((_, at) => `${edges[2 * at]} to ${edges[2 * at + 1]}`)
+    return barsOf('value', keys, columnOf(value, 'value'))
   }
   if (elements.length > MOST_BARS) return undefined
   if (elements.every(isRecord)) return barsOfRows(elements, keyNames)

@@ -25,6 +25,6 @@ export function failureOf(error: unknown, program: Program, statement?: number):
     : ''
   return {
     level: 'failure',
-    parts: [new Viewer(0).show((line ? `Line ${line}: ` : '') + text + hint, String)],
+    parts: [new Viewer(0).show((line ? `Line ${line}: ` : '') + text + hint, 'local', String)],
   }
 }

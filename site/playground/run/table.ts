@@ -9,7 +9,17 @@ import {
   pivotIn,
 } from './shapes.js'
 import { Viewer } from './shown.js'
-import { contentsOf, counted, firstOf, isRecord, labelOf, ownValue, tagOf } from './text.js'
+import {
+  contentsOf,
+  counted,
+  firstOf,
+  isRecord,
+  labelOf,
+  ownValue,
+  tagOf,
+  type Zone,
+  zoneOf,
+} from './text.js'
 
 export const MOST_ROWS = 100
 const MOST_COLUMNS = 40
@@ -65,21 +75,21 @@ function keyedGrid(entries: [unknown, unknown][]): Grid {
 }
 
 const headingOf = ({ key, others }: Line | Column): unknown =>
-  others ? new Label(`${labelOf(key)} (${counted(others.length, 'key')})`) : key
+  others ? new Label(`${labelOf(key, 'local')} (${counted(others.length, 'key')})`) : key
 
 /** The columns from left to right, each subtotal after its children. A label has a line for each level. */
-function labelled(columns: Column[], above = ''): { label: string; index: number }[] {
+function labelled(columns: Column[], zone: Zone, above = ''): { label: string; index: number }[] {
   return columns.flatMap((column) => {
     const heading = headingOf(column)
-    const label = above + (heading instanceof Label ? heading.text : labelOf(heading))
+    const label = above + (heading instanceof Label ? heading.text : labelOf(heading, zone))
     const own = { label: column.children.length ? `${label}\nTotal` : label, index: column.index }
-    return [...labelled(column.children, `${label}\n`), own]
+    return [...labelled(column.children, zone, `${label}\n`), own]
   })
 }
 
 /** The totals are added after cutting, so that they are always there. */
 function pivotGrid({ rows, columns, totals }: AnyPivot): Grid {
-  const all = labelled(columns)
+  const all = labelled(columns, zoneOf(columns))
   const shown = all.slice(0, MOST_COLUMNS)
   const lines = pipe(rows, flattenTree<Line>(), take(MOST_TREE_ROWS + 1), toArray())
   const cellsOf = (key: unknown, { cells, total }: Omit<Line, 'key'>): unknown[] => [
@@ -150,10 +160,11 @@ function gridOf(value: unknown): Grid {
 
 function finished({ columns, rows, notes }: Grid): Table {
   const viewer = new Viewer(MOST_VALUES)
-  const show = (cell: unknown): Shown =>
+  const zones = (rows[0]?.cells ?? []).map((_, at) => zoneOf(rows.map(({ cells }) => cells[at])))
+  const show = (cell: unknown, at: number): Shown =>
     cell instanceof Label
       ? { text: cell.text }
-      : viewer.show(cell, columns.length ? undefined : JSON.stringify)
+      : viewer.show(cell, zones[at], columns.length ? undefined : JSON.stringify)
   const table = {
     columns,
     rows: rows.map(({ cells, depth = 0, isTotal }) => ({ cells: cells.map(show), depth, isTotal })),

@@ -3,6 +3,7 @@ import { enumerate } from 'pipefold'
 
 const MOST_MEMBERS = 8
 const DEEPEST = 3
+const MOST_SEARCHED = 5000
 
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
@@ -33,16 +34,20 @@ export function ownValue(record: object, name: string): unknown {
   return property?.get ? GETTER : property?.value
 }
 
-/** A Date in the visitor's time zone. Midnight in UTC is nearly always meant as a day, and is shown as that. */
-function dateText(date: Date): string {
+/** How the Dates that stand together are shown: see `zoneOf`. */
+export type Zone = 'UTC' | 'local'
+
+const isUtcDay = (date: Date): boolean => +date % 86_400_000 === 0
+
+function dateText(date: Date, zone: Zone): string {
   if (Number.isNaN(+date)) return 'Invalid Date'
   const offset = date.getTimezoneOffset() * 60_000
-  const isUtcDay = +date % 86_400_000 === 0
-  const text = new Date(isUtcDay ? +date : +date - offset)
+  const isInUtc = zone === 'UTC' && isUtcDay(date)
+  const text = new Date(isInUtc ? +date : +date - offset)
     .toISOString()
     .replace(/(T00:00:00)?\.000Z$|Z$/, '')
     .replace('T', ' ')
-  return isUtcDay && offset ? `${text} UTC` : text
+  return isInUtc && offset ? `${text} UTC` : text
 }
 
 /** What a value holds, as `[key, member]`. The keys of an array or a Set are places. */
@@ -70,24 +75,44 @@ export function contentsOf(value: unknown): Contents | undefined {
   return { kind: 'Object', size: names.length, entries: propertiesOf(value, names) }
 }
 
+/**
+ * The zone for the Dates in and among `values`, such as those of one column. If each is midnight in
+ * UTC, they are nearly always meant as days, and are shown as that. Otherwise all are in the visitor's
+ * time zone, since one of them may fall on that midnight by chance.
+ */
+export function zoneOf(values: unknown[]): Zone {
+  const found = new Set(values)
+  for (const value of found) {
+    try {
+      if (value instanceof Date && !Number.isNaN(+value) && !isUtcDay(value)) return 'local'
+      if (found.size >= MOST_SEARCHED) continue
+      for (const entry of firstOf(contentsOf(value)?.entries ?? [], MOST_SEARCHED))
+        for (const part of entry) if (typeof part === 'object') found.add(part)
+    } catch {
+      // A proxy may refuse to be looked at.
+    }
+  }
+  return 'UTC'
+}
+
 /** A value that holds no others, as it would be written in code. */
-export function plainText(value: unknown): string {
+export function plainText(value: unknown, zone: Zone): string {
   if (value === GETTER) return '[getter]'
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return '[function]'
   if (typeof value !== 'object' || value === null)
     return Object.is(value, -0) ? '-0' : String(value)
-  if (value instanceof Date) return dateText(value)
+  if (value instanceof Date) return dateText(value, zone)
   if (value instanceof Error) return `${value.name}: ${value.message}`
   return /^(Temporal\.|RegExp|URL$)/.test(tagOf(value)) ? String(value) : `[${tagOf(value)}]`
 }
 
-function nestedText(value: unknown, depth: number): string {
+function nestedText(value: unknown, zone: Zone, depth: number): string {
   const contents = contentsOf(value)
-  if (!contents) return plainText(typeof value === 'string' ? cut(value, 200) : value)
+  if (!contents) return plainText(typeof value === 'string' ? cut(value, 200) : value, zone)
   const { kind, size, entries } = contents
-  const inner = (member: unknown): string => nestedText(member, depth + 1)
+  const inner = (member: unknown): string => nestedText(member, zone, depth + 1)
   const members = (depth < DEEPEST ? firstOf(entries, MOST_MEMBERS) : []).map(
     ([key, member]) =>
       (kind === 'Map' ? `${inner(key)} => ` : kind === 'Object' ? `${key}: ` : '') + inner(member),
@@ -99,9 +124,9 @@ function nestedText(value: unknown, depth: number): string {
 }
 
 /** The start of a value as it would be written in code. An ellipsis marks what is left out. */
-export function previewOf(value: unknown, most = 160): string {
+export function previewOf(value: unknown, zone = zoneOf([value]), most = 160): string {
   try {
-    return cut(nestedText(value, 0), most)
+    return cut(nestedText(value, zone, 0), most)
   } catch {
     // A proxy may refuse to be looked at.
     return '[unreadable]'
@@ -116,5 +141,10 @@ const NEEDS_QUOTES =
 export const bareText = (text: string): string =>
   NEEDS_QUOTES.test(text) ? JSON.stringify(text) : text
 
-export const labelOf = (value: unknown): string =>
-  typeof value === 'string' ? bareText(value) : previewOf(value)
+export const labelOf = (value: unknown, zone: Zone): string =>
+  typeof value === 'string' ? bareText(value) : previewOf(value, zone)
+
+export function labelsOf(values: unknown[]): string[] {
+  const zone = zoneOf(values)
+  return values.map((value) => labelOf(value, zone))
+}

@@ -1,7 +1,7 @@
 // Records what comes out of each step of a pipe. It adds a lazy `tap`, and never reads a value itself.
 import { pipe, tap } from 'pipefold'
 import type { StepReport } from '../report.js'
-import { counted, firstOf, isLazy, previewOf, tagOf } from './text.js'
+import { counted, firstOf, isLazy, previewOf, tagOf, type Zone, zoneOf } from './text.js'
 
 const SAMPLES = 3
 
@@ -20,7 +20,9 @@ function sizeOf(value: unknown): number | undefined {
 /** The output of one step, or the source. */
 export class Probe {
   private describe = (): string => 'not reached'
-  private samples: string[] = []
+  /** An element may change later, so it is written down at once, in both zones that it may need. */
+  private samples: Record<Zone, string>[] = []
+  private zone: Zone = 'UTC'
 
   constructor(private readonly code: string) {}
 
@@ -28,7 +30,7 @@ export class Probe {
   watch(value: unknown, next: unknown): unknown {
     const size = sizeOf(value)
     if (size !== undefined)
-      this.samples = firstOf(value as Iterable<unknown>, SAMPLES).map((each) => previewOf(each))
+      for (const each of firstOf(value as Iterable<unknown>, SAMPLES)) this.sample(each)
     // Any other function may need the value itself, as one that calls `rows.at(0)` does.
     if (isLazy(value) || (isIterable(value) && isOurs(next))) return this.tapped(value, size)
     if (size !== undefined) this.describe = () => counted(size, 'element')
@@ -36,9 +38,14 @@ export class Probe {
       this.describe = () => 'not watched, as it is async or can be read only once'
     else {
       this.describe = () => 'one value'
-      this.samples = [previewOf(value)]
+      this.sample(value)
     }
     return value
+  }
+
+  private sample(value: unknown): void {
+    if (zoneOf([value]) === 'local') this.zone = 'local'
+    this.samples.push({ UTC: previewOf(value, 'UTC'), local: previewOf(value, 'local') })
   }
 
   private tapped(values: Iterable<unknown>, size: number | undefined): Iterable<unknown> {
@@ -53,12 +60,16 @@ export class Probe {
     // A stored pipe may be read more than once. The index starts again each time, so this counts the longest reading.
     return tap((element, index) => {
       if (index < count) return
-      if (count++ < SAMPLES) this.samples.push(previewOf(element))
+      if (count++ < SAMPLES) this.sample(element)
     })(values)
   }
 
   report(): StepReport {
-    return { code: this.code, amount: this.describe(), samples: this.samples }
+    return {
+      code: this.code,
+      amount: this.describe(),
+      samples: this.samples.map((texts) => texts[this.zone]),
+    }
   }
 }
 

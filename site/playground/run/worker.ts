@@ -4,6 +4,7 @@ import { type Message, messageOf, type Program, type RunEvent } from '../report.
 import { failureOf } from './errors.js'
 import { Execution } from './execute.js'
 import { Viewer } from './shown.js'
+import { zoneOf } from './text.js'
 import { trackTimers } from './timers.js'
 
 /** Each level has this limit of its own, so that logging cannot crowd out an error. */
@@ -43,7 +44,8 @@ addEventListener('message', async ({ data: program, ports: [port] }: MessageEven
     console[method as keyof typeof LEVELS] = (...values: unknown[]) => {
       if (!hasRoom(level)) return
       const viewer = new Viewer(MOST_VALUES)
-      const parts = values.map((value) => viewer.show(value, String))
+      const zone = zoneOf(values)
+      const parts = values.map((value) => viewer.show(value, zone, String))
       viewer.finish()
       post({ message: { level, parts } })
     }
