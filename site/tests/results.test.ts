@@ -205,3 +205,26 @@ test.each([
   expect(table.width).toBeLessThanOrEqual(frame.width)
   expect(table.height).toBeLessThanOrEqual(frame.height)
 })
+
+test.each([
+  [
+    'P.pipe([...P.range(168)], P.map(String), P.filter(Boolean))',
+    ['101 of 168 elements read', 'at least 101 elements', '100 elements, and more follow'],
+  ],
+  [
+    'P.pipe(P.range(168), P.sortBy((n) => -n), P.map(String))',
+    ['168 elements', 'at least 101 elements', '100 elements, and more follow'],
+  ],
+  ['P.pipe(P.range(100), P.map(String))', ['100 elements', '100 elements']],
+  [
+    'const all = P.pipe(P.range(168), P.map(String))\nall\nP.counting()(all)',
+    ['168 elements', '168 elements'],
+  ],
+  [
+    'P.pipe(P.range(9), P.first())\nP.range(168)\nconst unused = P.pipe([1], P.map(String))',
+    ['1 element', 'one value', '0 of 1 element read', 'not read'],
+  ],
+])('the steps of %j say where more may follow', async (code, amounts) => {
+  await run(code)
+  expect(await texts('.amount')).toEqual(amounts)
+})

@@ -55,7 +55,7 @@ export class Execution {
     for (const { place, line, values } of this.unread) {
       this.reach(line)
       try {
-        this.send({ result: { place, line, table: lazyTableOf(firstOf(values, MOST_ROWS + 1)) } })
+        this.send({ result: { place, line, table: lazyTableOf(this.readStart(values)) } })
       } catch (error) {
         this.fail(error)
       }
@@ -106,6 +106,17 @@ export class Execution {
       this.watched.set(site, probes)
       return watchedPipe(probes, source, steps)
     }
+  }
+
+  /** Reads one element more than a table shows. If there is one, it tells the steps that were read. */
+  private readStart(values: Iterable<unknown>): unknown[] {
+    const probes = [...this.watched.values()].flat()
+    const before = probes.map(({ readings }) => readings)
+    const elements = firstOf(values, MOST_ROWS + 1)
+    if (elements.length > MOST_ROWS)
+      for (const probe of probes.filter(({ readings }, at) => readings > before[at]))
+        probe.noteCut(values)
+    return elements
   }
 
   private notingKeys(aggregate: AnyFunction, at: number): AnyFunction {

@@ -1,5 +1,5 @@
-// Records what comes out of each step of a pipe. It adds a lazy `tap`, and never reads a value itself.
-import { pipe, tap } from 'pipefold'
+// Records what comes out of each step of a pipe. It adds a lazy step that counts, and never reads a value itself.
+import { operator, pipe } from 'pipefold'
 import type { StepReport } from '../report.js'
 import { counted, firstOf, isLazy, previewOf, tagOf, type Zone, zoneOf } from './text.js'
 
@@ -19,6 +19,11 @@ function sizeOf(value: unknown): number | undefined {
 
 /** The output of one step, or the source. */
 export class Probe {
+  /** How often a lazy output has been started. */
+  readings = 0
+  private output: Iterable<unknown> | undefined
+  private count = 0
+  private status: 'open' | 'ended' | 'cut' | 'cut further on' = 'open'
   private describe = (): string => 'not reached'
   /** An element may change later, so it is written down at once, in both zones that it may need. */
   private samples: Record<Zone, string>[] = []
@@ -32,7 +37,7 @@ export class Probe {
     if (size !== undefined)
       for (const each of firstOf(value as Iterable<unknown>, SAMPLES)) this.sample(each)
     // Any other function may need the value itself, as one that calls `rows.at(0)` does.
-    if (isLazy(value) || (isIterable(value) && isOurs(next))) return this.tapped(value, size)
+    if (isLazy(value) || (isIterable(value) && isOurs(next))) return this.counting(value, size)
     if (size !== undefined) this.describe = () => counted(size, 'element')
     else if (/Generator|Iterator|Promise|lazy/.test(tagOf(value)))
       this.describe = () => 'not watched, as it is async or can be read only once'
@@ -48,20 +53,38 @@ export class Probe {
     this.samples.push({ UTC: previewOf(value, 'UTC'), local: previewOf(value, 'local') })
   }
 
-  private tapped(values: Iterable<unknown>, size: number | undefined): Iterable<unknown> {
-    let count = 0
+  private counting(values: Iterable<unknown>, size: number | undefined): Iterable<unknown> {
     this.describe = () => {
-      if (size === undefined) return counted(count, 'element')
-      return count < size
-        ? `${count.toLocaleString('en-US')} of ${counted(size, 'element')} read`
+      if (size === undefined) return this.lazyAmount()
+      return this.count < size
+        ? `${this.count.toLocaleString('en-US')} of ${counted(size, 'element')} read`
         : counted(size, 'element')
     }
     this.samples = []
-    // A stored pipe may be read more than once. The index starts again each time, so this counts the longest reading.
-    return tap((element, index) => {
-      if (index < count) return
-      if (count++ < SAMPLES) this.sample(element)
+    // A stored pipe may be read more than once, so this counts the longest reading.
+    this.output = operator((emit) => {
+      let index = 0
+      this.readings++
+      return {
+        step: (element) => {
+          if (index++ === this.count && this.count++ < SAMPLES) this.sample(element)
+          emit(element)
+        },
+        end: () => (this.status = 'ended'),
+      }
     })(values)
+    return this.output
+  }
+
+  private lazyAmount(): string {
+    if (!this.readings) return 'not read'
+    if (this.status === 'cut') return `${counted(this.count - 1, 'element')}, and more follow`
+    return `${this.status === 'cut further on' ? 'at least ' : ''}${counted(this.count, 'element')}`
+  }
+
+  /** Notes that the playground stopped reading `result`, which is this step's output or comes from it. */
+  noteCut(result: unknown): void {
+    if (this.status === 'open') this.status = result === this.output ? 'cut' : 'cut further on'
   }
 
   report(): StepReport {
