@@ -19,9 +19,12 @@ export interface Table {
   caption: string
 }
 
+/** A value in a chart, or `null` if it is missing. NaN and Infinity become `null` on their way to the page. */
+export type Amount = number | null
+
 export type Chart =
-  | { kind: 'bars'; label: string; bars: { key: string; value: number }[] }
-  | { kind: 'bins'; hasDates: boolean; bins: { from: number; to: number; value: number }[] }
+  | { kind: 'bars'; label: string; bars: { key: string; value: Amount }[] }
+  | { kind: 'bins'; hasDates: boolean; bins: { from: number; to: number; value: Amount }[] }
   | {
       kind: 'pivot'
       rows: string[]
@@ -36,6 +39,8 @@ export interface Result {
   line: number
   table: Table
   chart?: Chart
+  /** Says why there is no chart, or what the chart leaves out. */
+  chartNote?: string
 }
 
 /** What came out of one step of a pipe. */

@@ -158,6 +158,7 @@ onUnmounted(() => {
           Result<span v-if="results.length > 1"> of line {{ result.line }}</span>
         </h2>
         <ResultChart v-if="result.chart" :chart="result.chart" />
+        <p v-if="result.chartNote" class="note chart-note">{{ result.chartNote }}</p>
         <ResultTable :table="result.table" />
       </div>
     </section>

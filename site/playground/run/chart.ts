@@ -1,19 +1,26 @@
 // Picks a chart for bins, a pivot, or keys with numbers. A result that is too large gets none, since part of one would mislead.
-import type { Chart } from '../report.js'
+import type { Bin } from 'pipefold'
+import type { Amount, Chart, Result } from '../report.js'
 import { type AnyPivot, areBins, pivotIn } from './shapes.js'
-import { isRecord, labelsOf, ownValue } from './text.js'
+import { counted, firstOf, isRecord, labelsOf, ownValue } from './text.js'
 
 const MOST_BARS = 40
-const MOST_MARKS = 1500
+const MOST_BINS = 1500
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value)
 
+const isAmount = (value: unknown): boolean => value == null || typeof value === 'number'
+
+const amountOf = (value: unknown): Amount => (typeof value === 'number' ? value : null)
+
 function barsOf(label: string, keys: string[], values: unknown[]): Chart | undefined {
-  const bars = values.flatMap((value, at) => (isNumber(value) ? [{ key: keys[at], value }] : []))
-  const isNumeric = values.every((value) => value == null || typeof value === 'number')
-  return bars.length > 1 && isNumeric && new Set(keys).size === keys.length
-    ? { kind: 'bars', label, bars }
-    : undefined
+  if (!values.every(isAmount) || values.filter(isNumber).length < 2) return undefined
+  if (new Set(keys).size < keys.length) return undefined
+  return {
+    kind: 'bars',
+    label,
+    bars: keys.map((key, at) => ({ key, value: amountOf(values[at]) })),
+  }
 }
 
 const barsOfPairs = (pairs: unknown[][]): Chart | undefined =>
@@ -47,8 +54,11 @@ function barsOfRows(rows: Record<string, unknown>[], keyNames: Set<string>): Cha
 }
 
 /** It shows the outermost level of each axis. */
-function pivotChart({ rows, columns }: AnyPivot): Chart | undefined {
-  if (rows.length > MOST_BARS || columns.length > MOST_BARS) return undefined
+function pivotChart(pivot: AnyPivot): Chart | undefined {
+  const [rows, columns] = [
+    firstOf(pivot.rows, MOST_BARS + 1),
+    firstOf(pivot.columns, MOST_BARS + 1),
+  ]
   if (!columns.length) return barsOfPairs(rows.map(({ key, total }) => [key, total]))
   const cells = rows.flatMap(({ cells: values }, row) =>
     columns.flatMap(({ index }, column) =>
@@ -61,32 +71,54 @@ function pivotChart({ rows, columns }: AnyPivot): Chart | undefined {
   return cells.length ? { kind: 'pivot', rows: rowLabels, columns: columnLabels, cells } : undefined
 }
 
-/** `keyNames` are the columns that the program has grouped by. */
-export function chartOf(value: unknown, keyNames: Set<string>): Chart | undefined {
+function binsChart(all: Bin<number | Date, unknown>[]): Chart | undefined {
+  const bins = all.map(({ from, to, value }) => ({ from: +from, to: +to, value: amountOf(value) }))
+  if (!bins.some(({ value }) => isNumber(value))) return undefined
+  if (bins.every(({ from, to }) => isNumber(to - from)))
+    return { kind: 'bins', hasDates: all[0].from instanceof Date, bins }
+  // An open-ended bin has no width to draw.
+  const edges = labelsOf(all.flatMap(({ from, to }) => [from, to]))
+  const keys = all.map((_, at) => `${edges[2 * at]} to ${edges[2 * at + 1]}`)
+  return barsOf('value', keys, columnOf(all, 'value'))
+}
+
+/** Of a large value it takes only enough for `excessOf` to tell. */
+function draftChart(value: unknown, keyNames: Set<string>): Chart | undefined {
   const pivot = pivotIn(value)
   if (pivot) return pivotChart(pivot)
-  if (value instanceof Map) return value.size > MOST_BARS ? undefined : barsOfPairs([...value])
+  if (value instanceof Map) return barsOfPairs(firstOf(value, MOST_BARS + 1))
   if (isRecord(value))
-    return chartOf(
-      Object.keys(value).map((name) => [name, ownValue(value, name)]),
-      keyNames,
+    return barsOfPairs(
+      firstOf(Object.keys(value), MOST_BARS + 1).map((name) => [name, ownValue(value, name)]),
     )
-  if (!Array.isArray(value) || !value.length || value.length > MOST_MARKS) return undefined
-  const elements: unknown[] = value
-  if (areBins(value)) {
-    const bins = value.flatMap((bin) =>
-      isNumber(bin.value) ? [{ from: +bin.from, to: +bin.to, value: bin.value }] : [],
-    )
-    if (!bins.length) return undefined
-    if (bins.every(({ from, to }) => isNumber(to - from)))
-      return { kind: 'bins', hasDates: value[0].from instanceof Date, bins }
-    // An open-ended bin has no width to draw.
-    const edges = labelsOf(value.flatMap(({ from, to }) => [from, to]))
-    const keys = value.map((_, at) => `${edges[2 * at]} to ${edges[2 * at + 1]}`)
-    return barsOf('value', keys, columnOf(value, 'value'))
-  }
-  if (elements.length > MOST_BARS) return undefined
+  if (!Array.isArray(value) || !value.length) return undefined
+  const elements: unknown[] = value.slice(0, MOST_BARS + 1)
+  if (areBins(value)) return binsChart(value.slice(0, MOST_BINS + 1))
   if (elements.every(isRecord)) return barsOfRows(elements, keyNames)
   const isPair = (each: unknown): each is unknown[] => Array.isArray(each) && each.length === 2
   return elements.every(isPair) ? barsOfPairs(elements) : undefined
+}
+
+/** The limit that a chart is over, if any. */
+function excessOf(chart: Chart): string | undefined {
+  const over = (count: number, most: number, noun: string): string | undefined =>
+    count > most ? counted(most, noun) : undefined
+  if (chart.kind === 'bars') return over(chart.bars.length, MOST_BARS, 'bar')
+  if (chart.kind === 'bins') return over(chart.bins.length, MOST_BINS, 'bin')
+  return (
+    over(chart.rows.length, MOST_BARS, 'row') ?? over(chart.columns.length, MOST_BARS, 'column')
+  )
+}
+
+/** `keyNames` are the columns that the program has grouped by. */
+export function chartOf(
+  value: unknown,
+  keyNames: Set<string>,
+): Pick<Result, 'chart' | 'chartNote'> {
+  const chart = draftChart(value, keyNames)
+  if (!chart) return {}
+  const excess = excessOf(chart)
+  return excess
+    ? { chartNote: `There is no chart, since it would have more than ${excess}.` }
+    : { chart }
 }

@@ -9,6 +9,8 @@ import { firstOf, isLazy, tagOf } from './text.js'
 import { Probe, watchedPipe } from './watch.js'
 
 const MOST_RESULTS = 20
+const ONLY_THE_START =
+  'Only the start has been read, so there is no chart. To read it all, end the pipe with toArray().'
 
 type AnyFunction = (...args: unknown[]) => unknown
 
@@ -55,7 +57,12 @@ export class Execution {
     for (const { place, line, values } of this.unread) {
       this.reach(line)
       try {
-        this.send({ result: { place, line, table: lazyTableOf(this.readStart(values)) } })
+        const elements = this.readStart(values)
+        const chart =
+          elements.length > MOST_ROWS
+            ? { chartNote: ONLY_THE_START }
+            : chartOf(elements, this.keyNames)
+        this.send({ result: { place, line, table: lazyTableOf(elements), ...chart } })
       } catch (error) {
         this.fail(error)
       }
@@ -94,7 +101,7 @@ export class Execution {
       this.send({ result: { place, line, table: UNREAD } })
     } else
       this.send({
-        result: { place, line, table: tableOf(value), chart: chartOf(value, this.keyNames) },
+        result: { place, line, table: tableOf(value), ...chartOf(value, this.keyNames) },
       })
   }
 
