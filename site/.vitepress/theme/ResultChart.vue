@@ -16,7 +16,7 @@ onUnmounted(() => observer?.disconnect())
 watchEffect(async () => {
   const [shown, pixels] = [chart, width.value]
   if (!pixels) return
-  const { plotOf } = await import('../../playground/plot.js')
+  const { plotOf } = await import('../../playground/charts/plot.js')
   box.value?.replaceChildren(plotOf(shown, pixels))
 })
 </script>

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot'
-import type { Chart } from './report.js'
+import type { Chart } from '../report.js'
 
 const FILL = 'var(--vp-c-brand-2)'
 const DAY = 86_400_000
