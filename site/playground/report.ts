@@ -32,6 +32,8 @@ export type Chart =
       cells: { row: number; column: number; value: number }[]
     }
 
+export type ChartOf<Kind> = Extract<Chart, { kind: Kind }>
+
 /** The value of one expression at the top level of the program, or of `console.table`. */
 export interface Result {
   /** Its place among the results. A later result with the same place replaces it. */

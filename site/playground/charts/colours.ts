@@ -1,0 +1,3 @@
+// The site's own colours, which follow light and dark.
+
+export const FILL = 'var(--vp-c-brand-2)'

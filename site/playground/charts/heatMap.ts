@@ -1,0 +1,42 @@
+import * as Plot from '@observablehq/plot'
+import type { ChartOf } from '../report.js'
+import { FILL } from './colours.js'
+import { marginFor, ROW_HEIGHT, short, widthOf } from './labels.js'
+import { compact } from './numbers.js'
+
+export function heatMapOptions(chart: ChartOf<'pivot'>, width: number): Plot.PlotOptions {
+  // Rows and columns go by place, since two keys may have the same label.
+  const { rows, columns } = chart
+  const marginLeft = marginFor(rows)
+  // A map that is too wide for its numbers scrolls, and labels that are too wide for a column are turned upright.
+  const band = Math.max(
+    (width - marginLeft) / columns.length,
+    12 + widthOf(chart.cells.map(({ value }) => compact(value))),
+    24,
+  )
+  const labelWidth = widthOf(columns.map(short))
+  const isUpright = labelWidth + 8 > band
+  const marginTop = isUpright ? 24 + labelWidth : 30
+  return {
+    ariaLabel: 'A heat map of the result',
+    width: marginLeft + band * columns.length,
+    height: marginTop + 10 + ROW_HEIGHT * rows.length,
+    marginLeft,
+    marginTop,
+    marginRight: 0,
+    x: {
+      type: 'band',
+      axis: 'top',
+      domain: [...columns.keys()],
+      label: null,
+      tickFormat: (at) => short(columns[at]),
+      tickRotate: isUpright ? -90 : 0,
+    },
+    y: { type: 'band', domain: [...rows.keys()], label: null, tickFormat: (at) => short(rows[at]) },
+    opacity: { type: 'linear', zero: false, range: [0.06, 0.7] },
+    marks: [
+      Plot.cell(chart.cells, { x: 'column', y: 'row', fill: FILL, fillOpacity: 'value' }),
+      Plot.text(chart.cells, { x: 'column', y: 'row', text: (cell) => compact(cell.value) }),
+    ],
+  }
+}
