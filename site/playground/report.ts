@@ -29,7 +29,7 @@ export type Chart =
       kind: 'pivot'
       rows: string[]
       columns: string[]
-      cells: { row: number; column: number; value: number }[]
+      cells: { row: number; column: number; value: Amount }[]
     }
 
 export type ChartOf<Kind> = Extract<Chart, { kind: Kind }>

@@ -2,16 +2,31 @@ import * as Plot from '@observablehq/plot'
 import type { ChartOf } from '../report.js'
 import { FILL } from './colours.js'
 import { marginFor, ROW_HEIGHT, short, widthOf } from './labels.js'
-import { compact } from './numbers.js'
+import { extentOf, numberText, withoutNoise } from './numbers.js'
+
+/** Writes each value with enough digits to show a hundredth of the distance between the extremes. */
+function cellTexts(values: number[]): (value: number) => string {
+  const [low, high] = extentOf(values).map(withoutNoise)
+  return (value) => {
+    const size = Math.abs(value)
+    const needed =
+      high > low ? Math.floor(Math.log10(size)) - Math.floor(Math.log10(high - low)) + 3 : 0
+    return numberText(value, size, Math.max(3, needed))
+  }
+}
 
 export function heatMapOptions(chart: ChartOf<'pivot'>, width: number): Plot.PlotOptions {
   // Rows and columns go by place, since two keys may have the same label.
   const { rows, columns } = chart
+  const cells = chart.cells.flatMap(({ value, ...place }) =>
+    value === null ? [] : [{ ...place, value }],
+  )
+  const textOf = cellTexts(cells.map(({ value }) => value))
   const marginLeft = marginFor(rows)
   // A map that is too wide for its numbers scrolls, and labels that are too wide for a column are turned upright.
   const band = Math.max(
     (width - marginLeft) / columns.length,
-    12 + widthOf(chart.cells.map(({ value }) => compact(value))),
+    12 + widthOf(cells.map(({ value }) => textOf(value))),
     24,
   )
   const labelWidth = widthOf(columns.map(short))
@@ -35,8 +50,8 @@ export function heatMapOptions(chart: ChartOf<'pivot'>, width: number): Plot.Plo
     y: { type: 'band', domain: [...rows.keys()], label: null, tickFormat: (at) => short(rows[at]) },
     opacity: { type: 'linear', zero: false, range: [0.06, 0.7] },
     marks: [
-      Plot.cell(chart.cells, { x: 'column', y: 'row', fill: FILL, fillOpacity: 'value' }),
-      Plot.text(chart.cells, { x: 'column', y: 'row', text: (cell) => compact(cell.value) }),
+      Plot.cell(cells, { x: 'column', y: 'row', fill: FILL, fillOpacity: 'value' }),
+      Plot.text(cells, { x: 'column', y: 'row', text: (cell) => textOf(cell.value) }),
     ],
   }
 }

@@ -6,6 +6,8 @@ import { counted, firstOf, isRecord, labelsOf, ownValue } from './text.js'
 
 const MOST_BARS = 40
 const MOST_BINS = 1500
+/** Beyond this, the arithmetic of an axis overflows. */
+const LARGEST = 1e290
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value)
 
@@ -62,21 +64,23 @@ function pivotChart(pivot: AnyPivot): Chart | undefined {
   if (!columns.length) return barsOfPairs(rows.map(({ key, total }) => [key, total]))
   const cells = rows.flatMap(({ cells: values }, row) =>
     columns.flatMap(({ index }, column) =>
-      isNumber(values[index]) ? [{ row, column, value: values[index] as number }] : [],
+      typeof values[index] === 'number' ? [{ row, column, value: values[index] as number }] : [],
     ),
   )
   const [rowLabels, columnLabels] = [rows, columns].map((axis) =>
     labelsOf(axis.map(({ key }) => key)),
   )
-  return cells.length ? { kind: 'pivot', rows: rowLabels, columns: columnLabels, cells } : undefined
+  return cells.some(({ value }) => isNumber(value))
+    ? { kind: 'pivot', rows: rowLabels, columns: columnLabels, cells }
+    : undefined
 }
 
 function binsChart(all: Bin<number | Date, unknown>[]): Chart | undefined {
   const bins = all.map(({ from, to, value }) => ({ from: +from, to: +to, value: amountOf(value) }))
   if (!bins.some(({ value }) => isNumber(value))) return undefined
-  if (bins.every(({ from, to }) => isNumber(to - from)))
+  if (bins.every(({ from, to }) => isNumber(to - from) && to > from))
     return { kind: 'bins', hasDates: all[0].from instanceof Date, bins }
-  // An open-ended bin has no width to draw.
+  // An open-ended bin has no width to draw, and nor has one whose edges are equal.
   const edges = labelsOf(all.flatMap(({ from, to }) => [from, to]))
   const keys = all.map((_, at) => `${edges[2 * at]} to ${edges[2 * at + 1]}`)
   return barsOf('value', keys, columnOf(all, 'value'))
@@ -110,6 +114,11 @@ function excessOf(chart: Chart): string | undefined {
   )
 }
 
+function amountsIn(chart: Chart): Amount[] {
+  if (chart.kind === 'bars') return chart.bars.map(({ value }) => value)
+  return (chart.kind === 'bins' ? chart.bins : chart.cells).map(({ value }) => value)
+}
+
 /** `keyNames` are the columns that the program has grouped by. */
 export function chartOf(
   value: unknown,
@@ -118,7 +127,11 @@ export function chartOf(
   const chart = draftChart(value, keyNames)
   if (!chart) return {}
   const excess = excessOf(chart)
-  return excess
-    ? { chartNote: `There is no chart, since it would have more than ${excess}.` }
-    : { chart }
+  if (excess) return { chartNote: `There is no chart, since it would have more than ${excess}.` }
+  const amounts = amountsIn(chart)
+  const size = amounts.filter(isNumber).reduce((most, each) => Math.max(most, Math.abs(each)), 0)
+  if (size > LARGEST || (size && size < 1 / LARGEST))
+    return { chartNote: 'There is no chart, since the numbers are too large or too small to draw.' }
+  const areAllDrawn = amounts.every((each) => each === null || isNumber(each))
+  return areAllDrawn ? { chart } : { chart, chartNote: 'NaN and Infinity are not drawn.' }
 }
