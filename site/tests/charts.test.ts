@@ -150,3 +150,48 @@ test('what cannot be drawn gets a note', async () => {
     ...Array(2).fill(expect.stringContaining('too large or too small')),
   ])
 })
+
+/** The colour of each cell as it is seen, and that of the text, as red, green and blue. */
+const colours = () =>
+  tab.page.evaluate(() => {
+    const parts = (colour) => colour.match(/[\d.]+/g).map(Number)
+    const behind = parts(getComputedStyle(document.body).backgroundColor)
+    const cells = [...document.querySelectorAll('.result-chart rect')].map((cell) => {
+      const { fill, fillOpacity } = getComputedStyle(cell)
+      return parts(fill).map((part, at) => part * fillOpacity + behind[at] * (1 - fillOpacity))
+    })
+    return {
+      cells,
+      text: parts(
+        getComputedStyle(document.querySelector('.result-chart [aria-label="text"]')).fill,
+      ),
+    }
+  })
+
+/** The ratio that WCAG defines. */
+function contrast(...pair) {
+  const linear = (part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4)
+  const [a, b] = pair
+    .map((colour) => colour.map((part) => linear(part / 255)))
+    .map(([red, green, blue]) => 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05)
+  return Math.max(a / b, b / a)
+}
+
+test.each(['light', 'dark'])(
+  'in %s mode, each cell of a heat map can be read',
+  async (colorScheme) => {
+    await tab.page.emulateMedia({ colorScheme })
+    await tab.page.locator(colorScheme === 'dark' ? 'html.dark' : 'html:not(.dark)').waitFor()
+    for (const values of [[0.1, 0.5, 1], ...VALUES]) {
+      await draw(asHeatMap(values))
+      const { cells, text } = await colours()
+      expect([values, cells.filter((cell) => contrast(cell, text) < 4.5)]).toEqual([values, []])
+      expect([values, new Set(cells.map(String)).size]).toEqual([values, new Set(values).size])
+    }
+  },
+)
+
+test('in a heat map, a loss is red and a gain is blue', async () => {
+  await draw(asHeatMap([-9, 9]))
+  expect((await colours()).cells.map(([red, , blue]) => red > blue)).toEqual([true, false])
+})

@@ -1,8 +1,21 @@
 import * as Plot from '@observablehq/plot'
 import type { ChartOf } from '../report.js'
-import { FILL } from './colours.js'
+import { FILL, NEGATIVE_FILL } from './colours.js'
 import { marginFor, ROW_HEIGHT, short, widthOf } from './labels.js'
 import { extentOf, numberText, withoutNoise } from './numbers.js'
+
+const PALEST = 0.06
+/** On a stronger colour, the text is hard to read. */
+const STRONGEST = 0.5
+
+/** A cell is stronger the further its value is from zero. With both signs, the palest stands for zero. */
+function shades(values: number[]): (value: number) => number {
+  const sizeOf = (value: number): number => Math.abs(withoutNoise(value))
+  const [least, most] = extentOf(values.map(sizeOf))
+  const hasBothSigns = values.some((value) => value < 0) && values.some((value) => value > 0)
+  const start = hasBothSigns ? 0 : least
+  return (value) => PALEST + (STRONGEST - PALEST) * ((sizeOf(value) - start) / (most - start) || 0)
+}
 
 /** Writes each value with enough digits to show a hundredth of the distance between the extremes. */
 function cellTexts(values: number[]): (value: number) => string {
@@ -22,6 +35,7 @@ export function heatMapOptions(chart: ChartOf<'pivot'>, width: number): Plot.Plo
     value === null ? [] : [{ ...place, value }],
   )
   const textOf = cellTexts(cells.map(({ value }) => value))
+  const opacityOf = shades(cells.map(({ value }) => value))
   const marginLeft = marginFor(rows)
   // A map that is too wide for its numbers scrolls, and labels that are too wide for a column are turned upright.
   const band = Math.max(
@@ -48,9 +62,14 @@ export function heatMapOptions(chart: ChartOf<'pivot'>, width: number): Plot.Plo
       tickRotate: isUpright ? -90 : 0,
     },
     y: { type: 'band', domain: [...rows.keys()], label: null, tickFormat: (at) => short(rows[at]) },
-    opacity: { type: 'linear', zero: false, range: [0.06, 0.7] },
+    opacity: { type: 'identity' },
     marks: [
-      Plot.cell(cells, { x: 'column', y: 'row', fill: FILL, fillOpacity: 'value' }),
+      Plot.cell(cells, {
+        x: 'column',
+        y: 'row',
+        fill: (cell) => (cell.value < 0 ? NEGATIVE_FILL : FILL),
+        fillOpacity: (cell) => opacityOf(cell.value),
+      }),
       Plot.text(cells, { x: 'column', y: 'row', text: (cell) => textOf(cell.value) }),
     ],
   }
