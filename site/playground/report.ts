@@ -25,12 +25,17 @@ export type Amount = number | null
 export type Chart =
   | { kind: 'bars'; label: string; bars: { key: string; value: Amount }[] }
   | { kind: 'bins'; hasDates: boolean; bins: { from: number; to: number; value: Amount }[] }
+  /** Each line has a value for each period. */
+  | { kind: 'series'; label: string; periods: string[]; lines: { key: string; values: Amount[] }[] }
   | {
       kind: 'pivot'
       rows: string[]
       columns: string[]
       cells: { row: number; column: number; value: Amount }[]
     }
+
+/** More lines than this cannot be told apart by their colours. */
+export const MOST_NAMED_LINES = 10
 
 export type ChartOf<Kind> = Extract<Chart, { kind: Kind }>
 

@@ -3,10 +3,12 @@ import type { Chart } from '../report.js'
 import { barsOptions } from './bars.js'
 import { heatMapOptions } from './heatMap.js'
 import { histogramOptions } from './histogram.js'
+import { linesOptions } from './lines.js'
 
 function optionsOf(chart: Chart, width: number): Plot.PlotOptions {
   if (chart.kind === 'bins') return histogramOptions(chart, width)
   if (chart.kind === 'bars') return barsOptions(chart, width)
+  if (chart.kind === 'series') return linesOptions(chart, width)
   return heatMapOptions(chart, width)
 }
 

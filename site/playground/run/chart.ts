@@ -1,19 +1,16 @@
-// Picks a chart for bins, a pivot, or keys with numbers. A result that is too large gets none, since part of one would mislead.
+// Picks a chart for bins, a pivot, a time series, or keys with numbers. A result that is too large gets none, since part of one would mislead.
 import type { Bin } from 'pipefold'
-import type { Amount, Chart, Result } from '../report.js'
+import { type Amount, type Chart, MOST_NAMED_LINES, type Result } from '../report.js'
+import { amountOf, columnOf, isAmount, isKeyName, isNumber, keysOf } from './columns.js'
+import { seriesOf } from './series.js'
 import { type AnyPivot, areBins, pivotIn } from './shapes.js'
 import { counted, firstOf, isRecord, labelsOf, ownValue } from './text.js'
 
 const MOST_BARS = 40
 const MOST_BINS = 1500
+const MOST_POINTS = 50_000
 /** Beyond this, the arithmetic of an axis overflows. */
 const LARGEST = 1e290
-
-const isNumber = (value: unknown): value is number => Number.isFinite(value)
-
-const isAmount = (value: unknown): boolean => value == null || typeof value === 'number'
-
-const amountOf = (value: unknown): Amount => (typeof value === 'number' ? value : null)
 
 function barsOf(label: string, keys: string[], values: unknown[]): Chart | undefined {
   if (!values.every(isAmount) || values.filter(isNumber).length < 2) return undefined
@@ -32,22 +29,14 @@ const barsOfPairs = (pairs: unknown[][]): Chart | undefined =>
     pairs.map(([, value]) => value),
   )
 
-const columnOf = (rows: object[], name: string): unknown[] => rows.map((row) => ownValue(row, name))
-
-/** For each row, its values in these columns as one label. */
-function keysOf(rows: object[], names: string[]): string[] {
-  const columns = names.map((name) => labelsOf(columnOf(rows, name)))
-  return rows.map((_, at) => columns.map((labels) => labels[at]).join(', '))
-}
-
 /**
  * For rows such as those of `aggregateBy`: the first columns that tell the rows apart are the key, and
- * the next number is the value. A column that was grouped by, a year or an id is never the value.
+ * the next number is the value.
  */
 function barsOfRows(rows: Record<string, unknown>[], keyNames: Set<string>): Chart | undefined {
   const names = Object.keys(rows[0])
   for (let at = 1; at < names.length; at++) {
-    if (keyNames.has(names[at]) || /^(year|id)$/i.test(names[at])) continue
+    if (isKeyName(names[at], keyNames)) continue
     const chart = barsOf(names[at], keysOf(rows, names.slice(0, at)), columnOf(rows, names[at]))
     if (chart) return chart
     if (at >= Math.max(3, keyNames.size)) break
@@ -98,7 +87,8 @@ function draftChart(value: unknown, keyNames: Set<string>): Chart | undefined {
   if (!Array.isArray(value) || !value.length) return undefined
   const elements: unknown[] = value.slice(0, MOST_BARS + 1)
   if (areBins(value)) return binsChart(value.slice(0, MOST_BINS + 1))
-  if (elements.every(isRecord)) return barsOfRows(elements, keyNames)
+  if (elements.every(isRecord))
+    return seriesOf(value.slice(0, MOST_POINTS + 1), keyNames) ?? barsOfRows(elements, keyNames)
   const isPair = (each: unknown): each is unknown[] => Array.isArray(each) && each.length === 2
   return elements.every(isPair) ? barsOfPairs(elements) : undefined
 }
@@ -108,6 +98,8 @@ function excessOf(chart: Chart): string | undefined {
   const over = (count: number, most: number, noun: string): string | undefined =>
     count > most ? counted(most, noun) : undefined
   if (chart.kind === 'bars') return over(chart.bars.length, MOST_BARS, 'bar')
+  if (chart.kind === 'series')
+    return over(chart.periods.length * chart.lines.length, MOST_POINTS, 'point')
   if (chart.kind === 'bins') return over(chart.bins.length, MOST_BINS, 'bin')
   return (
     over(chart.rows.length, MOST_BARS, 'row') ?? over(chart.columns.length, MOST_BARS, 'column')
@@ -116,6 +108,7 @@ function excessOf(chart: Chart): string | undefined {
 
 function amountsIn(chart: Chart): Amount[] {
   if (chart.kind === 'bars') return chart.bars.map(({ value }) => value)
+  if (chart.kind === 'series') return chart.lines.flatMap(({ values }) => values)
   return (chart.kind === 'bins' ? chart.bins : chart.cells).map(({ value }) => value)
 }
 
@@ -132,6 +125,10 @@ export function chartOf(
   const size = amounts.filter(isNumber).reduce((most, each) => Math.max(most, Math.abs(each)), 0)
   if (size > LARGEST || (size && size < 1 / LARGEST))
     return { chartNote: 'There is no chart, since the numbers are too large or too small to draw.' }
-  const areAllDrawn = amounts.every((each) => each === null || isNumber(each))
-  return areAllDrawn ? { chart } : { chart, chartNote: 'NaN and Infinity are not drawn.' }
+  const notes = []
+  if (amounts.some((each) => each !== null && !isNumber(each)))
+    notes.push('NaN and Infinity are not drawn.')
+  if (chart.kind === 'series' && chart.lines.length > MOST_NAMED_LINES)
+    notes.push('There are too many groups for a legend. Point at a line to see its group.')
+  return { chart, chartNote: notes.join(' ') || undefined }
 }
