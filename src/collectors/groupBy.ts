@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
@@ -14,16 +16,17 @@ import type { Collector, Input } from '../core/types.js'
  * @example
  * pipe([1, 2, 3], groupBy((n) => n % 2)) // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T extends W, const K, W = T>(
-  key: (value: W) => K,
-): Collector<Input<T, W>, Map<K, T[]>> {
-  checkCall('groupBy', arguments, 1, 'to aggregate each group, use groupingBy')
-  checkSyncFunction('groupBy', 'key', key)
+export function groupBy<T extends W, const K, W = T, N extends NameOf<T> = never>(
+  key: ((value: W) => K) | Name<T, N>,
+): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T[]>>
+export function groupBy<T, K>(key: Picker<T, K>): Collector<T, Map<K, T[]>> {
+  checkPickingCall('groupBy', arguments, 1, 'to aggregate each group, use groupingBy')
+  const keyOf = pickerOf('groupBy', 'key', key, checkSyncFunction)
   const groupOf = (groups: Map<K, T[]>, id: K): T[] =>
     groups.get(id) ?? put('groupBy', groups, id, [])
   return folding<T, Map<K, T[]>, Map<K, T[]>>('groupBy', {
     init: () => new Map(),
-    step: (value, groups) => void groupOf(groups, key(value)).push(value),
+    step: (value, groups) => void groupOf(groups, keyOf(value)).push(value),
     combine(into, from) {
       for (const [id, values] of from) for (const value of values) groupOf(into, id).push(value)
     },

@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -18,13 +20,15 @@ import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
  * pipe([{ n: 2 }, { n: null }], summing((row) => row.n)) // => 2
  */
 export function summing<T extends number | null | undefined>(): Collector<T, number>
-export function summing<T>(f: (value: T) => number | null | undefined): Collector<T, number>
-export function summing<T>(f?: (value: T) => unknown): Collector<T, number> {
-  checkCall('summing', arguments, 1)
-  checkOptionalFunction('summing', 'f', f)
+export function summing<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Collector<T & Needs<T, N, Numeric>, number>
+export function summing<T>(f?: Picker<T>): Collector<T, number> {
+  checkPickingCall('summing', arguments, 1)
+  const read = pickerOf('summing', 'f', f, checkOptionalFunction)
   return folding('summing', {
     init: emptySum,
-    step: (value: T, total) => addTerm('summing', total, f ? f(value) : value),
+    step: (value: T, total) => addTerm('summing', total, read ? read(value) : value),
     combine: addSum,
     finish: sumOf,
   })

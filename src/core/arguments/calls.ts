@@ -26,13 +26,16 @@ export function checkNotData(name: string, first: unknown, rest = '…'): void {
   }
 }
 
+const checkFirstNotData = (name: string, args: IArguments, arity: number): void =>
+  checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
+
 function checkNotDataNorSurplus(
   name: string,
   args: IArguments,
   arity: number,
   hint?: string,
 ): void {
-  checkNotData(name, args[0], arity === 1 && typeof args[1] === 'function' ? 'f' : '…')
+  checkFirstNotData(name, args, arity)
   checkNoSurplus(name, args, arity, hint)
 }
 
@@ -51,3 +54,31 @@ export function checkNoArgument(name: string, value: unknown): void {
 export function checkSeed(name: string, argumentCount: number): void {
   if (argumentCount < 2) fail(name, 'seed', 'a seed must be given', undefined)
 }
+
+/**
+ * `checkNoSurplus`, for a function whose last argument may be a property name. A string after that
+ * name is refused too, as in `groupBy('region', 'year')` or `maxBy('amount', 'desc')`.
+ */
+export function checkNoSecondName(
+  name: string,
+  args: IArguments,
+  arity: number,
+  hint?: string,
+): void {
+  if (typeof args[arity] === 'string' && typeof args[arity - 1] === 'string')
+    fail(name, 'call', `takes no argument ${arity + 1}`, args[arity])
+  checkNoSurplus(name, args, arity, hint)
+}
+
+function checkNotDataNorSecondName(
+  name: string,
+  args: IArguments,
+  arity: number,
+  hint?: string,
+): void {
+  checkFirstNotData(name, args, arity)
+  checkNoSecondName(name, args, arity, hint)
+}
+
+/** `checkCall`, for a function whose last argument may be a property name. */
+export const checkPickingCall = EXPLAINS ? checkNotDataNorSecondName : checkNoSecondName

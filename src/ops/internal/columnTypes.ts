@@ -23,7 +23,7 @@ type StepValue<R> = [R] extends [Iterable<infer Element>]
   : R
 
 /** The value of a column. The mapped type keeps a row of type `any` from passing for a source. */
-type ValueOf<C, T> = C extends (row: { [Name in keyof T]: T[Name] }) => infer Value
+type ColumnValue<C, T> = C extends (row: { [Name in keyof T]: T[Name] }) => infer Value
   ? Value
   : C extends (source: Iterable<T>) => infer Result
     ? StepValue<Result>
@@ -39,7 +39,7 @@ type KnownNames<C> = keyof {
 /** The row `T` with the columns `C` of `derive`. */
 export type Derived<T, C> = Flat<
   { [Name in keyof T as Exclude<Name, KnownNames<C>>]: T[Name] } & {
-    [Name in keyof C]: ValueOf<C[Name], T>
+    [Name in keyof C]: ColumnValue<C[Name], T>
   }
 >
 

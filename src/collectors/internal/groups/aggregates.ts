@@ -16,16 +16,18 @@ export type Columns<M, Member> =
   | (M & { [Symbol.hasInstance]?: never; [Symbol.iterator]?: never })
   | (M & { [name: string]: Member })
 
-type NameOf<T> = unknown extends T ? PropertyKey : keyof T
+type KeyName<T> = unknown extends T ? PropertyKey : keyof T
 
 /**
  * Every form of `keys`. If what was `Given` is a list, it is only the list, so that an error shows
  * the misspelt name. The last branch is never taken, and is there so that `Given` is inferred.
  */
 export type AnyKeys<T, Given> = [Given] extends [readonly unknown[]]
-  ? readonly NameOf<T>[]
+  ? readonly KeyName<T>[]
   : [Given] extends [unknown]
-    ? Exclude<NameOf<T>, symbol> | readonly NameOf<T>[] | { [name: string]: (value: T) => unknown }
+    ? | Exclude<KeyName<T>, symbol>
+      | readonly KeyName<T>[]
+      | { [name: string]: (value: T) => unknown }
     : Given
 
 interface Aggregates<T> {

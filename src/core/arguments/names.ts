@@ -1,0 +1,33 @@
+// The types that let a property name stand for a callback. A signature widens the callback's parameter
+// with one of them, and gets no overload for it, since `keys.map(groupBy)` would then lose its types.
+
+/** The names of the properties of `T` whose values are of type `V`. */
+export type NameOf<T, V = unknown> = NoInfer<
+  unknown extends T
+    ? 0 extends 1 & T
+      ? string
+      : never
+    : { [N in keyof T & string]: [T[N]] extends [V] ? N : never }[keyof T & string]
+>
+
+/**
+ * A name of `T`, which is inferred as `N`. A callback infers `never` from the template, where a bare `N`
+ * would take the callback for its type. The second member lets an editor offer the names.
+ */
+export type Name<T, N extends string, V = unknown> = [`${N}` | NameOf<T, V>][0]
+
+/** What is picked from a `T`: the property `N`, or if a callback was given, its result `K`. */
+export type ValueOf<T, N extends string, K> = [N] extends [never] ? K : T[N & keyof T]
+
+/** What the numeric steps take. They skip `null` and `undefined`. */
+export type Numeric = number | null | undefined
+
+/** Like `NameOf`. A stored step has no row to look a name up in, and so takes any. */
+export type AnyNameOf<T, V> = unknown extends T ? string : NameOf<T, V>
+
+/** What a stored step that was given the name `N` asks of its rows. For any other step it is `unknown`. */
+export type Needs<T, N extends string, V> = [N] extends [never]
+  ? unknown
+  : unknown extends T
+    ? Partial<Record<N, V>>
+    : unknown

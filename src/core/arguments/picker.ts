@@ -1,0 +1,26 @@
+import { fail } from '../checks/fail.js'
+import { EXPLAINS } from '../checks/wording.js'
+import { watchedReader } from '../warnings/misspeltNames.js'
+
+/** An argument that picks a key or a value from each element. */
+export type Picker<T, K = unknown> = string | ((element: T) => K)
+
+/** The function that a property name stands for. Anything else must pass `check`, and is returned. */
+export function pickerOf<F extends ((element: never) => unknown) | undefined>(
+  name: string,
+  label: string,
+  given: string | F,
+  check: (name: string, label: string, value: unknown) => void,
+): F {
+  if (typeof given === 'string') {
+    // The signatures have checked that the property is of the type that `F` returns.
+    const read: unknown = EXPLAINS
+      ? watchedReader(name, given)
+      : (row: Record<string, unknown>) => row[given]
+    return read as F
+  }
+  if (EXPLAINS && given !== undefined && typeof given !== 'function')
+    fail(name, label, `${label} must be a function`, given, 'or give a property name')
+  check(name, label, given)
+  return given
+}
