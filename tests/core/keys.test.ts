@@ -5,7 +5,7 @@ import fc from 'fast-check'
 import * as P from 'pipefold'
 import { expectSame } from '../support/values.js'
 
-mayWarn(/differ only in their type/)
+mayWarn(/a listed key is of the type|differ only in their type/)
 
 const same = (x) => x
 const count = P.counting()
