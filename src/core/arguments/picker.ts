@@ -20,7 +20,7 @@ export function pickerOf<F extends ((element: never) => unknown) | undefined>(
     return read as F
   }
   if (EXPLAINS && given !== undefined && typeof given !== 'function')
-    fail(name, label, `${label} must be a function`, given, 'or give a property name')
+    fail(name, label, `${label} must be a function or a property name`, given)
   check(name, label, given)
   return given
 }

@@ -2,7 +2,9 @@
 import { showName } from '../checks/describe.js'
 import { type Allowances, maySpend } from './allowance.js'
 import { guessFor } from './similarNames.js'
-import { harmlessly, warn } from './warn.js'
+import { harmlessly, mayReadEnv, warn } from './warn.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 const allowances: Allowances = {}
 
@@ -26,22 +28,32 @@ function warnOfName(name: string, property: string, row: object, rowWithIt: () =
   })
 }
 
+function watching(name: string, property: string): (row: Record<string, unknown>) => unknown {
+  let rowWithIt: unknown
+  // An optional property must not use up the allowance of the function's other calls.
+  const own: Allowances = {}
+  return (row) => {
+    const value = row[property]
+    if (value !== undefined) rowWithIt ??= row
+    else if (maySpend(own, '', 64) && maySpend(allowances, name, 4))
+      warnOfName(name, property, Object(row), () => rowWithIt)
+    return value
+  }
+}
+
 /** `(row) => row[property]`, with a look at the first rows that lack it. */
 export function watchedReader(
   name: string,
   property: string,
 ): (row: Record<string, unknown>) => unknown {
-  let rowWithIt: unknown
-  // An optional property must not use up the allowance of the function's other calls.
-  let own: Allowances | undefined
-  function look(row: unknown): void {
-    if (maySpend((own ??= {}), '', 64) && maySpend(allowances, name, 4))
-      warnOfName(name, property, Object(row), () => rowWithIt)
+  let read = (row: Record<string, unknown>): unknown => row[property]
+  // Every step with a key has this warning, and its search is large. So `NODE_ENV` is tested here,
+  // where a bundler that sets it can drop the search. Without one, a browser has no `process`.
+  try {
+    if (/* @__PURE__ */ mayReadEnv() && process.env.NODE_ENV !== 'production')
+      read = watching(name, property)
+  } catch {
+    read = watching(name, property)
   }
-  return (row) => {
-    const value = row[property]
-    if (value === undefined) look(row)
-    else rowWithIt ??= row
-    return value
-  }
+  return read
 }

@@ -11,14 +11,15 @@ const MOST_SHOWN = 50
 /** The warnings that have been shown, by the name of the function. */
 let shown: Record<string, string[]> | undefined
 
+/** It may not where Deno would stop the program to ask for permission. */
+export const mayReadEnv = (): boolean =>
+  typeof Deno !== 'object' ||
+  Deno.permissions.querySync({ name: 'env', variable: 'NODE_ENV' }).state !== 'prompt'
+
 export function isProduction(): boolean {
   try {
-    // Deno would stop the program to ask for permission.
-    const mustAsk =
-      typeof Deno === 'object' &&
-      Deno.permissions.querySync({ name: 'env', variable: 'NODE_ENV' }).state === 'prompt'
     // Bundlers replace this exact expression. Without one, a browser has no `process`.
-    return !mustAsk && process.env.NODE_ENV === 'production'
+    return mayReadEnv() && process.env.NODE_ENV === 'production'
   } catch {
     return false
   }
