@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -14,15 +16,16 @@ import { addTotal, addValue, emptyTotal, meanOf } from './internal/numbers/total
  * pipe([1, null, 2], averaging()) // => 1.5
  */
 export function averaging<T extends number | null | undefined>(): Collector<T, number | undefined>
-export function averaging<T>(
-  f: (value: T) => number | null | undefined,
-): Collector<T, number | undefined>
-export function averaging<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
-  checkCall('averaging', arguments, 1)
-  checkOptionalFunction('averaging', 'f', f)
+export function averaging<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Collector<T & Needs<T, N, Numeric>, number | undefined>
+export function averaging<T>(f?: Picker<T>): Collector<T, number | undefined> {
+  checkPickingCall('averaging', arguments, 1)
+  const numberOf = pickerOf('averaging', 'f', f, checkOptionalFunction)
   return folding('averaging', {
     init: emptyTotal,
-    step: (value: T, total) => void addValue('averaging', total, f ? f(value) : value),
+    step: (value: T, total) =>
+      void addValue('averaging', total, numberOf ? numberOf(value) : value),
     combine: addTotal,
     finish: meanOf,
   })

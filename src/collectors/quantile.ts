@@ -1,4 +1,6 @@
-import { checkCall, checkNoSurplus } from '../core/arguments/calls.js'
+import { checkNoSecondName, checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -14,11 +16,11 @@ import { checkFraction, fractionsOf, quantileFold } from './internal/numbers/qua
  * pipe([4, 1, null, 3, 2], median()) // => 2.5
  */
 export function median<T extends number | null | undefined>(): Collector<T, number | undefined>
-export function median<T>(
-  f: (value: T) => number | null | undefined,
-): Collector<T, number | undefined>
-export function median<T>(f?: (value: T) => unknown): Collector<T, number | undefined> {
-  checkCall('median', arguments, 1)
+export function median<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Collector<T & Needs<T, N, Numeric>, number | undefined>
+export function median<T>(f?: Picker<T>): Collector<T, number | undefined> {
+  checkPickingCall('median', arguments, 1)
   return folding(
     'median',
     andThen(quantileFold('median', [0.5], f), ([result]) => result),
@@ -38,15 +40,12 @@ export function median<T>(f?: (value: T) => unknown): Collector<T, number | unde
 export function quantile<T extends number | null | undefined>(
   p: number,
 ): Collector<T, number | undefined>
-export function quantile<T>(
+export function quantile<T, N extends AnyNameOf<T, Numeric> = never>(
   p: number,
-  f: (value: T) => number | null | undefined,
-): Collector<T, number | undefined>
-export function quantile<T>(
-  p: number,
-  f?: (value: T) => unknown,
-): Collector<T, number | undefined> {
-  checkCall('quantile', arguments, 2)
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Collector<T & Needs<T, N, Numeric>, number | undefined>
+export function quantile<T>(p: number, f?: Picker<T>): Collector<T, number | undefined> {
+  checkPickingCall('quantile', arguments, 2)
   checkFraction('quantile', p)
   return folding(
     'quantile',
@@ -67,14 +66,18 @@ export function quantile<T>(
 export function quantiles<T extends number | null | undefined, const P extends readonly number[]>(
   ps: P,
 ): Collector<T, { -readonly [I in keyof P]: number | undefined }>
-export function quantiles<T, const P extends readonly number[]>(
+export function quantiles<
+  T,
+  const P extends readonly number[],
+  N extends AnyNameOf<T, Numeric> = never,
+>(
   ps: P,
-  f: (value: T) => number | null | undefined,
-): Collector<T, { -readonly [I in keyof P]: number | undefined }>
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Collector<T & Needs<T, N, Numeric>, { -readonly [I in keyof P]: number | undefined }>
 export function quantiles<T>(
   ps: readonly number[],
-  f?: (value: T) => unknown,
+  f?: Picker<T>,
 ): Collector<T, (number | undefined)[]> {
-  checkNoSurplus('quantiles', arguments, 2)
+  checkNoSecondName('quantiles', arguments, 2)
   return folding('quantiles', quantileFold('quantiles', fractionsOf('quantiles', ps), f))
 }

@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -21,13 +23,16 @@ import {
  * pipe([1, null, 3], summarizing()) // => { count: 2, sum: 4, min: 1, max: 3, mean: 2 }
  */
 export function summarizing<T extends number | null | undefined>(): Collector<T, Summary>
-export function summarizing<T>(f: (value: T) => number | null | undefined): Collector<T, Summary>
-export function summarizing<T>(f?: (value: T) => unknown): Collector<T, Summary> {
-  checkCall('summarizing', arguments, 1)
-  checkOptionalFunction('summarizing', 'f', f)
+export function summarizing<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Collector<T & Needs<T, N, Numeric>, Summary>
+export function summarizing<T>(f?: Picker<T>): Collector<T, Summary> {
+  checkPickingCall('summarizing', arguments, 1)
+  const numberOf = pickerOf('summarizing', 'f', f, checkOptionalFunction)
   return folding<T, Spread, Summary>('summarizing', {
     init: emptySpread,
-    step: (element, spread) => addToSpread('summarizing', spread, f ? f(element) : element),
+    step: (element, spread) =>
+      addToSpread('summarizing', spread, numberOf ? numberOf(element) : element),
     combine: addSpread,
     finish: summaryOf,
   })

@@ -25,10 +25,10 @@ export function summing<T, N extends AnyNameOf<T, Numeric> = never>(
 ): Collector<T & Needs<T, N, Numeric>, number>
 export function summing<T>(f?: Picker<T>): Collector<T, number> {
   checkPickingCall('summing', arguments, 1)
-  const read = pickerOf('summing', 'f', f, checkOptionalFunction)
+  const numberOf = pickerOf('summing', 'f', f, checkOptionalFunction)
   return folding('summing', {
     init: emptySum,
-    step: (value: T, total) => addTerm('summing', total, read ? read(value) : value),
+    step: (value: T, total) => addTerm('summing', total, numberOf ? numberOf(value) : value),
     combine: addSum,
     finish: sumOf,
   })

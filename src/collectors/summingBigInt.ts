@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail } from '../core/checks/fail.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -13,14 +15,16 @@ import type { Collector } from '../core/types.js'
  * pipe([2n ** 64n, 1n], summingBigInt()) // => 18446744073709551617n
  */
 export function summingBigInt<T extends bigint | null | undefined>(): Collector<T, bigint>
-export function summingBigInt<T>(f: (value: T) => bigint | null | undefined): Collector<T, bigint>
-export function summingBigInt<T>(f?: (value: T) => unknown): Collector<T, bigint> {
-  checkCall('summingBigInt', arguments, 1)
-  checkOptionalFunction('summingBigInt', 'f', f)
+export function summingBigInt<T, N extends AnyNameOf<T, bigint | null | undefined> = never>(
+  f: ((value: T) => bigint | null | undefined) | Name<T, N, bigint | null | undefined>,
+): Collector<T & Needs<T, N, bigint | null | undefined>, bigint>
+export function summingBigInt<T>(f?: Picker<T>): Collector<T, bigint> {
+  checkPickingCall('summingBigInt', arguments, 1)
+  const numberOf = pickerOf('summingBigInt', 'f', f, checkOptionalFunction)
   return folding<T, { sum: bigint }, bigint>('summingBigInt', {
     init: () => ({ sum: 0n }),
     step(element, state) {
-      const value = f ? f(element) : element
+      const value = numberOf ? numberOf(element) : element
       if (typeof value === 'bigint') state.sum += value
       else if (value != null)
         fail('summingBigInt', 'value', 'value must be a bigint, null or undefined', value)

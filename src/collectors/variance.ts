@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
@@ -41,10 +43,10 @@ function absorb(into: Moments, count: number, origin: number, mean: number, squa
 
 function varianceFold<T>(
   name: string,
-  f: ((value: T) => unknown) | undefined,
+  f: Picker<T> | undefined,
   options: VarianceOptions,
 ): Fold<T, Moments, number | undefined> {
-  checkOptionalFunction(name, 'f', f)
+  const numberOf = pickerOf(name, 'f', f, checkOptionalFunction)
   checkRecord(name, 'options', options)
   if (EXPLAINS) warnOfUnknownOptions(name, options, ['population'])
   const { population = false } = options
@@ -53,7 +55,7 @@ function varianceFold<T>(
   return {
     init: () => ({ count: 0, origin: 0, mean: 0, squares: 0 }),
     step(element, moments) {
-      const value = f ? f(element) : element
+      const value = numberOf ? numberOf(element) : element
       if (isCounted(name, value)) absorb(moments, 1, value, 0, Number.isFinite(value) ? 0 : NaN)
     },
     combine: (into, { count, origin, mean, squares }) => absorb(into, count, origin, mean, squares),
@@ -73,16 +75,16 @@ function varianceFold<T>(
  * pipe([4, 7, 13, 16], variance()) // => 30
  * pipe([4, 7, 13, 16], variance(undefined, { population: true })) // => 22.5
  */
-export function variance<T>(
-  f: (value: T) => number | null | undefined,
+export function variance<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
   options?: VarianceOptions,
-): Collector<T, number | undefined>
+): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function variance<T extends number | null | undefined>(
   f?: undefined,
   options?: VarianceOptions,
 ): Collector<T, number | undefined>
 export function variance<T>(
-  f?: (value: T) => unknown,
+  f?: Picker<T>,
   options: VarianceOptions = {},
 ): Collector<T, number | undefined> {
   checkCall('variance', arguments, 2)
@@ -98,16 +100,16 @@ export function variance<T>(
  * @example
  * pipe([1, 3, 5], standardDeviation()) // => 2
  */
-export function standardDeviation<T>(
-  f: (value: T) => number | null | undefined,
+export function standardDeviation<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
   options?: VarianceOptions,
-): Collector<T, number | undefined>
+): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function standardDeviation<T extends number | null | undefined>(
   f?: undefined,
   options?: VarianceOptions,
 ): Collector<T, number | undefined>
 export function standardDeviation<T>(
-  f?: (value: T) => unknown,
+  f?: Picker<T>,
   options: VarianceOptions = {},
 ): Collector<T, number | undefined> {
   checkCall('standardDeviation', arguments, 2)

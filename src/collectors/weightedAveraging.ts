@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -25,18 +27,26 @@ interface Weighted {
  * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }]
  * pipe(lots, weightedAveraging((lot) => lot.price, (lot) => lot.units)) // => 12.5
  */
+export function weightedAveraging<
+  T,
+  N extends AnyNameOf<T, Numeric> = never,
+  N2 extends AnyNameOf<T, Numeric> = never,
+>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  weight: ((value: T) => number | null | undefined) | Name<T, N2, Numeric>,
+): Collector<T & Needs<T, N | N2, Numeric>, number | undefined>
 export function weightedAveraging<T>(
-  f: (value: T) => number | null | undefined,
-  weight: (value: T) => number | null | undefined,
+  f: Picker<T>,
+  weight: Picker<T>,
 ): Collector<T, number | undefined> {
-  checkCall('weightedAveraging', arguments, 2)
-  checkFunction('weightedAveraging', 'f', f)
-  checkFunction('weightedAveraging', 'weight', weight)
+  checkPickingCall('weightedAveraging', arguments, 2)
+  const numberOf = pickerOf('weightedAveraging', 'f', f, checkFunction)
+  const weightOf = pickerOf('weightedAveraging', 'weight', weight, checkFunction)
   return folding<T, Weighted, number | undefined>('weightedAveraging', {
     init: () => ({ products: emptyTotal(), weights: emptyTotal(), rounding: 0 }),
     step(element, state) {
-      const value = f(element)
-      const share = weight(element)
+      const value = numberOf(element)
+      const share = weightOf(element)
       const hasValue = isCounted('weightedAveraging', value)
       if (!isCounted('weightedAveraging', share) || !hasValue || share === 0) return
       addNumber(state.products, value, share)

@@ -6,7 +6,9 @@ import {
   roundingOf,
   sumOf,
 } from '../collectors/internal/numbers/sum.js'
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator } from '../core/types.js'
@@ -23,17 +25,17 @@ import type { Operator } from '../core/types.js'
  * pipe([1, null, 3], shareOf(), toArray()) // => [0.25, undefined, 0.75]
  */
 export function shareOf<T extends number | null | undefined>(): Operator<T, number | undefined>
-export function shareOf<T>(
-  f: (value: T) => number | null | undefined,
-): Operator<T, number | undefined>
-export function shareOf<T>(f?: (value: T) => unknown): Operator<T, number | undefined> {
-  checkCall('shareOf', arguments, 1)
-  checkOptionalFunction('shareOf', 'f', f)
+export function shareOf<T, N extends AnyNameOf<T, Numeric> = never>(
+  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+): Operator<T & Needs<T, N, Numeric>, number | undefined>
+export function shareOf<T>(f?: Picker<T>): Operator<T, number | undefined> {
+  checkPickingCall('shareOf', arguments, 1)
+  const numberOf = pickerOf('shareOf', 'f', f, checkOptionalFunction)
   return zeroOrMore('shareOf', (_, emitAll) => {
     const numbers: (number | undefined)[] = []
     return {
       step(value) {
-        const number = f ? f(value) : value
+        const number = numberOf ? numberOf(value) : value
         numbers.push(isCounted('shareOf', number) ? number : undefined)
       },
       end() {

@@ -1,3 +1,4 @@
+import { type Picker, pickerOf } from '../../../core/arguments/picker.js'
 import { fail } from '../../../core/checks/fail.js'
 import { checkOptionalFunction } from '../../../core/checks/functions.js'
 import { checkNumber } from '../../../core/checks/values.js'
@@ -79,16 +80,16 @@ export function quantilesOf(values: Numbers, ps: readonly number[]): (number | u
 export function quantileFold<T>(
   name: string,
   ps: readonly number[],
-  f: ((value: T) => unknown) | undefined,
+  f: Picker<T> | undefined,
 ): Fold<T, Numbers, (number | undefined)[]> {
-  checkOptionalFunction(name, 'f', f)
+  const numberOf = pickerOf(name, 'f', f, checkOptionalFunction)
   return {
     ...gathering<number>(),
     // V8 remembers what the arrays from each literal have held. The literal in `gathering` also
     // serves for rows, so its arrays would store every number as an object of its own.
     init: () => [],
     step(element, values) {
-      const value = f ? f(element) : element
+      const value = numberOf ? numberOf(element) : element
       if (isCounted(name, value)) values.push(value)
     },
     snapshot: (values, snapshots) => quantileSnapshot(values, ps, snapshots),
