@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -14,8 +16,11 @@ import { grouping } from './internal/groups/grouping.js'
  * @example
  * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])
  */
-export function countBy<T, const K>(key: (value: T) => K): Collector<T, Map<K, number>> {
-  checkCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')
-  checkSyncFunction('countBy', 'key', key)
-  return folding('countBy', grouping('countBy', key, foldOf('countBy', counting())))
+export function countBy<T, const K, N extends NameOf<T> = never>(
+  key: ((value: T) => K) | Name<T, N>,
+): Collector<T, Map<ValueOf<T, N, K>, number>>
+export function countBy<T, K>(key: Picker<T, K>): Collector<T, Map<K, number>> {
+  checkPickingCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')
+  const keyOf = pickerOf('countBy', 'key', key, checkSyncFunction)
+  return folding('countBy', grouping('countBy', keyOf, foldOf('countBy', counting())))
 }

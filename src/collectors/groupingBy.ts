@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { downstreamOf } from '../core/fold/downstream.js'
@@ -44,42 +46,61 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
  * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting()))
  * // => new Map([['a', 2], ['b', 1]])
  */
-export function groupingBy<T extends W, const K, W = T>(
-  classifier: (value: W) => K,
-): Collector<Input<T, W>, Map<K, T[]>>
-export function groupingBy<T, const K, R, _ = unknown>(
-  classifier: (value: Output<T, _>) => K,
+export function groupingBy<T extends W, const K, W = T, N extends NameOf<T> = never>(
+  classifier: ((value: W) => K) | Name<T, N>,
+): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T[]>>
+export function groupingBy<T, const K, R, _ = unknown, N extends NameOf<T> = never>(
+  classifier: ((value: Output<T, _>) => K) | Name<T, N>,
   downstream: Collector<Output<T, _>, R>,
-): Collector<T, Map<K, R>>
-export function groupingBy<T, const K, R>(
-  classifier: (value: T) => K,
+): Collector<T, Map<ValueOf<T, N, K>, R>>
+export function groupingBy<T, const K, R, N extends NameOf<T> = never>(
+  classifier: ((value: T) => K) | Name<T, N>,
   downstream: Collector<T, R>,
-): Collector<T, Map<K, R>>
-export function groupingBy<T, const K, R, M extends Map<K, R>, _ = unknown>(
-  classifier: (value: Output<T, _>) => K,
+): Collector<T, Map<ValueOf<T, N, K>, R>>
+export function groupingBy<
+  T,
+  const K,
+  R,
+  M extends Map<ValueOf<T, N, K>, R>,
+  _ = unknown,
+  N extends NameOf<T> = never,
+>(
+  classifier: ((value: Output<T, _>) => K) | Name<T, N>,
   downstream: Collector<Output<T, _>, R>,
   factory: () => M,
-): Collector<T, FilledMap<M, K, R>>
-export function groupingBy<T, const K, R, M extends Map<K, R>>(
-  classifier: (value: T) => K,
+): Collector<T, FilledMap<M, ValueOf<T, N, K>, R>>
+export function groupingBy<
+  T,
+  const K,
+  R,
+  M extends Map<ValueOf<T, N, K>, R>,
+  N extends NameOf<T> = never,
+>(
+  classifier: ((value: T) => K) | Name<T, N>,
   downstream: Collector<T, R>,
   factory: () => M,
-): Collector<T, FilledMap<M, K, R>>
-export function groupingBy<T extends W, const K, M extends Map<K, T[]>, W = T>(
-  classifier: (value: W) => K,
+): Collector<T, FilledMap<M, ValueOf<T, N, K>, R>>
+export function groupingBy<
+  T extends W,
+  const K,
+  M extends Map<ValueOf<T, N, K>, T[]>,
+  W = T,
+  N extends NameOf<T> = never,
+>(
+  classifier: ((value: W) => K) | Name<T, N>,
   downstream: undefined,
   factory: () => M,
-): Collector<Input<T, W>, FilledMap<M, K, T[]>>
+): Collector<Input<T, W>, FilledMap<M, ValueOf<T, N, K>, T[]>>
 export function groupingBy<T, K, R>(
-  classifier: (value: T) => K,
+  classifier: Picker<T, K>,
   downstream?: Collector<T, R>,
   factory?: () => Map<K, R>,
 ): Collector<T, Map<K, R>> {
   checkCall('groupingBy', arguments, 3)
-  checkSyncFunction('groupingBy', 'classifier', classifier)
+  const keyOf = pickerOf('groupingBy', 'classifier', classifier, checkSyncFunction)
   const fold = downstreamOf('groupingBy', downstream)
   checkOptionalFunction('groupingBy', 'factory', factory)
-  const groups = grouping('groupingBy', classifier, fold)
+  const groups = grouping('groupingBy', keyOf, fold)
   return folding(
     'groupingBy',
     factory ? andThen(groups, (results) => moveInto(factory(), results)) : groups,

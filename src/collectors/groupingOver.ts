@@ -1,4 +1,6 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -20,28 +22,28 @@ import { listOf } from './internal/groups/listOf.js'
  * pipe(['open', 'odd'], groupingOver(['paid', 'open'], (status) => status, counting()))
  * // => new Map([['paid', 0], ['open', 1], ['odd', 1]])
  */
-export function groupingOver<T extends W, const L, const K, W = T>(
+export function groupingOver<T extends W, const L, const K, W = T, N extends NameOf<T> = never>(
   keys: Iterable<L>,
-  classifier: (value: W) => K,
-): Collector<Input<T, W>, Map<K | L, T[]>>
-export function groupingOver<T, const L, const K, R, _ = unknown>(
+  classifier: ((value: W) => K) | Name<T, N>,
+): Collector<Input<T, W>, Map<ValueOf<T, N, K> | L, T[]>>
+export function groupingOver<T, const L, const K, R, _ = unknown, N extends NameOf<T> = never>(
   keys: Iterable<L>,
-  classifier: (value: Output<T, _>) => K,
+  classifier: ((value: Output<T, _>) => K) | Name<T, N>,
   downstream: Collector<Output<T, _>, R>,
-): Collector<T, Map<K | L, R>>
-export function groupingOver<T, const L, const K, R>(
+): Collector<T, Map<ValueOf<T, N, K> | L, R>>
+export function groupingOver<T, const L, const K, R, N extends NameOf<T> = never>(
   keys: Iterable<L>,
-  classifier: (value: T) => K,
+  classifier: ((value: T) => K) | Name<T, N>,
   downstream: Collector<T, R>,
-): Collector<T, Map<K | L, R>>
+): Collector<T, Map<ValueOf<T, N, K> | L, R>>
 export function groupingOver<T, K, R>(
   keys: Iterable<K>,
-  classifier: (value: T) => K,
+  classifier: Picker<T, K>,
   downstream?: Collector<T, R>,
 ): Collector<T, Map<K, R>> {
   checkNoSurplus('groupingOver', arguments, 3)
   const listed = listOf('groupingOver', 'keys', keys)
-  checkSyncFunction('groupingOver', 'classifier', classifier)
+  const keyOf = pickerOf('groupingOver', 'classifier', classifier, checkSyncFunction)
   const inner = downstreamOf('groupingOver', downstream)
   const { stepGroup, ...fold } = grouper<T, K, R>('groupingOver', inner)
   return folding('groupingOver', {
@@ -51,7 +53,7 @@ export function groupingOver<T, K, R>(
       scope,
     }),
     step(value: T, { states, scope }) {
-      const key = classifier(value)
+      const key = keyOf(value)
       stepGroup(
         value,
         states.get(key) ?? putUnlisted('groupingOver', states, key, inner.init(scope)),

@@ -1,4 +1,6 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
@@ -24,6 +26,11 @@ export type NestedGroups<K extends readonly unknown[], R> = K extends readonly [
     ? []
     : NestedGroup<K[number], R>[]
 
+type KeyOf<T, Key> = Key extends (value: never) => infer K ? K : T[Key & keyof T]
+
+/** What each of a list of names and key functions picks from a `T`. */
+type KeysOf<T, Keys extends readonly unknown[]> = { [I in keyof Keys]: KeyOf<T, Keys[I]> }
+
 interface Branch {
   state: object
   /** Made on first need, since most nodes are leaves. */
@@ -32,12 +39,12 @@ interface Branch {
 
 /**
  * A tree with the downstream's result at every level: the grand total at the root, and a level of
- * subtotals for each key function. Leaves have `children: []`. The list may be built at run time. Each
+ * subtotals for each key. Leaves have `children: []`. The list may be built at run time. Each
  * element goes to the downstream once for each level and once for the root.
  *
  * @form `nesting([keyA, keyB], downstream)` gives `{ value, children }`, with a level for each
  *   key.
- * @param keys A key function for each level, outermost first.
+ * @param keys A property name or a key function for each level, outermost first.
  * @param downstream The collector that is run on each node of the tree, such as `counting()`. It
  *   defaults to `toArray()`.
  * @keywords subtotals, nested groups, drill down, multi level grouping, hierarchy, treemap, nest
@@ -49,18 +56,29 @@ export function nesting<T, const K extends readonly unknown[], R = T[], _ = unkn
   keys: { [I in keyof K]: (value: Output<T, _>) => K[I] },
   downstream?: Collector<Output<T, _>, R>,
 ): Collector<T, { value: Output<R, _>; children: NestedGroups<K, Output<R, _>> }>
+export function nesting<
+  T,
+  const Keys extends readonly (((value: Output<T, _>) => unknown) | NameOf<T>)[],
+  R = T[],
+  _ = unknown,
+>(
+  keys: Keys,
+  downstream?: Collector<Output<T, _>, R>,
+): Collector<T, { value: Output<R, _>; children: NestedGroups<KeysOf<T, Keys>, Output<R, _>> }>
 export function nesting<T, K, R = T[], _ = unknown>(
   keys: readonly ((value: T) => K)[],
   downstream?: Collector<T, R>,
 ): Collector<T, { value: Output<R, _>; children: NestedGroup<K, Output<R, _>>[] }>
 export function nesting<T, R>(
-  keys: readonly ((value: T) => unknown)[],
+  keys: readonly Picker<T>[],
   downstream?: Collector<T, R>,
 ): Collector<T, { value: R; children: NestedGroup<unknown, R>[] }> {
   checkNoSurplus('nesting', arguments, 2)
-  if (!Array.isArray(keys)) fail('nesting', 'keys', 'keys must be an array of functions', keys)
-  const levels: typeof keys = [...keys]
-  levels.forEach((key, at) => checkSyncFunction('nesting', `key ${at + 1}`, key))
+  if (!Array.isArray(keys))
+    fail('nesting', 'keys', 'keys must be an array of names or functions', keys)
+  const levels = Array.from(keys, (key: Picker<T>, at) =>
+    pickerOf('nesting', `key ${at + 1}`, key, checkSyncFunction),
+  )
   const fold = downstreamOf('nesting', downstream)
   const { init, combine, finish, regroups } = fold
   const step = stepUnlessDone(fold)

@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -71,27 +73,45 @@ interface Pivoted {
  * pipe(['a1', 'a2'], pivoting((id) => id[0], (id) => id[1], counting(), { totals: true }))
  * // => { columns: ['1', '2'], rows: [{ key: 'a', cells: [1, 1], total: 2 }], totals: { cells: [1, 1], total: 2 } }
  */
-export function pivoting<T, const K, const C, R = T[], Totals extends boolean = false, _ = unknown>(
-  rowKey: (value: Output<T, _>) => K,
-  columnKey: (value: Output<T, _>) => C,
+export function pivoting<
+  T,
+  const K,
+  const C,
+  R = T[],
+  Totals extends boolean = false,
+  _ = unknown,
+  N extends NameOf<T> = never,
+  N2 extends NameOf<T> = never,
+>(
+  rowKey: ((value: Output<T, _>) => K) | Name<T, N>,
+  columnKey: ((value: Output<T, _>) => C) | Name<T, N2>,
   downstream?: Collector<Output<T, _>, R>,
-  options?: PivotOptions<C, K> & { totals?: Totals | undefined },
-): Collector<T, Output<PivotOf<K, C, R, Totals>, _>>
-export function pivoting<T, const K, const C, R = T[], Totals extends boolean = false, _ = unknown>(
-  rowKey: (value: T) => K,
-  columnKey: (value: T) => C,
+  options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & { totals?: Totals | undefined },
+): Collector<T, Output<PivotOf<ValueOf<T, N, K>, ValueOf<T, N2, C>, R, Totals>, _>>
+export function pivoting<
+  T,
+  const K,
+  const C,
+  R = T[],
+  Totals extends boolean = false,
+  _ = unknown,
+  N extends NameOf<T> = never,
+  N2 extends NameOf<T> = never,
+>(
+  rowKey: ((value: T) => K) | Name<T, N>,
+  columnKey: ((value: T) => C) | Name<T, N2>,
   downstream?: Collector<T, R>,
-  options?: PivotOptions<C, K> & { totals?: Totals | undefined },
-): Collector<T, Output<PivotOf<K, C, R, Totals>, _>>
+  options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & { totals?: Totals | undefined },
+): Collector<T, Output<PivotOf<ValueOf<T, N, K>, ValueOf<T, N2, C>, R, Totals>, _>>
 export function pivoting<T, K, C, R>(
-  rowKey: (value: T) => K,
-  columnKey: (value: T) => C,
+  rowKey: Picker<T, K>,
+  columnKey: Picker<T, C>,
   downstream?: Collector<T, R>,
   options?: PivotOptions<C, K> & { totals?: boolean | undefined },
 ): Collector<T, object> {
   checkCall('pivoting', arguments, 4)
-  checkSyncFunction('pivoting', 'rowKey', rowKey)
-  checkSyncFunction('pivoting', 'columnKey', columnKey)
+  const rowOf = pickerOf('pivoting', 'rowKey', rowKey, checkSyncFunction)
+  const columnOf = pickerOf('pivoting', 'columnKey', columnKey, checkSyncFunction)
   const fold = downstreamOf('pivoting', downstream)
   const layout = layoutOf(options)
   const { init, combine, finish, regroups } = fold
@@ -101,9 +121,9 @@ export function pivoting<T, K, C, R>(
   return folding<T, Pivoted, object>('pivoting', {
     init: (scope) => ({ table: emptyPivot(layout), scope }),
     step(value, { table, scope }) {
-      const key = rowKey(value)
+      const key = rowOf(value)
       const row = rowOfPivot(table, key)
-      const column = columnKey(value)
+      const column = columnOf(value)
       step(value, row.get(column) ?? openCell(table, row, column, init(scope)))
       for (let index = 0; index < table.totals.length; index++)
         step(value, stateIn(table.totals[index], keyOfTotal(index, key, column), scope))
