@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import { identity } from '../core/fold/identity.js'
@@ -14,25 +16,22 @@ import type { Collector, Input } from '../core/types.js'
  * @example
  * pipe(['ant', 'bee', 'ape'], indexBy((word) => word[0])) // => new Map([['a', 'ape'], ['b', 'bee']])
  */
-export function indexBy<T extends W, const K, W = T>(
-  key: (element: W) => K,
+export function indexBy<T extends W, const K, W = T, N extends NameOf<T> = never>(
+  key: ((element: W) => K) | Name<T, N>,
   value?: undefined,
-): Collector<Input<T, W>, Map<K, T>>
-export function indexBy<T, const K, V>(
-  key: (element: T) => K,
-  value: (element: T) => V,
-): Collector<T, Map<K, V>>
-export function indexBy<T, K>(
-  key: (element: T) => K,
-  value?: (element: T) => unknown,
-): Collector<T, Map<K, unknown>> {
-  checkCall('indexBy', arguments, 2)
-  checkSyncFunction('indexBy', 'key', key)
-  checkOptionalFunction('indexBy', 'value', value)
+): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T>>
+export function indexBy<T, const K, V, N extends NameOf<T> = never, N2 extends NameOf<T> = never>(
+  key: ((element: T) => K) | Name<T, N>,
+  value: ((element: T) => V) | Name<T, N2>,
+): Collector<T, Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>>
+export function indexBy<T, K>(key: Picker<T, K>, value?: Picker<T>): Collector<T, Map<K, unknown>> {
+  checkPickingCall('indexBy', arguments, 2)
+  const keyOf = pickerOf('indexBy', 'key', key, checkSyncFunction)
+  const valueOf = pickerOf('indexBy', 'value', value, checkOptionalFunction)
   return folding<T, Map<K, unknown>, Map<K, unknown>>('indexBy', {
     init: () => new Map(),
     step: (element, index) =>
-      void put('indexBy', index, key(element), value ? value(element) : element),
+      void put('indexBy', index, keyOf(element), valueOf ? valueOf(element) : element),
     combine: (into, from) => from.forEach((item, id) => put('indexBy', into, id, item)),
     finish: identity,
   })

@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { mappingInto } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -36,31 +38,54 @@ function factoryTarget(
  * // => new Map([['a', 2]])
  */
 export function toMap<K, V>(): Collector<readonly [K, V], Map<K, V>>
-export function toMap<T, const K, V>(
-  key: (element: T) => K,
-  value: (element: T) => V,
-  merge?: (old: V, next: V, key: K) => V,
-): Collector<T, Map<K, V>>
-export function toMap<T extends W, const K, W = T>(
-  key: (element: W) => K,
+export function toMap<T, const K, V, N extends NameOf<T> = never, N2 extends NameOf<T> = never>(
+  key: ((element: T) => K) | Name<T, N>,
+  value: ((element: T) => V) | Name<T, N2>,
+  merge?: (
+    old: ValueOf<T, N2, V>,
+    next: ValueOf<T, N2, V>,
+    key: ValueOf<T, N, K>,
+  ) => ValueOf<T, N2, V>,
+): Collector<T, Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>>
+export function toMap<T extends W, const K, W = T, N extends NameOf<T> = never>(
+  key: ((element: W) => K) | Name<T, N>,
   value?: undefined,
-  merge?: (old: T, next: T, key: K) => T,
-): Collector<Input<T, W>, Map<K, T>>
-export function toMap<T, const K, V, M extends Map<K, V>>(
-  key: (element: T) => K,
-  value: (element: T) => V,
-  merge: ((old: V, next: V, key: K) => V) | undefined,
+  merge?: (old: T, next: T, key: ValueOf<T, N, K>) => T,
+): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T>>
+export function toMap<
+  T,
+  const K,
+  V,
+  M extends Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>,
+  N extends NameOf<T> = never,
+  N2 extends NameOf<T> = never,
+>(
+  key: ((element: T) => K) | Name<T, N>,
+  value: ((element: T) => V) | Name<T, N2>,
+  merge:
+    | ((
+        old: ValueOf<T, N2, V>,
+        next: ValueOf<T, N2, V>,
+        key: ValueOf<T, N, K>,
+      ) => ValueOf<T, N2, V>)
+    | undefined,
   factory: () => M,
-): Collector<T, FilledMap<M, K, V>>
-export function toMap<T extends W, const K, M extends Map<K, T>, W = T>(
-  key: (element: W) => K,
+): Collector<T, FilledMap<M, ValueOf<T, N, K>, ValueOf<T, N2, V>>>
+export function toMap<
+  T extends W,
+  const K,
+  M extends Map<ValueOf<T, N, K>, T>,
+  W = T,
+  N extends NameOf<T> = never,
+>(
+  key: ((element: W) => K) | Name<T, N>,
   value: undefined,
-  merge: ((old: T, next: T, key: K) => T) | undefined,
+  merge: ((old: T, next: T, key: ValueOf<T, N, K>) => T) | undefined,
   factory: () => M,
-): Collector<Input<T, W>, FilledMap<M, K, T>>
+): Collector<Input<T, W>, FilledMap<M, ValueOf<T, N, K>, T>>
 export function toMap(
-  key?: (element: never) => unknown,
-  value?: (element: never) => unknown,
+  key?: Picker<never>,
+  value?: Picker<never>,
   merge?: Merge<unknown, unknown>,
   factory?: () => Map<unknown, unknown>,
 ): Collector<never, Map<unknown, unknown>> {

@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Input } from '../core/types.js'
@@ -8,6 +10,11 @@ import { addProperty, objectOf, type Properties } from './internal/containers/pr
 /** An object with keys of type `K`. With a fixed set of keys, any of them may be absent. */
 export type ObjectOf<K extends PropertyKey, V> =
   Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>
+
+/** `ValueOf`, in a form that TypeScript knows to be a property key. */
+type ObjectKey<T, N extends string, K extends PropertyKey> = [N] extends [never]
+  ? K
+  : Extract<T[N & keyof T], PropertyKey>
 
 /**
  * Collects keys and values into an ordinary object. It works as `toMap` does, but keys are strings,
@@ -21,19 +28,34 @@ export type ObjectOf<K extends PropertyKey, V> =
  * pipe(['ant', 'bee'], toObject((word) => word, (word) => word.length)) // => { ant: 3, bee: 3 }
  */
 export function toObject<K extends PropertyKey, V>(): Collector<readonly [K, V], ObjectOf<K, V>>
-export function toObject<T, K extends PropertyKey, V>(
-  key: (element: T) => K,
-  value: (element: T) => V,
-  merge?: (old: V, next: V, key: K) => V,
-): Collector<T, ObjectOf<K, V>>
-export function toObject<T extends W, K extends PropertyKey, W = T>(
-  key: (element: W) => K,
+export function toObject<
+  T,
+  K extends PropertyKey,
+  V,
+  N extends NameOf<T, PropertyKey> = never,
+  N2 extends NameOf<T> = never,
+>(
+  key: ((element: T) => K) | Name<T, N, PropertyKey>,
+  value: ((element: T) => V) | Name<T, N2>,
+  merge?: (
+    old: ValueOf<T, N2, V>,
+    next: ValueOf<T, N2, V>,
+    key: ObjectKey<T, N, K>,
+  ) => ValueOf<T, N2, V>,
+): Collector<T, ObjectOf<ObjectKey<T, N, K>, ValueOf<T, N2, V>>>
+export function toObject<
+  T extends W,
+  K extends PropertyKey,
+  W = T,
+  N extends NameOf<T, PropertyKey> = never,
+>(
+  key: ((element: W) => K) | Name<T, N, PropertyKey>,
   value?: undefined,
-  merge?: (old: T, next: T, key: K) => T,
-): Collector<Input<T, W>, ObjectOf<K, T>>
+  merge?: (old: T, next: T, key: ObjectKey<T, N, K>) => T,
+): Collector<Input<T, W>, ObjectOf<ObjectKey<T, N, K>, T>>
 export function toObject(
-  key?: (element: never) => unknown,
-  value?: (element: never) => unknown,
+  key?: Picker<never>,
+  value?: Picker<never>,
   merge?: Merge<PropertyKey, unknown>,
 ): Collector<never, object> {
   checkCall('toObject', arguments, 3)

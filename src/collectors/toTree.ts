@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { pickerOf } from '../core/arguments/picker.js'
 import { message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { BLANK_IDS, blankRow, warnOfBlankRoot } from '../core/warnings/blankRows.js'
@@ -82,15 +84,20 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
  * // => [{ value: 'a', children: [{ value: 'a/b', children: [] }] }]
  */
 export function toTree<T extends W, W = T>(
-  id: (value: W) => unknown,
-  parentId: (value: T) => unknown,
+  id: ((value: W) => unknown) | NameOf<T>,
+  parentId: ((value: T) => unknown) | NameOf<T>,
 ): Collector<Input<T, W>, TreeNode<T>[]> {
-  checkCall('toTree', arguments, 2)
-  checkSyncFunction('toTree', 'id', id)
-  checkSyncFunction('toTree', 'parentId', parentId)
+  checkPickingCall('toTree', arguments, 2)
+  const idOf = pickerOf<(value: T) => unknown>('toTree', 'id', id, checkSyncFunction)
+  const parentOf = pickerOf<(value: T) => unknown>(
+    'toTree',
+    'parentId',
+    parentId,
+    checkSyncFunction,
+  )
   return folding<T, Rows<T>, TreeNode<T>[]>('toTree', {
     init: () => new Map(),
-    step: (value, rows) => addRow(rows, id(value), value, parentId(value)),
+    step: (value, rows) => addRow(rows, idOf(value), value, parentOf(value)),
     combine: (into, from) =>
       from.forEach(({ value, parent }, key) => addRow(into, key, value, parent)),
     finish: link,

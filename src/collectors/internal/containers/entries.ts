@@ -1,3 +1,4 @@
+import { type Picker, pickerOf } from '../../../core/arguments/picker.js'
 import { message } from '../../../core/checks/fail.js'
 import { checkSyncFunction, checkOptionalFunction } from '../../../core/checks/functions.js'
 import { checkPair } from '../../../core/checks/iterables.js'
@@ -34,8 +35,8 @@ export function rejectRepeat(name: string, key: unknown): never {
 /** The `key` and `value` functions of `toMap` or `toObject`. With neither, elements are pairs. */
 export function accessors(
   name: string,
-  key: ((element: never) => unknown) | undefined,
-  value: ((element: never) => unknown) | undefined,
+  key: Picker<never> | undefined,
+  value: Picker<never> | undefined,
 ): [(element: never) => unknown, (element: never) => unknown] {
   if (key === undefined && value === undefined) {
     const pairKey = (pair: unknown[]): unknown => {
@@ -44,7 +45,8 @@ export function accessors(
     }
     return [pairKey, (pair: unknown[]) => pair[1]]
   }
-  checkSyncFunction(name, 'key', key)
-  checkOptionalFunction(name, 'value', value)
-  return [key!, value ?? identity]
+  return [
+    pickerOf(name, 'key', key!, checkSyncFunction),
+    pickerOf(name, 'value', value, checkOptionalFunction) ?? identity,
+  ]
 }
