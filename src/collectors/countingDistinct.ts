@@ -1,4 +1,5 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { overKeys } from './internal/folds/overKeys.js'
@@ -12,8 +13,10 @@ import { setFold } from './internal/containers/setFold.js'
  * @example
  * pipe(['a', null, 'a', 'b'], countingDistinct()) // => 3
  */
-export function countingDistinct<T>(key?: (value: T) => unknown): Collector<T, number> {
-  checkCall('countingDistinct', arguments, 1)
+export function countingDistinct<T>(
+  key?: ((value: T) => unknown) | NameOf<T>,
+): Collector<T, number> {
+  checkPickingCall('countingDistinct', arguments, 1)
   return overKeys('countingDistinct', key, {
     ...setFold('countingDistinct'),
     snapshot: identity,

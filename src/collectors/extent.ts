@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
 import type { Collector, Comparable, Orderable, Output } from '../core/types.js'
 import type { Direction } from '../order/internal/natural.js'
@@ -34,11 +36,11 @@ export function minOf<T extends Orderable = Comparable, _ = unknown>(): Collecto
   T,
   Output<NonNullable<T>, _> | undefined
 >
-export function minOf<T, K extends Orderable>(
-  key: (value: T) => K,
-): Collector<T, NonNullable<K> | undefined>
-export function minOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
-  checkCall('minOf', arguments, 1)
+export function minOf<T, K extends Orderable, N extends NameOf<T, Orderable> = never>(
+  key: ((value: T) => K) | Name<T, N, Orderable>,
+): Collector<T, NonNullable<ValueOf<T, N, K>> | undefined>
+export function minOf<T>(key?: Picker<T>): Collector<T, unknown> {
+  checkPickingCall('minOf', arguments, 1)
   return overKeys('minOf', key, boundFold('minOf', 1))
 }
 
@@ -53,11 +55,11 @@ export function maxOf<T extends Orderable = Comparable, _ = unknown>(): Collecto
   T,
   Output<NonNullable<T>, _> | undefined
 >
-export function maxOf<T, K extends Orderable>(
-  key: (value: T) => K,
-): Collector<T, NonNullable<K> | undefined>
-export function maxOf<T>(key?: (value: T) => unknown): Collector<T, unknown> {
-  checkCall('maxOf', arguments, 1)
+export function maxOf<T, K extends Orderable, N extends NameOf<T, Orderable> = never>(
+  key: ((value: T) => K) | Name<T, N, Orderable>,
+): Collector<T, NonNullable<ValueOf<T, N, K>> | undefined>
+export function maxOf<T>(key?: Picker<T>): Collector<T, unknown> {
+  checkPickingCall('maxOf', arguments, 1)
   return overKeys('maxOf', key, boundFold('maxOf', -1))
 }
 
@@ -73,11 +75,11 @@ export function extent<T extends Orderable = Comparable, _ = unknown>(): Collect
   T,
   [Output<NonNullable<T>, _>, Output<NonNullable<T>, _>] | undefined
 >
-export function extent<T, K extends Orderable>(
-  key: (value: T) => K,
-): Collector<T, [NonNullable<K>, NonNullable<K>] | undefined>
-export function extent<T>(key?: (value: T) => unknown): Collector<T, unknown> {
-  checkCall('extent', arguments, 1)
+export function extent<T, K extends Orderable, N extends NameOf<T, Orderable> = never>(
+  key: ((value: T) => K) | Name<T, N, Orderable>,
+): Collector<T, [NonNullable<ValueOf<T, N, K>>, NonNullable<ValueOf<T, N, K>>] | undefined>
+export function extent<T>(key?: Picker<T>): Collector<T, unknown> {
+  checkPickingCall('extent', arguments, 1)
   const ends = [boundFold('extent', 1), boundFold('extent', -1)] as Downstream<unknown, unknown>[]
   const both = branching(ends, stepAll(ends), (pair) => (pair[0] === undefined ? undefined : pair))
   return overKeys('extent', key, both)

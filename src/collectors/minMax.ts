@@ -1,4 +1,5 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkCall, checkPickingCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
@@ -71,9 +72,9 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * pipe(['bee', 'ox', 'ai'], minBy((word) => word.length)) // => 'ox'
  */
 export function minBy<T extends W, W = T>(
-  key: (value: W) => Orderable,
+  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
 ): Collector<Input<T, W>, T | undefined> {
-  checkCall('minBy', arguments, 1)
+  checkPickingCall('minBy', arguments, 1)
   return best(byKey<T>('minBy', key, 1))
 }
 
@@ -86,8 +87,8 @@ export function minBy<T extends W, W = T>(
  * pipe([{ n: null }, { n: 2 }], maxBy((row) => row.n)) // => { n: 2 }
  */
 export function maxBy<T extends W, W = T>(
-  key: (value: W) => Orderable,
+  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
 ): Collector<Input<T, W>, T | undefined> {
-  checkCall('maxBy', arguments, 1)
+  checkPickingCall('maxBy', arguments, 1)
   return best(byKey<T>('maxBy', key, -1))
 }

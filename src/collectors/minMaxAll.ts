@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import type { Collector, Comparable, Orderable, Comparator, Input, Output } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
 import { ties } from './internal/ranking/ties.js'
@@ -68,18 +70,18 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
  */
 export function minAllBy<T extends W, W = T>(
-  key: (value: W) => Orderable,
+  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
 ): Collector<Input<T, W>, T[]>
 export function minAllBy<T, R, _ = unknown>(
-  key: (value: Output<T, _>) => Orderable,
+  key: ((value: Output<T, _>) => Orderable) | NameOf<T, Orderable>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
-  key: (value: T) => Orderable,
+  key: ((value: T) => Orderable) | NameOf<T, Orderable>,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
-  key: (value: T) => Orderable,
+  key: Picker<T, Orderable>,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
   checkCall('minAllBy', arguments, 2)
@@ -96,18 +98,18 @@ export function minAllBy<T, R>(
  * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
  */
 export function maxAllBy<T extends W, W = T>(
-  key: (value: W) => Orderable,
+  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
 ): Collector<Input<T, W>, T[]>
 export function maxAllBy<T, R, _ = unknown>(
-  key: (value: Output<T, _>) => Orderable,
+  key: ((value: Output<T, _>) => Orderable) | NameOf<T, Orderable>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(
-  key: (value: T) => Orderable,
+  key: ((value: T) => Orderable) | NameOf<T, Orderable>,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(
-  key: (value: T) => Orderable,
+  key: Picker<T, Orderable>,
   downstream?: Collector<T, R>,
 ): Collector<T, R> {
   checkCall('maxAllBy', arguments, 2)

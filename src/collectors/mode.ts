@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import type { Fold } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'
 import { put } from '../core/keys/collections.js'
@@ -46,8 +48,10 @@ const modeFold = (): Fold<unknown, Tallies, unknown> => ({
  * pipe(['b', null, null, 'a', 'a', 'b'], mode()) // => 'b'
  */
 export function mode<T, _ = unknown>(): Collector<T, Output<NonNullable<T>, _> | undefined>
-export function mode<T, const K>(key: (value: T) => K): Collector<T, NonNullable<K> | undefined>
-export function mode<T>(key?: (value: T) => unknown): Collector<T, unknown> {
-  checkCall('mode', arguments, 1)
+export function mode<T, const K, N extends NameOf<T> = never>(
+  key: ((value: T) => K) | Name<T, N>,
+): Collector<T, NonNullable<ValueOf<T, N, K>> | undefined>
+export function mode<T>(key?: Picker<T>): Collector<T, unknown> {
+  checkPickingCall('mode', arguments, 1)
   return overKeys('mode', key, modeFold())
 }

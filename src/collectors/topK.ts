@@ -1,4 +1,5 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkCall, checkPickingCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
 import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
@@ -79,9 +80,9 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
  */
 export function topKBy<T extends W, W = T>(
   k: number,
-  key: (value: W) => Orderable,
+  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
 ): Collector<Input<T, W>, T[]> {
-  checkCall('topKBy', arguments, 2)
+  checkPickingCall('topKBy', arguments, 2)
   return leading(k, byKey<T>('topKBy', key, -1))
 }
 
@@ -96,8 +97,8 @@ export function topKBy<T extends W, W = T>(
  */
 export function bottomKBy<T extends W, W = T>(
   k: number,
-  key: (value: W) => Orderable,
+  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
 ): Collector<Input<T, W>, T[]> {
-  checkCall('bottomKBy', arguments, 2)
+  checkPickingCall('bottomKBy', arguments, 2)
   return leading(k, byKey<T>('bottomKBy', key, 1))
 }

@@ -1,3 +1,4 @@
+import { type Picker, pickerOf } from '../../core/arguments/picker.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
 import { identity } from '../../core/fold/identity.js'
 import type { Comparator } from '../../core/types.js'
@@ -9,7 +10,7 @@ export interface KeyOrder {
   name: string
   compare: Comparator<unknown>
   /** Set when `compare` is the natural order. */
-  direction: Direction | undefined
+  direction?: Direction | undefined
 }
 
 /** How a ranking function judges elements: by the order of their keys. */
@@ -43,12 +44,8 @@ export function byOrder<T>(
 }
 
 /** The ranking of a function that takes a key, such as `maxBy`. */
-export function byKey<T>(
-  name: string,
-  key: (value: T) => unknown,
-  direction: Direction,
-): Ranking<T> {
-  checkSyncFunction(name, 'key', key)
+export function byKey<T>(name: string, given: Picker<T>, direction: Direction): Ranking<T> {
+  const key = pickerOf(name, 'key', given, checkSyncFunction)
   return { name, key, compare: naturally(name, direction), direction }
 }
 
