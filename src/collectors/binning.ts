@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { folding } from '../core/fold/folding.js'
@@ -93,47 +95,58 @@ interface Binned {
  * pipe([12, 99], binning((n) => n, { width: 10, from: 0, to: 20 }, counting()))
  * // => [{ from: 0, to: 10, value: 0 }, { from: 10, to: 20, value: 1 }]
  */
-export function binning<T extends W, V extends Position, W = T>(
-  value: (element: W) => V,
-  bins: AnyBins<EdgeOf<V>>,
-): Collector<Input<T, W>, Bin<EdgeOf<V>, T[]>[]>
-export function binning<T, V extends Position, R, _ = unknown>(
-  value: (element: Output<T, _>) => V,
-  bins: AnyBins<EdgeOf<V>>,
+export function binning<
+  T extends W,
+  V extends Position,
+  W = T,
+  N extends NameOf<T, Position> = never,
+>(
+  value: ((element: W) => V) | Name<T, N, Position>,
+  bins: AnyBins<EdgeOf<ValueOf<T, N, V>>>,
+): Collector<Input<T, W>, Bin<EdgeOf<ValueOf<T, N, V>>, T[]>[]>
+export function binning<
+  T,
+  V extends Position,
+  R,
+  _ = unknown,
+  N extends NameOf<T, Position> = never,
+>(
+  value: ((element: Output<T, _>) => V) | Name<T, N, Position>,
+  bins: AnyBins<EdgeOf<ValueOf<T, N, V>>>,
   downstream: Collector<Output<T, _>, R>,
-): Collector<T, Bin<EdgeOf<V>, R>[]>
+): Collector<T, Bin<EdgeOf<ValueOf<T, N, V>>, R>[]>
 // This catches `bins` of type `any`, which the next overloads would take for d3's.
-export function binning<T, V extends Position, R>(
-  value: (element: T) => V,
-  bins: Bins<EdgeOf<V>>,
+export function binning<T, V extends Position, R, N extends NameOf<T, Position> = never>(
+  value: ((element: T) => V) | Name<T, N, Position>,
+  bins: Bins<EdgeOf<ValueOf<T, N, V>>>,
   downstream: Collector<T, R>,
-): Collector<T, Bin<EdgeOf<V>, R>[]>
+): Collector<T, Bin<EdgeOf<ValueOf<T, N, V>>, R>[]>
 export function binning<T extends W, W = T>(
-  value: (element: W) => Position,
+  value: ((element: W) => Position) | NameOf<T, Position>,
   bins: D3Bins,
 ): Collector<Input<T, W>, Bin<Date, T[]>[]>
 export function binning<T, R, _ = unknown>(
-  value: (element: Output<T, _>) => Position,
+  value: ((element: Output<T, _>) => Position) | NameOf<T, Position>,
   bins: D3Bins,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<Date, R>[]>
 export function binning<T, R>(
-  value: (element: T) => Position,
+  value: ((element: T) => Position) | NameOf<T, Position>,
   bins: D3Bins,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<Date, R>[]>
-export function binning<T, V extends Position, R>(
-  value: (element: T) => V,
-  bins: AnyBins<EdgeOf<V>>,
+export function binning<T, V extends Position, R, N extends NameOf<T, Position> = never>(
+  value: ((element: T) => V) | Name<T, N, Position>,
+  bins: AnyBins<EdgeOf<ValueOf<T, N, V>>>,
   downstream: Collector<T, R>,
-): Collector<T, Bin<EdgeOf<V>, R>[]>
+): Collector<T, Bin<EdgeOf<ValueOf<T, N, V>>, R>[]>
 export function binning<T, R>(
-  value: (element: T) => Position,
+  value: Picker<T, Position>,
   bins: unknown,
   downstream?: Collector<T, R>,
 ): Collector<T, Bin<number | Date, R>[]> {
   checkCall('binning', arguments, 3)
-  checkSyncFunction('binning', 'value', value)
+  const valueOf = pickerOf('binning', 'value', value, checkSyncFunction)
   const axis = axisOf(bins)
   const fold = downstreamOf('binning', downstream)
   const { init, combine, finish, regroups } = fold
@@ -153,7 +166,7 @@ export function binning<T, R>(
   }
   return folding<T, Binned, Bin<number | Date, R>[]>('binning', {
     init: (scope) => ({ histogram: emptyHistogram(), scope }),
-    step: (element, binned) => add(axis, binned, value(element), element),
+    step: (element, binned) => add(axis, binned, valueOf(element), element),
     combine:
       combine &&
       ((into, from) =>

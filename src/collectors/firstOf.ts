@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector } from '../core/types.js'
@@ -14,12 +16,8 @@ function keep<T>(element: T | undefined, kept: Kept<T>): undefined {
 }
 
 /** Keeps the last element that it is given, and applies `f` to it at the end. If it `stops`, that is the first. */
-function keeping<T, R>(
-  name: string,
-  f: (value: T) => R,
-  stops: boolean,
-): Collector<T, R | undefined> {
-  checkFunction(name, 'f', f)
+function keeping<T, R>(name: string, f: Picker<T, R>, stops: boolean): Collector<T, R | undefined> {
+  const valueOf = pickerOf(name, 'f', f, checkFunction)
   return folding<T, Kept<T>, R | undefined>(name, {
     init: () => ({ found: false, element: undefined }),
     step: keep,
@@ -27,7 +25,7 @@ function keeping<T, R>(
     combine(into, from) {
       if (from.found && !(stops && into.found)) keep(from.element, into)
     },
-    finish: ({ found, element }) => (found ? f(element as T) : undefined),
+    finish: ({ found, element }) => (found ? valueOf(element as T) : undefined),
   })
 }
 
@@ -41,8 +39,11 @@ function keeping<T, R>(
  * const visits = [{ id: 7, name: 'Ada' }, { id: 7, name: 'Ada L.' }]
  * pipe(visits, aggregateBy('id', { name: firstOf((visit) => visit.name) })) // => [{ id: 7, name: 'Ada' }]
  */
-export function firstOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
-  checkCall('firstOf', arguments, 1)
+export function firstOf<T, R, N extends NameOf<T> = never>(
+  f: ((value: T) => R) | Name<T, N>,
+): Collector<T, ValueOf<T, N, R> | undefined>
+export function firstOf<T, R>(f: Picker<T, R>): Collector<T, R | undefined> {
+  checkPickingCall('firstOf', arguments, 1)
   return keeping('firstOf', f, true)
 }
 
@@ -54,7 +55,10 @@ export function firstOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
  * @example
  * pipe([{ price: 3 }, { price: 5 }], lastOf((quote) => quote.price)) // => 5
  */
-export function lastOf<T, R>(f: (value: T) => R): Collector<T, R | undefined> {
-  checkCall('lastOf', arguments, 1)
+export function lastOf<T, R, N extends NameOf<T> = never>(
+  f: ((value: T) => R) | Name<T, N>,
+): Collector<T, ValueOf<T, N, R> | undefined>
+export function lastOf<T, R>(f: Picker<T, R>): Collector<T, R | undefined> {
+  checkPickingCall('lastOf', arguments, 1)
   return keeping('lastOf', f, false)
 }

@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { isCallOfCallback } from '../core/checks/kinds.js'
 import { checkCount } from '../core/checks/values.js'
@@ -29,14 +31,14 @@ const fallbackOf = (args: IArguments): unknown =>
  * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n), toArray()) // => [undefined, 5]
  * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n, 1, 0), toArray()) // => [0, 5]
  */
-export function lagOf<T, V, _ = unknown, F extends Fallback = []>(
-  f: (value: T) => V,
+export function lagOf<T, V, _ = unknown, F extends Fallback = [], N extends NameOf<T> = never>(
+  f: ((value: T) => V) | Name<T, N>,
   n?: number,
   ...fallback: F
-): Operator<T, Output<V | F[0], _>>
-export function lagOf<T>(f: (value: T) => unknown, n = 1): Operator<T, unknown> {
+): Operator<T, Output<ValueOf<T, N, V> | F[0], _>>
+export function lagOf<T>(f: Picker<T>, n = 1): Operator<T, unknown> {
   checkCall('lagOf', arguments, 3)
-  checkFunction('lagOf', 'f', f)
+  const valueOf = pickerOf('lagOf', 'f', f, checkFunction)
   checkCount('lagOf', 'n', n)
   const fallback = fallbackOf(arguments)
   return zeroOrOne('lagOf', (next) => {
@@ -44,7 +46,7 @@ export function lagOf<T>(f: (value: T) => unknown, n = 1): Operator<T, unknown> 
     const ring: unknown[] = []
     let at = 0
     return (value, state) => {
-      ring[at] = f(value)
+      ring[at] = valueOf(value)
       at = at < n ? at + 1 : 0
       return next(at < ring.length ? ring[at] : fallback, state)
     }
@@ -62,20 +64,20 @@ export function lagOf<T>(f: (value: T) => unknown, n = 1): Operator<T, unknown> 
  * @example
  * pipe([{ n: 5 }, { n: 7 }], leadOf((row) => row.n), toArray()) // => [7, undefined]
  */
-export function leadOf<T, V, _ = unknown, F extends Fallback = []>(
-  f: (value: T) => V,
+export function leadOf<T, V, _ = unknown, F extends Fallback = [], N extends NameOf<T> = never>(
+  f: ((value: T) => V) | Name<T, N>,
   n?: number,
   ...fallback: F
-): Operator<T, Output<V | F[0], _>>
-export function leadOf<T>(f: (value: T) => unknown, n = 1): Operator<T, unknown> {
+): Operator<T, Output<ValueOf<T, N, V> | F[0], _>>
+export function leadOf<T>(f: Picker<T>, n = 1): Operator<T, unknown> {
   checkCall('leadOf', arguments, 3)
-  checkFunction('leadOf', 'f', f)
+  const valueOf = pickerOf('leadOf', 'f', f, checkFunction)
   checkCount('leadOf', 'n', n)
   const fallback = fallbackOf(arguments)
   return zeroOrMore('leadOf', (emit, emitAll) => {
     let skipped = 0
     return {
-      step: (value) => (skipped < n ? void skipped++ : emit(f(value))),
+      step: (value) => (skipped < n ? void skipped++ : emit(valueOf(value))),
       end: () => emitAll(Array(skipped).fill(fallback)),
     }
   })

@@ -1,6 +1,8 @@
 import { wayToPosition } from '../collectors/internal/numbers/counted.js'
 import { decimalDifference } from '../collectors/internal/numbers/decimals.js'
 import { checkCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail, message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkNumber } from '../core/checks/values.js'
@@ -38,22 +40,22 @@ function hasLeft(position: number, end: number, span: number): boolean {
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
  */
 export function rollingBy<T, R, _ = unknown>(
-  position: (value: Output<T, _>) => number | Date,
+  position: ((value: Output<T, _>) => number | Date) | NameOf<T, number | Date>,
   span: number,
   collector: Collector<Output<T, _>, R>,
 ): Operator<T, R>
 export function rollingBy<T, R>(
-  position: (value: T) => number | Date,
+  position: ((value: T) => number | Date) | NameOf<T, number | Date>,
   span: number,
   collector: Collector<T, R>,
 ): Operator<T, R>
 export function rollingBy<T, R>(
-  position: (value: T) => number | Date,
+  position: Picker<T, number | Date>,
   span: number,
   collector: Collector<T, R>,
 ): Operator<T, R> {
   checkCall('rollingBy', arguments, 3)
-  checkSyncFunction('rollingBy', 'position', position)
+  const positionOf = pickerOf('rollingBy', 'position', position, checkSyncFunction)
   checkNumber('rollingBy', 'span', span, typeof span === 'number' && span > 0, 'a positive number')
   const openWindow = slidingWindows('rollingBy', collector)
   return zeroOrOne('rollingBy', (next) => {
@@ -61,7 +63,7 @@ export function rollingBy<T, R>(
     const positions = new Queue<number>()
     let latest = -Infinity
     return (value, state) => {
-      const given = position(value)
+      const given = positionOf(value)
       const at = isDate(given) ? +given : given
       if (EXPLAINS && typeof at !== 'number')
         fail(
