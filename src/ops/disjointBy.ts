@@ -1,4 +1,6 @@
-import { checkCall } from '../core/arguments/calls.js'
+import { checkPickingCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
 import { addNew } from '../core/keys/collections.js'
@@ -14,14 +16,19 @@ import type { InnerIterable, Input, Operator } from '../core/types.js'
  * pipe([[1, 2], [2, 3], [3, 4]], disjointBy((pair) => pair), toArray()) // => [[1, 2], [3, 4]]
  */
 export function disjointBy<T extends W, W = T>(
-  keysOf: (value: W) => InnerIterable<unknown>,
+  keysOf: ((value: W) => InnerIterable<unknown>) | NameOf<T, InnerIterable<unknown>>,
 ): Operator<Input<T, W>, T> {
-  checkCall('disjointBy', arguments, 1)
-  checkSyncFunction('disjointBy', 'keysOf', keysOf)
+  checkPickingCall('disjointBy', arguments, 1)
+  const pickKeys = pickerOf<(value: T) => InnerIterable<unknown>>(
+    'disjointBy',
+    'keysOf',
+    keysOf,
+    checkSyncFunction,
+  )
   return zeroOrOne('disjointBy', (next) => {
     const taken = new Set<unknown>()
     return (value, state) => {
-      const keys = keysOf(value)
+      const keys = pickKeys(value)
       checkInner('disjointBy', keys)
       const own: unknown[] = []
       for (const key of keys) {

@@ -1,4 +1,6 @@
 import { checkCall, checkNoArgument } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
@@ -53,14 +55,14 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0], { keep: 'last' }), toArray()) // => ['b', 'a2']
  */
 export function distinctBy<T extends W, W = T>(
-  key: (value: W) => unknown,
+  key: ((value: W) => unknown) | NameOf<T>,
   options: { keep?: 'first' | 'last' | undefined } = {},
 ): Operator<Input<T, W>, T> {
   checkCall('distinctBy', arguments, 2)
-  checkSyncFunction('distinctBy', 'key', key)
+  const keyOf = pickerOf<(value: T) => unknown>('distinctBy', 'key', key, checkSyncFunction)
   checkRecord('distinctBy', 'options', options)
   if (EXPLAINS) warnOfUnknownOptions('distinctBy', options, ['keep'])
   const { keep = 'first' } = options
   checkChoice('distinctBy', 'keep', keep, ['first', 'last'])
-  return (keep === 'first' ? keepingFirst : keepingLast)<T>('distinctBy', key)
+  return (keep === 'first' ? keepingFirst : keepingLast)<T>('distinctBy', keyOf)
 }

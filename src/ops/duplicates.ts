@@ -1,16 +1,14 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction, checkSyncFunction } from '../core/checks/functions.js'
 import { put } from '../core/keys/collections.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Operator, Output } from '../core/types.js'
 
-function bySharing<T>(
-  name: string,
-  keys: ((value: T) => unknown)[],
-  wanted: boolean,
-): Operator<T, T> {
-  checkFunction(name, 'key 1', keys[0])
-  keys.forEach((key, index) => checkSyncFunction(name, `key ${index + 1}`, key))
+function bySharing<T>(name: string, given: Picker<T>[], wanted: boolean): Operator<T, T> {
+  if (!given.length) checkFunction(name, 'key 1', undefined)
+  const keys = given.map((key, index) => pickerOf(name, `key ${index + 1}`, key, checkSyncFunction))
   return zeroOrMore(name, (_, emitAll) => {
     const values: T[] = []
     const shares: boolean[] = []
@@ -32,10 +30,10 @@ function bySharing<T>(
 }
 
 /**
- * The elements that share any one key with another element, in source order. Each key function has
+ * The elements that share any one key with another element, in source order. Each key has
  * an index of its own. It takes linear time, and holds all elements and keys.
  *
- * @param keys Key functions. Two elements are duplicates if any one of them gives both the same
+ * @param keys Property names or key functions. Two elements are duplicates if any one of them gives both the same
  *   key.
  * @keywords find duplicates, repeated rows, duplicated, detect duplicates, same email
  * @example
@@ -43,10 +41,10 @@ function bySharing<T>(
  * // => ['a1', 'c1']
  */
 export function duplicatesBy<T, _ = unknown>(
-  ...keys: ((value: Output<T, _>) => unknown)[]
+  ...keys: (((value: Output<T, _>) => unknown) | NameOf<T>)[]
 ): Operator<T, T>
-export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
-export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
+export function duplicatesBy<T>(...keys: (((value: T) => unknown) | NameOf<T>)[]): Operator<T, T>
+export function duplicatesBy<T>(...keys: Picker<T>[]): Operator<T, T> {
   checkCall('duplicatesBy', arguments, Infinity)
   return bySharing('duplicatesBy', keys, true)
 }
@@ -55,7 +53,7 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
  * The elements that share no key with another element: what `duplicatesBy` leaves out. It holds all
  * elements and keys.
  *
- * @param keys Key functions. Two elements are duplicates if any one of them gives both the same
+ * @param keys Property names or key functions. Two elements are duplicates if any one of them gives both the same
  *   key.
  * @keywords occurs once, not duplicated, singletons, non repeated
  * @example
@@ -63,10 +61,10 @@ export function duplicatesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T,
  * // => ['b2', 'd3']
  */
 export function uniquesBy<T, _ = unknown>(
-  ...keys: ((value: Output<T, _>) => unknown)[]
+  ...keys: (((value: Output<T, _>) => unknown) | NameOf<T>)[]
 ): Operator<T, T>
-export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T>
-export function uniquesBy<T>(...keys: ((value: T) => unknown)[]): Operator<T, T> {
+export function uniquesBy<T>(...keys: (((value: T) => unknown) | NameOf<T>)[]): Operator<T, T>
+export function uniquesBy<T>(...keys: Picker<T>[]): Operator<T, T> {
   checkCall('uniquesBy', arguments, Infinity)
   return bySharing('uniquesBy', keys, false)
 }

@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { keysMatch } from '../core/keys/lookups.js'
 import type { Collector, Input, Operator, Output } from '../core/types.js'
@@ -15,23 +17,23 @@ import { runs } from './internal/runs.js'
  * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray())
  * // => [['a', 2], ['b', 1], ['a', 1]]
  */
-export function groupAdjacent<T extends W, const K, W = T>(
-  key: (value: W) => K,
-): Operator<Input<T, W>, [K, T[]]>
-export function groupAdjacent<T, const K, R, _ = unknown>(
-  key: (value: Output<T, _>) => K,
+export function groupAdjacent<T extends W, const K, W = T, N extends NameOf<T> = never>(
+  key: ((value: W) => K) | Name<T, N>,
+): Operator<Input<T, W>, [ValueOf<T, N, K>, T[]]>
+export function groupAdjacent<T, const K, R, _ = unknown, N extends NameOf<T> = never>(
+  key: ((value: Output<T, _>) => K) | Name<T, N>,
   downstream: Collector<Output<T, _>, R>,
-): Operator<T, [K, R]>
-export function groupAdjacent<T, const K, R>(
-  key: (value: T) => K,
+): Operator<T, [ValueOf<T, N, K>, R]>
+export function groupAdjacent<T, const K, R, N extends NameOf<T> = never>(
+  key: ((value: T) => K) | Name<T, N>,
   downstream: Collector<T, R>,
-): Operator<T, [K, R]>
+): Operator<T, [ValueOf<T, N, K>, R]>
 export function groupAdjacent<T, K, R>(
-  key: (value: T) => K,
+  key: Picker<T, K>,
   downstream?: Collector<T, R>,
 ): Operator<T, [K, R]> {
   checkCall('groupAdjacent', arguments, 2)
-  checkSyncFunction('groupAdjacent', 'key', key)
+  const keyOf = pickerOf('groupAdjacent', 'key', key, checkSyncFunction)
   const same = (a: K, b: K): boolean => keysMatch('groupAdjacent', a, b)
-  return runs('groupAdjacent', key, same, downstream, (id, result): [K, R] => [id, result])
+  return runs('groupAdjacent', keyOf, same, downstream, (id, result): [K, R] => [id, result])
 }

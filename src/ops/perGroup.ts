@@ -1,6 +1,8 @@
 import { grouping, type Groups } from '../collectors/internal/groups/grouping.js'
 import { toArray } from '../collectors/toArray.js'
 import { checkCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { hasMethod } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
 import { checkFunction, checkSyncFunction } from '../core/checks/functions.js'
@@ -21,22 +23,22 @@ import type { Operator, Output } from '../core/types.js'
  * pipe(['a1', 'b1', 'a2', 'a3'], perGroup((id) => id[0], take(2)), toArray()) // => ['a1', 'a2', 'b1']
  */
 export function perGroup<T, B, _ = unknown>(
-  key: (value: Output<T, _>) => unknown,
+  key: ((value: Output<T, _>) => unknown) | NameOf<T>,
   operator: Operator<Output<T, _>, B>,
 ): Operator<T, B>
-export function perGroup<T, B>(key: (value: T) => unknown, operator: Operator<T, B>): Operator<T, B>
 export function perGroup<T, B>(
-  key: (value: T) => unknown,
+  key: ((value: T) => unknown) | NameOf<T>,
   operator: Operator<T, B>,
-): Operator<T, B> {
+): Operator<T, B>
+export function perGroup<T, B>(key: Picker<T>, operator: Operator<T, B>): Operator<T, B> {
   checkCall('perGroup', arguments, 2)
-  checkSyncFunction('perGroup', 'key', key)
+  const keyOf = pickerOf('perGroup', 'key', key, checkSyncFunction)
   checkFunction('perGroup', 'operator', operator)
   const fold = foldOf<T, Iterable<B>>(
     'perGroup',
     isOperator(operator) ? flow(operator, toArray()) : operator,
   )
-  const { init, step } = grouping('perGroup', key, fold)
+  const { init, step } = grouping('perGroup', keyOf, fold)
   function* outputsOf({ states }: Groups<unknown>): Generator<B> {
     for (const [id, state] of states) {
       // What has been handed on need not be held as well.

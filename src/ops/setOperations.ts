@@ -1,4 +1,6 @@
-import { checkNoSurplus } from '../core/arguments/calls.js'
+import { checkNoSecondName } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
 import { identity } from '../core/fold/identity.js'
@@ -9,14 +11,9 @@ import type { Stop } from '../core/sequence/operation.js'
 import type { Operator, Output } from '../core/types.js'
 import { keySet } from './internal/keySet.js'
 
-function checkedKey<T>(
-  name: string,
-  other: Iterable<T>,
-  key?: (value: T) => unknown,
-): (value: T) => unknown {
+function checkedKey<T>(name: string, other: Iterable<T>, key?: Picker<T>): (value: T) => unknown {
   checkIterable(name, 'other', other)
-  if (key !== undefined) checkSyncFunction(name, 'key', key)
-  return key ?? identity
+  return key === undefined ? identity : pickerOf(name, 'key', key, checkSyncFunction)
 }
 
 /**
@@ -29,9 +26,9 @@ function checkedKey<T>(
  */
 export function union<T, U = T, _ = unknown>(
   other: Iterable<U>,
-  key?: (value: Output<T | U, _>) => unknown,
+  key?: ((value: Output<T | U, _>) => unknown) | NameOf<T | U>,
 ): Operator<T, T | U> {
-  checkNoSurplus('union', arguments, 2)
+  checkNoSecondName('union', arguments, 2)
   const keyOf = checkedKey<T | U>('union', other, key)
   return zeroOrMore('union', (emit, emitAll) => {
     const seen = new Set<unknown>()
@@ -55,9 +52,9 @@ export function union<T, U = T, _ = unknown>(
  */
 export function intersect<T, U = T, _ = unknown>(
   other: Iterable<U>,
-  key?: (value: Output<T | U, _>) => unknown,
+  key?: ((value: Output<T | U, _>) => unknown) | NameOf<T | U>,
 ): Operator<T, T> {
-  checkNoSurplus('intersect', arguments, 2)
+  checkNoSecondName('intersect', arguments, 2)
   const keyOf = checkedKey<T | U>('intersect', other, key)
   return zeroOrMore('intersect', (emit) => {
     const wanted = keySet('intersect', other, keyOf)
@@ -79,9 +76,9 @@ export function intersect<T, U = T, _ = unknown>(
  */
 export function except<T, U = T, _ = unknown>(
   other: Iterable<U>,
-  key?: (value: Output<T | U, _>) => unknown,
+  key?: ((value: Output<T | U, _>) => unknown) | NameOf<T | U>,
 ): Operator<T, T> {
-  checkNoSurplus('except', arguments, 2)
+  checkNoSecondName('except', arguments, 2)
   const keyOf = checkedKey<T | U>('except', other, key)
   return zeroOrOne('except', (next) => {
     let excluded: Set<unknown> | undefined

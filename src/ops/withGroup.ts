@@ -1,4 +1,6 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
 import { put } from '../core/keys/collections.js'
@@ -16,22 +18,19 @@ import type { Collector, Input, Operator, Output } from '../core/types.js'
  * pipe([1, 2, 3], withGroup((n) => n % 2, summing()), toArray()) // => [[1, 4], [2, 2], [3, 4]]
  */
 export function withGroup<T extends W, W = T>(
-  key: (value: W) => unknown,
+  key: ((value: W) => unknown) | NameOf<T>,
 ): Operator<Input<T, W>, [T, T[]]>
 export function withGroup<T, R, _ = unknown>(
-  key: (value: Output<T, _>) => unknown,
+  key: ((value: Output<T, _>) => unknown) | NameOf<T>,
   downstream: Collector<Output<T, _>, R>,
 ): Operator<T, [T, R]>
 export function withGroup<T, R>(
-  key: (value: T) => unknown,
+  key: ((value: T) => unknown) | NameOf<T>,
   downstream: Collector<T, R>,
 ): Operator<T, [T, R]>
-export function withGroup<T, R>(
-  key: (value: T) => unknown,
-  downstream?: Collector<T, R>,
-): Operator<T, [T, R]> {
+export function withGroup<T, R>(key: Picker<T>, downstream?: Collector<T, R>): Operator<T, [T, R]> {
   checkCall('withGroup', arguments, 2)
-  checkSyncFunction('withGroup', 'key', key)
+  const keyOf = pickerOf('withGroup', 'key', key, checkSyncFunction)
   const fold = downstreamOf('withGroup', downstream)
   const step = stepUnlessDone(fold)
   type Group = { state: object; result?: R }
@@ -40,7 +39,7 @@ export function withGroup<T, R>(
     const members: [T, Group][] = []
     return {
       step(value) {
-        const id = key(value)
+        const id = keyOf(value)
         const group = groups.get(id) ?? put('withGroup', groups, id, { state: fold.init(scope) })
         step(value, group.state)
         members.push([value, group])
