@@ -1,23 +1,25 @@
-import { checkNoSurplus } from '../core/arguments/calls.js'
+import { checkNoSecondName } from '../core/arguments/calls.js'
+import type { ValueOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import { hasKey } from '../core/keys/lookups.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
-import { checkJoin, type OtherKey } from './internal/checkJoin.js'
+import { checkJoin, type MatchingName, type OtherKey } from './internal/checkJoin.js'
 import { keySet } from './internal/keySet.js'
 
 function byMatch<L, R>(
   name: string,
   other: Iterable<R>,
-  key: (value: L) => unknown,
-  otherKey: (value: R) => unknown,
+  key: Picker<L>,
+  otherKey: Picker<R>,
   wanted: boolean,
 ): Operator<L, L> {
-  checkJoin(name, other, key, otherKey)
+  const [keyOf, otherKeyOf] = checkJoin(name, other, key, otherKey)
   return zeroOrOne(name, (next) => {
     let keys: Set<unknown> | undefined
     return (value, state) => {
-      keys ??= keySet(name, other, otherKey)
-      return hasKey(keys, key(value), name) === wanted ? next(value, state) : wanted && !keys.size
+      keys ??= keySet(name, other, otherKeyOf)
+      return hasKey(keys, keyOf(value), name) === wanted ? next(value, state) : wanted && !keys.size
     }
   })
 }
@@ -34,12 +36,12 @@ function byMatch<L, R>(
  * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['a1', 'a2']
  */
-export function semiJoin<L extends W, R, const K, W = L>(
+export function semiJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
   other: Iterable<R>,
-  key: (value: W) => K,
-  otherKey: (value: R) => OtherKey<K>,
+  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
+  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
 ): Operator<Input<L, W>, L> {
-  checkNoSurplus('semiJoin', arguments, 3)
+  checkNoSecondName('semiJoin', arguments, 3)
   return byMatch<L, R>('semiJoin', other, key, otherKey, true)
 }
 
@@ -56,11 +58,11 @@ export function semiJoin<L extends W, R, const K, W = L>(
  * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['b1', 'b2']
  */
-export function antiJoin<L extends W, R, const K, W = L>(
+export function antiJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
   other: Iterable<R>,
-  key: (value: W) => K,
-  otherKey: (value: R) => OtherKey<K>,
+  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
+  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
 ): Operator<Input<L, W>, L> {
-  checkNoSurplus('antiJoin', arguments, 3)
+  checkNoSecondName('antiJoin', arguments, 3)
   return byMatch<L, R>('antiJoin', other, key, otherKey, false)
 }

@@ -1,17 +1,19 @@
-import { checkNoSurplus } from '../core/arguments/calls.js'
+import { checkNoSecondName } from '../core/arguments/calls.js'
+import type { ValueOf } from '../core/arguments/names.js'
+import type { Picker } from '../core/arguments/picker.js'
 import { lookUp } from '../core/keys/lookups.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
 import type { Input, Operator } from '../core/types.js'
-import { checkJoin, type OtherKey } from './internal/checkJoin.js'
+import { checkJoin, type MatchingName, type OtherKey } from './internal/checkJoin.js'
 import { indexRows, type JoinIndex } from './internal/joinIndex.js'
 
 function joiningBy<L, R>(
   name: 'innerJoin' | 'leftJoin' | 'fullJoin',
   other: Iterable<R>,
-  key: (value: L) => unknown,
-  otherKey: (value: R) => unknown,
+  key: Picker<L>,
+  otherKey: Picker<R>,
 ): Operator<L, [L | undefined, R | undefined]> {
-  checkJoin(name, other, key, otherKey)
+  const [keyOf, otherKeyOf] = checkJoin(name, other, key, otherKey)
   const keepsLeft = name !== 'innerJoin'
   const keepsRight = name === 'fullJoin'
   return zeroOrMore(name, (emit, emitAll) => {
@@ -19,8 +21,8 @@ function joiningBy<L, R>(
     const matched = new Set<number>()
     return {
       step(value) {
-        const { rows, firstWithKey, nextWithKey } = (index ??= indexRows(name, other, otherKey))
-        let position = lookUp(firstWithKey, key(value), name)
+        const { rows, firstWithKey, nextWithKey } = (index ??= indexRows(name, other, otherKeyOf))
+        let position = lookUp(firstWithKey, keyOf(value), name)
         if (position === undefined) return keepsLeft ? emit([value, undefined]) : !rows.length
         for (; position !== undefined; position = nextWithKey[position]) {
           if (keepsRight) matched.add(position)
@@ -29,7 +31,7 @@ function joiningBy<L, R>(
       },
       end() {
         if (!keepsRight) return
-        const { rows } = index ?? indexRows(name, other, otherKey)
+        const { rows } = index ?? indexRows(name, other, otherKeyOf)
         emitAll(rows.filter((_, position) => !matched.has(position)).map((row) => [undefined, row]))
       },
     }
@@ -50,17 +52,17 @@ function joiningBy<L, R>(
  * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['a1', 'a8']]
  */
-export function innerJoin<L extends W, R, const K, W = L>(
+export function innerJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
   other: Iterable<R>,
-  key: (value: W) => K,
-  otherKey: (value: R) => OtherKey<K>,
+  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
+  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
 ): Operator<Input<L, W>, [L, R]>
 export function innerJoin<L, R>(
   other: Iterable<R>,
-  key: (value: L) => unknown,
-  otherKey: (value: R) => unknown,
+  key: Picker<L>,
+  otherKey: Picker<R>,
 ): Operator<L, unknown> {
-  checkNoSurplus('innerJoin', arguments, 3)
+  checkNoSecondName('innerJoin', arguments, 3)
   return joiningBy('innerJoin', other, key, otherKey)
 }
 
@@ -77,17 +79,17 @@ export function innerJoin<L, R>(
  * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['b1', undefined]]
  */
-export function leftJoin<L extends W, R, const K, W = L>(
+export function leftJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
   other: Iterable<R>,
-  key: (value: W) => K,
-  otherKey: (value: R) => OtherKey<K>,
+  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
+  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
 ): Operator<Input<L, W>, [L, R | undefined]>
 export function leftJoin<L, R>(
   other: Iterable<R>,
-  key: (value: L) => unknown,
-  otherKey: (value: R) => unknown,
+  key: Picker<L>,
+  otherKey: Picker<R>,
 ): Operator<L, unknown> {
-  checkNoSurplus('leftJoin', arguments, 3)
+  checkNoSecondName('leftJoin', arguments, 3)
   return joiningBy('leftJoin', other, key, otherKey)
 }
 
@@ -104,11 +106,11 @@ export function leftJoin<L, R>(
  * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray())
  * // => [[1, undefined], [2, 2], [undefined, 3]]
  */
-export function fullJoin<L extends W, R, const K, W = L>(
+export function fullJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
   other: Iterable<R>,
-  key: (value: W) => K,
-  otherKey: (value: R) => OtherKey<K>,
+  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
+  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
 ): Operator<Input<L, W>, [L | undefined, R | undefined]> {
-  checkNoSurplus('fullJoin', arguments, 3)
+  checkNoSecondName('fullJoin', arguments, 3)
   return joiningBy<L, R>('fullJoin', other, key, otherKey)
 }

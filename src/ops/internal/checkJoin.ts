@@ -1,3 +1,5 @@
+import type { NameOf } from '../../core/arguments/names.js'
+import { type Picker, pickerOf } from '../../core/arguments/picker.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
 import { checkIterable } from '../../core/checks/iterables.js'
 import type { Output } from '../../core/types.js'
@@ -16,8 +18,29 @@ export type OtherKey<K> =
         : never
     >
 
-export function checkJoin(name: string, other: unknown, key: unknown, otherKey: unknown): void {
+/** The names of the properties of `T` that can hold a key of type `K`. */
+export type MatchingName<T, K> = NoInfer<
+  unknown extends K | T
+    ? NameOf<T>
+    : {
+        [N in keyof T & string]: [
+          Extract<Widened<T[N] & {}>, Widened<K>> | Extract<Widened<K & {}>, Widened<T[N]>>,
+        ] extends [never]
+          ? never
+          : N
+      }[keyof T & string]
+>
+
+/** Checks the arguments of a join, and gives the key function of each side. */
+export function checkJoin<L, R>(
+  name: string,
+  other: unknown,
+  key: Picker<L>,
+  otherKey: Picker<R>,
+): [(value: L) => unknown, (value: R) => unknown] {
   checkIterable(name, 'other', other)
-  checkSyncFunction(name, 'key', key)
-  checkSyncFunction(name, 'otherKey', otherKey)
+  return [
+    pickerOf(name, 'key', key, checkSyncFunction),
+    pickerOf(name, 'otherKey', otherKey, checkSyncFunction),
+  ]
 }
