@@ -190,7 +190,13 @@ export type {
 export type { AnyNameOf, Name, NameOf, Needs, ValueOf } from './core/arguments/names.js'
 export type { CollectorParts } from './core/collector.js'
 export type { OperatorRun } from './core/operator.js'
-export type { AnySortKey, OrderedKey, SortKey } from './order/internal/sortKey.js'
+export type {
+  AnySortKey,
+  AnySortKeyOrName,
+  OrderedKey,
+  SortKey,
+  SortKeyOrName,
+} from './order/internal/sortKey.js'
 export type { Branches } from './ops/tee.js'
 export type { Fillable, Filled } from './collectors/toCollection.js'
 export type { ObjectOf } from './collectors/toObject.js'

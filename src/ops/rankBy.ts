@@ -1,10 +1,11 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
+import type { NameOf } from '../core/arguments/names.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
-import type { Operator, Orderable, Output } from '../core/types.js'
+import type { Operator, Output } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
-import { type AnySortKey, bySortKey } from '../order/internal/sortKey.js'
+import { type AnySortKeyOrName, bySortKey, type GivenSortKey } from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
 import { map } from './map.js'
 
@@ -17,7 +18,7 @@ export interface RankOptions {
 /** The operator that gives `outputOf` each element and its rank. */
 function ranked<T, B>(
   name: string,
-  sortKey: AnySortKey<T, unknown, Orderable>,
+  sortKey: GivenSortKey<T>,
   options: RankOptions,
   outputOf: (value: T, rank: number) => B,
 ): Operator<T, B> {
@@ -45,23 +46,23 @@ function ranked<T, B>(
  * `[value, rank]` in source order, counted from 1. `sortKey` is as in `sortBy`, so missing values tie
  * for last. Equals share their lowest rank unless `ties` says otherwise. It holds all elements.
  *
- * @param sortKey A key function, `[key, 'asc' | 'desc']` or `[key, order]`.
+ * @param sortKey A property name, a key function, `[key, 'asc' | 'desc']` or `[key, order]`.
  * @param options `ties` is `'min'` (1, 1, 3), `'dense'` (1, 1, 2) or `'ordinal'` (1, 2, 3).
  * @keywords rank with row, ranking, leaderboard, standings
  * @example
  * pipe([9, 7, 9], rankBy([(n) => n, 'desc']), toArray()) // => [[9, 1], [7, 3], [9, 1]]
  * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]
  */
-export function rankBy<T, K, _ = unknown>(
-  sortKey: AnySortKey<Output<T, _>, K, Orderable>,
+export function rankBy<T, K, _ = unknown, N extends NameOf<T> = never>(
+  sortKey: AnySortKeyOrName<Output<T, _>, K, N>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
-export function rankBy<T, K>(
-  sortKey: AnySortKey<T, K, Orderable>,
+export function rankBy<T, K, N extends NameOf<T> = never>(
+  sortKey: AnySortKeyOrName<T, K, N>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
 export function rankBy<T>(
-  sortKey: AnySortKey<T, unknown, Orderable>,
+  sortKey: GivenSortKey<T>,
   options: RankOptions = {},
 ): Operator<T, [T, number]> {
   checkNoSurplus('rankBy', arguments, 2)
@@ -72,22 +73,22 @@ export function rankBy<T>(
  * Each element's rank, as in `rankBy` but without the element. It is a column for `derive`. It holds
  * all elements.
  *
- * @param sortKey A key function, `[key, 'asc' | 'desc']` or `[key, order]`.
+ * @param sortKey A property name, a key function, `[key, 'asc' | 'desc']` or `[key, order]`.
  * @param options `ties` is `'min'` (1, 1, 3), `'dense'` (1, 1, 2) or `'ordinal'` (1, 2, 3).
  * @keywords rank, ranking, leaderboard, position, place, dense rank, row number
  * @example
  * pipe([9, 7, 9], rankOf([(n) => n, 'desc']), toArray()) // => [1, 3, 1]
  */
-export function rankOf<T, K, _ = unknown>(
-  sortKey: AnySortKey<Output<T, _>, K, Orderable>,
+export function rankOf<T, K, _ = unknown, N extends NameOf<T> = never>(
+  sortKey: AnySortKeyOrName<Output<T, _>, K, N>,
   options?: RankOptions,
 ): Operator<T, number>
-export function rankOf<T, K>(
-  sortKey: AnySortKey<T, K, Orderable>,
+export function rankOf<T, K, N extends NameOf<T> = never>(
+  sortKey: AnySortKeyOrName<T, K, N>,
   options?: RankOptions,
 ): Operator<T, number>
 export function rankOf<T>(
-  sortKey: AnySortKey<T, unknown, Orderable>,
+  sortKey: GivenSortKey<T>,
   options: RankOptions = {},
 ): Operator<T, number> {
   checkNoSurplus('rankOf', arguments, 2)

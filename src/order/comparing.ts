@@ -1,4 +1,6 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import type { Orderable, Comparator } from '../core/types.js'
 import { orderOf } from './internal/orderOf.js'
@@ -13,11 +15,16 @@ import { orderOf } from './internal/orderOf.js'
  * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray())
  * // => ['a', 'bb', 'ccc']
  */
-export function comparing<T>(key: (value: T) => NonNullable<Orderable>): Comparator<T>
-export function comparing<T, K>(key: (value: T) => K, order: Comparator<K>): Comparator<T>
-export function comparing<T, K>(key: (value: T) => K, order?: Comparator<K>): Comparator<T> {
+export function comparing<T>(
+  key: ((value: T) => NonNullable<Orderable>) | NameOf<T, NonNullable<Orderable>>,
+): Comparator<T>
+export function comparing<T, K, N extends NameOf<T> = never>(
+  key: ((value: T) => K) | Name<T, N>,
+  order: Comparator<ValueOf<T, N, K>>,
+): Comparator<T>
+export function comparing<T, K>(key: Picker<T, K>, order?: Comparator<K>): Comparator<T> {
   checkNoSurplus('comparing', arguments, 2)
-  checkSyncFunction('comparing', 'key', key)
+  const keyOf = pickerOf('comparing', 'key', key, checkSyncFunction)
   const compare = orderOf('comparing', order)
-  return (a, b) => compare(key(a), key(b))
+  return (a, b) => compare(keyOf(a), keyOf(b))
 }

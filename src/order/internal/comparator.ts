@@ -1,3 +1,4 @@
+import { fail } from '../../core/checks/fail.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
 import { warnOfKeyFunction, watchedComparator } from '../../core/warnings/comparators.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
@@ -20,6 +21,14 @@ export function checkedComparator<T>(
   twin?: string,
   aside?: string,
 ): Comparator<T> {
+  if (EXPLAINS && typeof order === 'string')
+    fail(
+      name,
+      label,
+      `${label} must be a function`,
+      order,
+      `for a property name, ${wayToKey(twin, aside)}`,
+    )
   checkSyncFunction(name, label, order)
   if (order.length !== 1) return EXPLAINS ? watchedComparator(name, label, order) : order
   let trusted = false

@@ -1,15 +1,18 @@
 import { checkNotData } from '../../core/arguments/calls.js'
+import type { Name, NameOf } from '../../core/arguments/names.js'
+import { type Picker, pickerOf } from '../../core/arguments/picker.js'
 import { fail } from '../../core/checks/fail.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
+import { checkChoice } from '../../core/checks/values.js'
 import { EXPLAINS } from '../../core/checks/wording.js'
-import type { Comparable, Comparator } from '../../core/types.js'
+import type { Comparable, Comparator, Orderable } from '../../core/types.js'
 import {
   alwaysGives,
   checkedComparator,
   couldBeComparisons,
   rejectKeyFunction,
 } from './comparator.js'
-import { directionOf, isMissing } from './natural.js'
+import { isMissing } from './natural.js'
 import { nullPlaceOf } from './nullPlace.js'
 import { naturalKeyOrder, type Ranking } from './ranking.js'
 
@@ -20,8 +23,25 @@ export type SortKey<T, N = Comparable> =
 /** A key function of any type, with the comparator for its keys that are not missing. */
 export type OrderedKey<T, K> = readonly [(value: T) => K | null | undefined, Comparator<K>]
 
-/** What `sortBy` and `rankBy` take. */
+/** A key function for `sortBy` or `rankBy`, alone or with its direction or comparator. */
 export type AnySortKey<T, K, N = Comparable> = SortKey<T, N> | OrderedKey<T, K>
+
+/** A `SortKey`, in which a property name may stand for the function. */
+export type SortKeyOrName<T> =
+  | NameOf<T, Orderable>
+  | ((value: T) => Orderable)
+  | readonly [((value: T) => Orderable) | NameOf<T, Orderable>, 'asc' | 'desc']
+
+/** An `AnySortKey`, in which a property name may stand for the function. `N` is inferred as that name. */
+export type AnySortKeyOrName<T, K, N extends string> =
+  | SortKeyOrName<T>
+  | readonly [
+      ((value: T) => K | null | undefined) | Name<T, N>,
+      Comparator<[N] extends [never] ? K : NonNullable<T[N & keyof T]>>,
+    ]
+
+/** A sort key of any form, as the run time sees it. */
+export type GivenSortKey<T> = Picker<T> | readonly [Picker<T>, 'asc' | 'desc' | Comparator<never>]
 
 const SEVERAL_KEYS =
   'for several keys, write sortBy(keyA, keyB); in rankBy, give one key that returns an array'
@@ -49,17 +69,38 @@ function isSecondKey(order: Comparator<unknown>, element: unknown, key: unknown)
   )
 }
 
-/** The ranking for an argument of `sortBy` or `rankBy`. */
+/** Explains an array that is no `[key, order]`, such as the data or lodash's list of names. */
+function explainList(name: string, list: unknown, key: unknown, order: unknown): void {
+  if (typeof key === 'function' || typeof order === 'function') return
+  if (order === 'asc' || order === 'desc') return
+  if (typeof key !== 'string') checkNotData(name, list, 'f')
+  else
+    fail(
+      name,
+      'key',
+      'in [key, order], order must be "asc", "desc" or a comparator',
+      order,
+      `the data must come last; ${SEVERAL_KEYS}`,
+    )
+}
+
+/** The ranking for an argument of `sortBy` or `rankBy`. `place` counts the keys before it. */
 export function bySortKey<T>(
   name: string,
-  sortKey: AnySortKey<T, unknown, unknown> | undefined,
+  sortKey: GivenSortKey<T> | undefined,
+  place?: number,
 ): Ranking<T> {
-  const [key, order, surplus] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
-  if (EXPLAINS && Array.isArray(sortKey) && typeof key !== 'function') {
-    const isData = order !== 'asc' && order !== 'desc' && typeof order !== 'function'
-    if (isData) checkNotData(name, sortKey, 'f')
-  }
-  checkSyncFunction(name, 'key', key)
+  const [picker, order, surplus] = Array.isArray(sortKey) ? sortKey : [sortKey, 'asc']
+  if (EXPLAINS) explainList(name, sortKey, picker, order)
+  if (place && typeof sortKey === 'string' && /^(a|de)sc(ending)?$/i.test(sortKey))
+    fail(
+      name,
+      'key',
+      'a direction is no key',
+      sortKey,
+      `write [key, 'desc']; for a property of that name, write ['${picker}', 'asc']`,
+    )
+  const key = pickerOf<(value: T) => unknown>(name, 'key', picker, checkSyncFunction)
   if (surplus !== undefined)
     fail(
       name,
@@ -68,8 +109,13 @@ export function bySortKey<T>(
       surplus,
       SEVERAL_KEYS,
     )
-  if (typeof order !== 'function')
-    return { key, ...naturalKeyOrder(name, directionOf(name, order)) }
+  if (order === 'asc' || order === 'desc')
+    return { key, ...naturalKeyOrder(name, order === 'asc' ? 1 : -1) }
+  if (typeof order !== 'function') {
+    // A list of names is a mistake in the key, and not in the direction.
+    checkSyncFunction(name, 'key', picker)
+    checkChoice(name, 'direction', order, ['asc', 'desc'])
+  }
   const given = checkedComparator<unknown>(name, 'order', order, undefined, SEVERAL_KEYS)
   const nullPlace = nullPlaceOf(order) || 1
   const placeOf = (value: unknown): number => (value == null ? nullPlace : +isMissing(value))
@@ -82,6 +128,5 @@ export function bySortKey<T>(
       return value
     },
     compare: (a, b) => (isMissing(a) || isMissing(b) ? placeOf(a) - placeOf(b) : given(a, b)),
-    direction: undefined,
   }
 }
