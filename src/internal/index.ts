@@ -1,4 +1,5 @@
 // What compiled code imports. It is no public API, and may change in any release.
+export { pickerOf } from '../core/arguments/picker.js'
 export {
   checkFunction,
   checkSyncFunction,

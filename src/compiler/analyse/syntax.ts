@@ -55,6 +55,16 @@ export function literalOf(node: Argument | null | undefined): unknown {
   return inner?.type === 'Literal' ? inner.value : undefined
 }
 
+/** The property name that an argument is, if it is a string literal. */
+export function nameOf(node: Argument): string | undefined {
+  const literal = literalOf(node)
+  return typeof literal === 'string' ? literal : undefined
+}
+
+/** Whether the syntax proves a property name, or a function that is not `async`. */
+export const isPlainPicker = (node: Argument): boolean =>
+  nameOf(node) !== undefined || isPlainFunction(node)
+
 /** The members of an array literal without holes or spreads. */
 export function elementsOf(node: Argument): Argument[] | undefined {
   const inner = unwrap(node)

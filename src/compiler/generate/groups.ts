@@ -1,6 +1,6 @@
 import { objectOf, withArrow } from './code.js'
 import { combineOf, finished, guardedStep } from './folds.js'
-import type { Access, Call, Field, FoldCode, SnapshotCode, Written } from './template.js'
+import type { Access, Call, Field, FoldCode, Read, SnapshotCode, Written } from './template.js'
 
 /**
  * Puts fields into one object. `fresh` is the code that makes the object, and `named` gives access
@@ -55,7 +55,7 @@ export function resultOfState(call: Call, inner: FoldCode, code: string): Writte
  */
 export function groupsFold(
   call: Call,
-  keyOf: string,
+  keyOf: Read,
   inner: FoldCode,
   openListed?: (fresh: string) => string,
 ): FoldCode {
@@ -68,7 +68,7 @@ export function groupsFold(
     step(at, value) {
       const [key, group] = ['key', 'group'].map(call.local)
       return [
-        `const ${key} = ${keyOf}(${value})`,
+        `const ${key} = ${keyOf(value)}`,
         find(at, group, key),
         ...guardedStep(inner, named(group), value),
       ]

@@ -63,6 +63,9 @@ export interface SnapshotCode {
 
 export type FunctionCheck = 'checkFunction' | 'checkSyncFunction' | 'checkPredicate'
 
+/** Gives the code that picks a key or a value from the element in the variable `value`. */
+export type Read = (value: string) => string
+
 /** A callback that may see an index, in one state. */
 export interface Indexed {
   /** The variable that holds the callback. */
@@ -89,16 +92,12 @@ export interface Call {
   unchecked(node: Argument | undefined, wanted: string): string
   /** A function. It is checked as at run time, unless the syntax proves it. */
   callback(node: Argument, check: FunctionCheck, label: string, wanted?: string): string
-  /**
-   * An optional callback. The result writes a call of it, or just the value if there is no
-   * callback.
-   */
-  optional(
-    node: Argument | undefined,
-    check: FunctionCheck,
-    label: string,
-    wanted?: string,
-  ): (value: string) => string
+  /** A property name or a function. A literal name becomes a plain property read. */
+  picker(node: Argument, check: FunctionCheck, label: string, wanted?: string): Read
+  /** Like `picker`, but gives the code for a function, to hand to a helper. */
+  pickerFunction(node: Argument, check: FunctionCheck, label: string): string
+  /** Like `picker`, for an argument that may be absent. The element itself is then picked. */
+  optional(node: Argument | undefined, check: FunctionCheck, label: string, wanted?: string): Read
   /** A function that gets an index after `valueCount` values. */
   indexed(node: Argument, check: FunctionCheck, label: string, valueCount?: number): () => Indexed
   /** The first argument as a count. `known` is its value if it is a literal. */

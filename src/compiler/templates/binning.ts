@@ -18,7 +18,7 @@ export const binningTemplate: CollectorTemplate = {
   kind: 'collector',
   arity: [2, 3],
   write(call) {
-    const valueOf = call.callback(call.args[0], 'checkSyncFunction', 'value', 'valueOf')
+    const valueOf = call.picker(call.args[0], 'checkSyncFunction', 'value', 'valueOf')
     const maker = axisMakerFor(call.args[1])
     const axis = call.prepare('axis', call.use(maker, call.operand(call.args[1], 'bins')))
     const makeInner = call.downstream(call.args[2])
@@ -56,7 +56,7 @@ export const binningTemplate: CollectorTemplate = {
       }
       return {
         fields: [histogram],
-        step: (at, value) => add(at, axis, `${valueOf}(${value})`, value),
+        step: (at, value) => add(at, axis, valueOf(value), value),
         combine: combineOf([inner], (combine, into, from) => {
           const [bin, group, other] = ['bin', 'group', 'other'].map(call.local)
           return [

@@ -1,9 +1,9 @@
 import { when } from '../generate/code.js'
 import { before } from '../generate/folds.js'
-import type { Call, FoldCode, OperatorTemplate } from '../generate/template.js'
+import type { Call, FoldCode, OperatorTemplate, Read } from '../generate/template.js'
 
 const keepingFirst =
-  (call: Call, keyOf?: string) =>
+  (call: Call, keyOf?: Read) =>
   (next: FoldCode): FoldCode => {
     const seen = call.field('seen', `new ${call.global('Set')}()`, true)
     return before(next, {
@@ -11,7 +11,7 @@ const keepingFirst =
       step(at, value) {
         const key = keyOf ? call.local('key') : value
         return [
-          ...(keyOf ? [`const ${key} = ${keyOf}(${value})`] : []),
+          ...(keyOf ? [`const ${key} = ${keyOf(value)}`] : []),
           ...when(`!${at(seen)}.has(${key})`, [
             call.helper('include', at(seen), key),
             ...next.step(at, value),
@@ -31,5 +31,5 @@ export const distinctByTemplate: OperatorTemplate = {
   kind: 'operator',
   arity: [1, 1],
   write: (call) =>
-    keepingFirst(call, call.callback(call.args[0], 'checkSyncFunction', 'key', 'keyOf')),
+    keepingFirst(call, call.picker(call.args[0], 'checkSyncFunction', 'key', 'keyOf')),
 }

@@ -44,9 +44,9 @@ const mappedEndTemplate = (stops: boolean): CollectorTemplate => ({
   kind: 'collector',
   arity: [1, 1],
   write(call) {
-    const f = call.callback(call.args[0], 'checkFunction', 'f')
+    const f = call.picker(call.args[0], 'checkFunction', 'f')
     const nothing = call.global('undefined')
-    return () => keeping(call, stops, (_, found, match) => `${found} ? ${f}(${match}) : ${nothing}`)
+    return () => keeping(call, stops, (_, found, match) => `${found} ? ${f(match)} : ${nothing}`)
   },
 })
 

@@ -11,7 +11,7 @@ const groupingTemplate = (
   kind: 'collector',
   arity: [1, most],
   write(call) {
-    const keyOf = call.callback(call.args[0], 'checkSyncFunction', label, 'keyOf')
+    const keyOf = call.picker(call.args[0], 'checkSyncFunction', label, 'keyOf')
     const makeInner = downstream(call)
     return () => groupsFold(call, keyOf, makeInner())
   },
@@ -31,7 +31,7 @@ export const groupingOverTemplate: CollectorTemplate = {
       'keys',
       call.helper('listOf', "'keys'", call.operand(call.args[0], 'listed')),
     )
-    const keyOf = call.callback(call.args[1], 'checkSyncFunction', 'classifier', 'keyOf')
+    const keyOf = call.picker(call.args[1], 'checkSyncFunction', 'classifier', 'keyOf')
     const makeInner = call.downstream(call.args[2])
     return () =>
       groupsFold(call, keyOf, makeInner(), (fresh) =>

@@ -1,11 +1,11 @@
 import { before, handOn, loopOf, unlessDone } from '../generate/folds.js'
-import type { Access, Call, Lines, OperatorTemplate } from '../generate/template.js'
+import type { Access, Call, Lines, OperatorTemplate, Read } from '../generate/template.js'
 
-/** The variables for a join's `other`, `key` and `otherKey`. */
-export const joinArguments = (call: Call): string[] => [
+/** The code for a join's `other`, `key` and `otherKey`. */
+export const joinArguments = (call: Call): [string, Read, string] => [
   call.checked(call.args[0], 'checkIterable', 'other'),
-  call.callback(call.args[1], 'checkSyncFunction', 'key', 'keyOf'),
-  call.callback(call.args[2], 'checkSyncFunction', 'otherKey'),
+  call.picker(call.args[1], 'checkSyncFunction', 'key', 'keyOf'),
+  call.pickerFunction(call.args[2], 'checkSyncFunction', 'otherKey'),
 ]
 
 const joinTemplate = (keepsLeft: boolean, keepsRight: boolean): OperatorTemplate => ({
@@ -21,7 +21,7 @@ const joinTemplate = (keepsLeft: boolean, keepsRight: boolean): OperatorTemplate
       function step(at: Access, value: string): Lines {
         const match = call.local('match')
         // -1 stands for no match, which has neither a row nor a next one.
-        const first = call.lookup('lookUp', `${at(join)}.firstWithKey`, `${keyOf}(${value})`)
+        const first = call.lookup('lookUp', `${at(join)}.firstWithKey`, keyOf(value))
         return [
           index(at),
           `let ${match} = ${first}`,

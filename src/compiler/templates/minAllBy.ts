@@ -33,7 +33,7 @@ const tiesTemplate = (direction: 1 | -1): CollectorTemplate => ({
   kind: 'collector',
   arity: [1, 2],
   write(call) {
-    const keyOf = call.callback(call.args[0], 'checkSyncFunction', 'key', 'keyOf')
+    const keyOf = call.picker(call.args[0], 'checkSyncFunction', 'key', 'keyOf')
     const order = call.prepare('order', call.helper('naturalKeyOrder', direction))
     const makeInner = call.downstream(call.args[1])
     return () => {
@@ -55,8 +55,7 @@ const tiesTemplate = (direction: 1 | -1): CollectorTemplate => ({
       }
       return {
         fields: [ties],
-        step: (at, value) =>
-          offer(at, `${keyOf}(${value})`, (group) => guardedStep(inner, group, value)),
+        step: (at, value) => offer(at, keyOf(value), (group) => guardedStep(inner, group, value)),
         combine: combineOf([inner], (combine, into, from) => {
           const other = call.local('other')
           const add = (group: Access): Lines => [

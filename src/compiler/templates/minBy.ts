@@ -22,9 +22,9 @@ function judgeOf(call: Call, direction: number, twin?: string): Judge {
       compare: (a, b) => `${compare}(${a}, ${b})`,
     }
   }
-  const keyOf = node && call.callback(node, 'checkSyncFunction', 'key', 'keyOf')
+  const keyOf = node && call.picker(node, 'checkSyncFunction', 'key', 'keyOf')
   return {
-    keyOf: (value) => (keyOf ? `${keyOf}(${value})` : value),
+    keyOf: (value) => (keyOf ? keyOf(value) : value),
     check: (key) => call.helper('checkOrdered', key),
     compare: (a, b) => call.helper('compareNaturally', direction, a, b),
   }

@@ -13,7 +13,7 @@ export const pivotingTemplate: CollectorTemplate = {
   arity: [2, 4],
   write(call) {
     const [rowKey, columnKey] = ['rowKey', 'columnKey'].map((label, at) =>
-      call.callback(call.args[at], 'checkSyncFunction', label),
+      call.picker(call.args[at], 'checkSyncFunction', label),
     )
     const makeInner = call.downstream(call.args[2])
     const options: Argument | undefined = call.args[3]
@@ -37,9 +37,9 @@ export const pivotingTemplate: CollectorTemplate = {
         step(at, value) {
           const [key, row, column, cell] = ['key', 'row', 'column', 'cell'].map(call.local)
           return [
-            `const ${key} = ${rowKey}(${value})`,
+            `const ${key} = ${rowKey(value)}`,
             findGroup(call, row, `${at(table)}.rows`, key, `new ${call.global('Map')}()`),
-            `const ${column} = ${columnKey}(${value})`,
+            `const ${column} = ${columnKey(value)}`,
             `const ${cell} = ${row}.get(${column}) || ${call.use('openCell', at(table), row, column, fresh)}`,
             ...guardedStep(inner, named(cell), value),
             ...(mayHaveTotals(options)

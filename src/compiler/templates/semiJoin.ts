@@ -15,7 +15,7 @@ const byMatchTemplate = (wanted: boolean): OperatorTemplate => ({
         step: (at, value) => [
           `if (${at(keys)} === null) ${at(keys)} = ${call.helper('keySet', other, otherKey)}`,
           ...when(
-            (wanted ? '' : '!') + call.lookup('hasKey', at(keys), `${keyOf}(${value})`),
+            (wanted ? '' : '!') + call.lookup('hasKey', at(keys), keyOf(value)),
             next.step(at, value),
           ),
         ],

@@ -1,16 +1,18 @@
 import type { Argument } from 'oxc-parser'
-import { elementsOf, isPlainFunction, literalOf } from '../analyse/syntax.js'
+import { elementsOf, isPlainPicker, literalOf, nameOf } from '../analyse/syntax.js'
 import { buffering, handOn, loopOf } from '../generate/folds.js'
 import type { OperatorTemplate } from '../generate/template.js'
 import { sorting } from './sorted.js'
 
-/** The key function and direction, if the syntax shows a natural order. */
+/** The key and direction, if the syntax shows a natural order. */
 function naturalKey(node: Argument): { key: Argument; direction: number } | undefined {
   const [key, order, ...surplus] = elementsOf(node) ?? [node]
   const direction = key === node ? 'asc' : literalOf(order)
   if (
     !key ||
-    !isPlainFunction(key) ||
+    !isPlainPicker(key) ||
+    // The run time judges what may be a direction in the place of a key.
+    (key === node && /^(a|de)sc/i.test(nameOf(key) ?? '')) ||
     surplus.length ||
     (direction !== 'asc' && direction !== 'desc')
   )
@@ -26,15 +28,17 @@ export const sortByTemplate: OperatorTemplate = {
     if (keys.length < call.args.length)
       return sorting(
         call,
-        call.args.map((node) => call.helper('bySortKey', call.operand(node, 'sortKey'))),
+        call.args.map((node, place) =>
+          call.helper('bySortKey', call.operand(node, 'sortKey'), place),
+        ),
       )
-    // The key functions are called here, where the engine can inline them.
-    const keysOf = keys.map(({ key }) => call.operand(key, 'keyOf'))
+    // The keys are picked here, where the engine can inline their functions.
+    const keysOf = keys.map(({ key }) => call.picker(key, 'checkSyncFunction', 'key', 'keyOf'))
     const orders = keys.map(({ direction }) => call.helper('naturalKeyOrder', direction))
     return (next) =>
       buffering(call, next, (at, rows) => {
         const [row, position] = ['row', 'position'].map(call.local)
-        const columns = keysOf.map((keyOf) => `${rows}.map((${row}) => ${keyOf}(${row}))`)
+        const columns = keysOf.map((keyOf) => `${rows}.map((${row}) => ${keyOf(row)})`)
         const positions = call.use(
           'sortedPositions',
           `${rows}.length`,

@@ -1,4 +1,4 @@
-import { isPlainFunction } from '../analyse/syntax.js'
+import { isPlainPicker } from '../analyse/syntax.js'
 import type { Access, Call, CollectorTemplate, Lines } from '../generate/template.js'
 
 /** Gives a writer of the statements and the two expressions that lead to an element's entry. */
@@ -6,10 +6,10 @@ function entryWriter(call: Call): (element: string) => { lines: Lines; entry: st
   const [key, value] = call.args
   if (!key)
     return (pair) => ({ lines: [call.helper('checkPair', pair)], entry: `${pair}[0], ${pair}[1]` })
-  if (isPlainFunction(key)) {
-    const keyOf = call.callback(key, 'checkSyncFunction', 'key', 'keyOf')
+  if (isPlainPicker(key)) {
+    const keyOf = call.picker(key, 'checkSyncFunction', 'key', 'keyOf')
     const valueOf = call.optional(value, 'checkFunction', 'value', 'itemOf')
-    return (element) => ({ lines: [], entry: `${keyOf}(${element}), ${valueOf(element)}` })
+    return (element) => ({ lines: [], entry: `${keyOf(element)}, ${valueOf(element)}` })
   }
   // Both arguments may be `undefined` at run time, which means that the elements are pairs.
   const both = call.prepare(

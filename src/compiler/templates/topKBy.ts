@@ -6,7 +6,7 @@ const leadingTemplate = (direction: 1 | -1): CollectorTemplate => ({
   arity: [2, 2],
   write(call) {
     const { code: k, known } = call.count('k')
-    const keyOf = call.callback(call.args[1], 'checkSyncFunction', 'key', 'keyOf')
+    const keyOf = call.picker(call.args[1], 'checkSyncFunction', 'key', 'keyOf')
     const compare = call.prepare('compare', call.helper('naturally', direction))
     return () => {
       const leaders = call.field('leaders', call.use('noLeaders'), true)
@@ -24,7 +24,7 @@ const leadingTemplate = (direction: 1 | -1): CollectorTemplate => ({
         fields: [leaders],
         step(at, value) {
           const key = call.local('key')
-          return [`const ${key} = ${keyOf}(${value})`, ...offer(at, key, value)]
+          return [`const ${key} = ${keyOf(value)}`, ...offer(at, key, value)]
         },
         done: known ? undefined : () => `${k} === 0`,
         mayStartDone: !known,
