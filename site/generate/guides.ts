@@ -12,6 +12,7 @@ export const SECTIONS: Record<string, string[]> = {
     'docs/pivot-tables.md',
     'docs/charts.md',
     'docs/concepts.md',
+    'docs/troubleshooting.md',
   ],
   'Coming from': ['docs/lodash-remeda.md', 'docs/sql-d3.md', 'docs/java.md', 'docs/fp-ts.md'],
   Further: [
