@@ -5,7 +5,7 @@ import ts from 'typescript'
 import { kilobytes } from '../bench/report.js'
 import { root, sizeOf } from './bundle.js'
 import { ENTRIES, exportsOf } from './exports.js'
-import { readableSignatures } from './signatures.js'
+import { readableSignatures } from './reference/signatures.js'
 
 const INTRODUCTION = `# API reference
 

@@ -3,11 +3,11 @@ import { CATALOGUE } from '../../dist/esm/compiler/catalogue.js'
 import { makesStep } from '../../dist/esm/compiler/analyse/exports.js'
 import { otherNamesOf } from '../../scripts/otherNames.js'
 import { referenceGroups } from '../../scripts/reference.js'
+import { parameterList, parameterNames } from '../../scripts/reference/parameters.js'
 import { withNarrowExamples } from './examples.js'
 import { fenced, writePage } from './files.js'
 import { withSiteLinks } from './guides.js'
 import { withImports } from './imports.js'
-import { parameterList, parameterNames } from './parameters.js'
 
 export interface Member {
   name: string

@@ -1,17 +1,16 @@
-import type { Member } from './reference.js'
 import { USUAL_PARAMETERS } from './usualParameters.js'
 
 /** The names of all overloads' parameters, each at the latest place that it has in one. */
-export function parameterNames({ overloads }: Member): string[] {
+export function parameterNames({ overloads }) {
   const names = overloads.flatMap(({ parameters }) => parameters.map(({ name }) => name))
   return [...new Set(names)].sort((a, b) => placeOf(a, overloads) - placeOf(b, overloads))
 }
 
-const placeOf = (name: string, overloads: Member['overloads']): number =>
+const placeOf = (name, overloads) =>
   Math.max(...overloads.map(({ parameters }) => parameters.findIndex((each) => each.name === name)))
 
 /** A parameter is optional if some call can do without it. */
-function remarkOn(name: string, { overloads }: Member): string {
+function remarkOn(name, { overloads }) {
   const uses = overloads.map(({ parameters }) => parameters.find((each) => each.name === name))
   if (uses.some((use) => use?.isList)) return ' (any number)'
   const place = placeOf(name, overloads)
@@ -25,7 +24,7 @@ function remarkOn(name: string, { overloads }: Member): string {
   return isOptional ? ' (optional)' : ''
 }
 
-export function parameterList(member: Member): string {
+export function parameterList(member) {
   if (member.isConstant)
     return 'It is a constant, whose type is below. The example shows how to use it.'
   const lines = parameterNames(member).map((name) => {

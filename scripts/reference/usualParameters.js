@@ -1,5 +1,5 @@
 /** What a parameter means if it has no `@param`, because in an editor its name says enough. */
-export const USUAL_PARAMETERS: Record<string, string> = {
+export const USUAL_PARAMETERS = {
   canMerge: 'Says whether two values belong together.',
   collector: 'Any collector, such as `counting()`.',
   direction: "`'asc'`, the default, or `'desc'`.",
