@@ -1,4 +1,5 @@
 import { fail } from '../checks/fail.js'
+import { checkOptionalFunction } from '../checks/functions.js'
 import { EXPLAINS } from '../checks/wording.js'
 import { watchedReader } from '../warnings/misspeltNames.js'
 
@@ -19,7 +20,11 @@ export function pickerOf<F extends ((element: never) => unknown) | undefined>(
       : (row: Record<string, unknown>) => row[given]
     return read as F
   }
-  if (EXPLAINS && given !== undefined && typeof given !== 'function')
+  if (
+    EXPLAINS &&
+    typeof given !== 'function' &&
+    (given !== undefined || check !== checkOptionalFunction)
+  )
     fail(name, label, `${label} must be a function or a property name`, given)
   check(name, label, given)
   return given
