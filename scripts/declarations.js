@@ -28,9 +28,42 @@ function overloadsForStep(overloads) {
   return taking.filter((overload) => requiredCount(overload) === fewest)
 }
 
+/** The overloads that fit a call with `count` arguments. */
+const overloadsFor = (overloads, count) =>
+  overloads.filter(
+    (overload) =>
+      requiredCount(overload) <= count &&
+      (count <= overload.parameters.length || overload.parameters.at(-1)?.dotDotDotToken),
+  )
+
+const takesName = (overload) => typesOf(overload).some((type) => /Name(Of)?</.test(type))
+
+/** An overload for a missing argument, as in `minAll(undefined, …)`, would blame that argument. */
+const isSpecial = (overload) => typesOf(overload).some((type) => /^(undefined|D3Bins)$/.test(type))
+
 /**
- * Gives every overload the doc comment of the first. It also repeats the last overload that takes a
- * step, so that a slip such as `groupingBy(key, counting)` gets a short error.
+ * For a slip such as `groupingBy(key, counting)` or a wrong name: the overloads that fit the call, and
+ * the one whose error should be shown.
+ */
+function slipsOf(overloads) {
+  const forStep = overloadsForStep(overloads)
+  const slips = []
+  if (forStep.length > 1 && !typesOf(forStep.at(-1)).includes('undefined'))
+    slips.push({ fitting: forStep, shown: forStep.at(-1) })
+  // The longer call comes first, since its repeats may fit the shorter one too.
+  for (const fitting of [2, 1].map((count) => overloadsFor(overloads, count))) {
+    const shown = fitting.findLast((overload) => takesName(overload) && !isSpecial(overload))
+    if (!shown || fitting.length < 2 || fitting.some(takesStep)) continue
+    // The very last overload must stay last, since it is the one that a function is passed on with.
+    const staysLast = shown === overloads.at(-1) || fitting.at(-1) !== overloads.at(-1)
+    if (staysLast && !slips.some((slip) => slip.shown === shown)) slips.push({ fitting, shown })
+  }
+  return slips
+}
+
+/**
+ * Gives every overload the doc comment of the first. It also repeats some overloads, so that a common
+ * slip gets a short error.
  */
 export function finishDeclarations(code) {
   const file = ts.createSourceFile('file.d.ts', code, ts.ScriptTarget.Latest, true)
@@ -46,12 +79,10 @@ export function finishDeclarations(code) {
       const start = overload.jsDoc?.at(-1).getStart() ?? overload.getStart()
       text.update(start, overload.end, documented(overload))
     }
-    const fitting = overloadsForStep(overloads)
-    const last = fitting.at(-1)
-    // An overload for a missing argument, as in `minAll(undefined, …)`, would blame that argument.
-    if (fitting.length < 2 || typesOf(last).includes('undefined')) continue
-    const repeats = Math.max(ENOUGH_OVERLOADS - fitting.length, 0)
-    text.appendRight(last.end, `\n${documented(last)}`.repeat(repeats))
+    for (const { fitting, shown } of slipsOf(overloads)) {
+      const repeats = Math.max(ENOUGH_OVERLOADS - fitting.length, 0)
+      text.appendRight(fitting.at(-1).end, `\n${documented(shown)}`.repeat(repeats))
+    }
   }
   return text.toString()
 }

@@ -17,7 +17,7 @@ import { addTotal, addValue, emptyTotal, meanOf } from './internal/numbers/total
  */
 export function averaging<T extends number | null | undefined>(): Collector<T, number | undefined>
 export function averaging<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function averaging<T>(f?: Picker<T>): Collector<T, number | undefined> {
   checkPickingCall('averaging', arguments, 1)

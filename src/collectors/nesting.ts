@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
@@ -65,10 +65,13 @@ export function nesting<
   keys: Keys,
   downstream?: Collector<Output<T, _>, R>,
 ): Collector<T, { value: Output<R, _>; children: NestedGroups<KeysOf<T, Keys>, Output<R, _>> }>
-export function nesting<T, K, R = T[], _ = unknown>(
-  keys: readonly ((value: T) => K)[],
+export function nesting<T, K, R = T[], _ = unknown, N extends NameOf<T> = never>(
+  keys: readonly (((value: T) => K) | Name<T, N>)[],
   downstream?: Collector<T, R>,
-): Collector<T, { value: Output<R, _>; children: NestedGroup<K, Output<R, _>>[] }>
+): Collector<
+  T,
+  { value: Output<R, _>; children: NestedGroup<K | ValueOf<T, N, never>, Output<R, _>>[] }
+>
 export function nesting<T, R>(
   keys: readonly Picker<T>[],
   downstream?: Collector<T, R>,

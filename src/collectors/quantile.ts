@@ -17,7 +17,7 @@ import { checkFraction, fractionsOf, quantileFold } from './internal/numbers/qua
  */
 export function median<T extends number | null | undefined>(): Collector<T, number | undefined>
 export function median<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function median<T>(f?: Picker<T>): Collector<T, number | undefined> {
   checkPickingCall('median', arguments, 1)
@@ -42,7 +42,7 @@ export function quantile<T extends number | null | undefined>(
 ): Collector<T, number | undefined>
 export function quantile<T, N extends AnyNameOf<T, Numeric> = never>(
   p: number,
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function quantile<T>(p: number, f?: Picker<T>): Collector<T, number | undefined> {
   checkPickingCall('quantile', arguments, 2)
@@ -72,7 +72,7 @@ export function quantiles<
   N extends AnyNameOf<T, Numeric> = never,
 >(
   ps: P,
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Collector<T & Needs<T, N, Numeric>, { -readonly [I in keyof P]: number | undefined }>
 export function quantiles<T>(
   ps: readonly number[],

@@ -24,7 +24,7 @@ import {
  */
 export function summarizing<T extends number | null | undefined>(): Collector<T, Summary>
 export function summarizing<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Collector<T & Needs<T, N, Numeric>, Summary>
 export function summarizing<T>(f?: Picker<T>): Collector<T, Summary> {
   checkPickingCall('summarizing', arguments, 1)

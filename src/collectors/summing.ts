@@ -21,7 +21,7 @@ import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
  */
 export function summing<T extends number | null | undefined>(): Collector<T, number>
 export function summing<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Collector<T & Needs<T, N, Numeric>, number>
 export function summing<T>(f?: Picker<T>): Collector<T, number> {
   checkPickingCall('summing', arguments, 1)

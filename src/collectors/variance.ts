@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, NameOf, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
@@ -76,7 +76,7 @@ function varianceFold<T>(
  * pipe([4, 7, 13, 16], variance(undefined, { population: true })) // => 22.5
  */
 export function variance<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | `${N}` | NameOf<T, Numeric>,
   options?: VarianceOptions,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function variance<T extends number | null | undefined>(
@@ -101,7 +101,7 @@ export function variance<T>(
  * pipe([1, 3, 5], standardDeviation()) // => 2
  */
 export function standardDeviation<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | `${N}` | NameOf<T, Numeric>,
   options?: VarianceOptions,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function standardDeviation<T extends number | null | undefined>(

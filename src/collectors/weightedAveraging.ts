@@ -32,8 +32,8 @@ export function weightedAveraging<
   N extends AnyNameOf<T, Numeric> = never,
   N2 extends AnyNameOf<T, Numeric> = never,
 >(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
-  weight: ((value: T) => number | null | undefined) | Name<T, N2, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+  weight: ((value: T) => Numeric) | Name<T, N2, Numeric>,
 ): Collector<T & Needs<T, N | N2, Numeric>, number | undefined>
 export function weightedAveraging<T>(
   f: Picker<T>,

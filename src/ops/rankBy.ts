@@ -3,9 +3,14 @@ import type { NameOf } from '../core/arguments/names.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { checkChoice, checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
-import type { Operator, Output } from '../core/types.js'
+import type { Operator, Orderable, Output } from '../core/types.js'
 import { sortedPositions } from '../order/internal/sort.js'
-import { type AnySortKeyOrName, bySortKey, type GivenSortKey } from '../order/internal/sortKey.js'
+import {
+  type AnySortKeyOrName,
+  bySortKey,
+  type ComparedName,
+  type GivenSortKey,
+} from '../order/internal/sortKey.js'
 import { buffering } from './internal/buffering.js'
 import { map } from './map.js'
 
@@ -53,12 +58,12 @@ function ranked<T, B>(
  * pipe([9, 7, 9], rankBy([(n) => n, 'desc']), toArray()) // => [[9, 1], [7, 3], [9, 1]]
  * pipe([9, 7, 9], rankBy((n) => n, { ties: 'dense' }), values(), toArray()) // => [2, 1, 2]
  */
-export function rankBy<T, K, _ = unknown, N extends NameOf<T> = never>(
-  sortKey: AnySortKeyOrName<Output<T, _>, K, N>,
+export function rankBy<T, K, _ = unknown, N extends ComparedName<T, K> = never>(
+  sortKey: AnySortKeyOrName<Output<T, _>, K, N, NameOf<T, Orderable>>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
-export function rankBy<T, K, N extends NameOf<T> = never>(
-  sortKey: AnySortKeyOrName<T, K, N>,
+export function rankBy<T, K, N extends ComparedName<T, K> = never>(
+  sortKey: AnySortKeyOrName<T, K, N, NameOf<T, Orderable>>,
   options?: RankOptions,
 ): Operator<T, [T, number]>
 export function rankBy<T>(
@@ -79,12 +84,12 @@ export function rankBy<T>(
  * @example
  * pipe([9, 7, 9], rankOf([(n) => n, 'desc']), toArray()) // => [1, 3, 1]
  */
-export function rankOf<T, K, _ = unknown, N extends NameOf<T> = never>(
-  sortKey: AnySortKeyOrName<Output<T, _>, K, N>,
+export function rankOf<T, K, _ = unknown, N extends ComparedName<T, K> = never>(
+  sortKey: AnySortKeyOrName<Output<T, _>, K, N, NameOf<T, Orderable>>,
   options?: RankOptions,
 ): Operator<T, number>
-export function rankOf<T, K, N extends NameOf<T> = never>(
-  sortKey: AnySortKeyOrName<T, K, N>,
+export function rankOf<T, K, N extends ComparedName<T, K> = never>(
+  sortKey: AnySortKeyOrName<T, K, N, NameOf<T, Orderable>>,
   options?: RankOptions,
 ): Operator<T, number>
 export function rankOf<T>(

@@ -26,7 +26,7 @@ import type { Operator } from '../core/types.js'
  */
 export function shareOf<T extends number | null | undefined>(): Operator<T, number | undefined>
 export function shareOf<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
 ): Operator<T & Needs<T, N, Numeric>, number | undefined>
 export function shareOf<T>(f?: Picker<T>): Operator<T, number | undefined> {
   checkPickingCall('shareOf', arguments, 1)

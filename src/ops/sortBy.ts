@@ -1,9 +1,10 @@
 import type { NameOf } from '../core/arguments/names.js'
-import type { Operator, Output } from '../core/types.js'
+import type { Operator, Orderable, Output } from '../core/types.js'
 import { sortRanked } from '../order/internal/sort.js'
 import {
   type AnySortKeyOrName,
   bySortKey,
+  type ComparedName,
   type GivenSortKey,
   type SortKeyOrName,
 } from '../order/internal/sortKey.js'
@@ -37,15 +38,15 @@ export function sortBy<
   C = unknown,
   D = unknown,
   _ = unknown,
-  N extends NameOf<T> = never,
-  N2 extends NameOf<T> = never,
-  N3 extends NameOf<T> = never,
-  N4 extends NameOf<T> = never,
+  N extends ComparedName<T, A> = never,
+  N2 extends ComparedName<T, B> = never,
+  N3 extends ComparedName<T, C> = never,
+  N4 extends ComparedName<T, D> = never,
 >(
-  key1?: AnySortKeyOrName<Output<T, _>, A, N>,
-  key2?: AnySortKeyOrName<Output<T, _>, B, N2>,
-  key3?: AnySortKeyOrName<Output<T, _>, C, N3>,
-  ...keys: AnySortKeyOrName<Output<T, _>, D, N4>[]
+  key1?: AnySortKeyOrName<Output<T, _>, A, N, NameOf<T, Orderable>>,
+  key2?: AnySortKeyOrName<Output<T, _>, B, N2, NameOf<T, Orderable>>,
+  key3?: AnySortKeyOrName<Output<T, _>, C, N3, NameOf<T, Orderable>>,
+  ...keys: AnySortKeyOrName<Output<T, _>, D, N4, NameOf<T, Orderable>>[]
 ): Operator<T, T>
 export function sortBy<
   T,
@@ -53,15 +54,15 @@ export function sortBy<
   B = unknown,
   C = unknown,
   D = unknown,
-  N extends NameOf<T> = never,
-  N2 extends NameOf<T> = never,
-  N3 extends NameOf<T> = never,
-  N4 extends NameOf<T> = never,
+  N extends ComparedName<T, A> = never,
+  N2 extends ComparedName<T, B> = never,
+  N3 extends ComparedName<T, C> = never,
+  N4 extends ComparedName<T, D> = never,
 >(
-  key1?: AnySortKeyOrName<T, A, N>,
-  key2?: AnySortKeyOrName<T, B, N2>,
-  key3?: AnySortKeyOrName<T, C, N3>,
-  ...keys: AnySortKeyOrName<T, D, N4>[]
+  key1?: AnySortKeyOrName<T, A, N, NameOf<T, Orderable>>,
+  key2?: AnySortKeyOrName<T, B, N2, NameOf<T, Orderable>>,
+  key3?: AnySortKeyOrName<T, C, N3, NameOf<T, Orderable>>,
+  ...keys: AnySortKeyOrName<T, D, N4, NameOf<T, Orderable>>[]
 ): Operator<T, T>
 export function sortBy<T>(...keys: (GivenSortKey<T> | undefined)[]): Operator<T, T> {
   const rankings = keys.map((key, place) => bySortKey('sortBy', key, place))

@@ -3,18 +3,19 @@
 
 /** The names of the properties of `T` whose values are of type `V`. */
 export type NameOf<T, V = unknown> = NoInfer<
-  unknown extends T
-    ? 0 extends 1 & T
-      ? string
-      : never
-    : { [N in keyof T & string]: [T[N]] extends [V] ? N : never }[keyof T & string]
+  // The first branch also works for a generic `T`.
+  unknown extends V
+    ? keyof T & string
+    : unknown extends T
+      ? keyof T & string
+      : { [N in keyof T & string]: [T[N]] extends [V] ? N : never }[keyof T & string]
 >
 
 /**
  * A name of `T`, which is inferred as `N`. A callback infers `never` from the template, where a bare `N`
  * would take the callback for its type. The second member lets an editor offer the names.
  */
-export type Name<T, N extends string, V = unknown> = [`${N}` | NameOf<T, V>][0]
+export type Name<T, N extends string, V = unknown> = `${N}` | NameOf<T, V>
 
 /** What is picked from a `T`: the property `N`, or if a callback was given, its result `K`. */
 export type ValueOf<T, N extends string, K> = [N] extends [never] ? K : T[N & keyof T]

@@ -1,5 +1,5 @@
 import { checkNotData } from '../../core/arguments/calls.js'
-import type { Name, NameOf } from '../../core/arguments/names.js'
+import type { NameOf } from '../../core/arguments/names.js'
 import { type Picker, pickerOf } from '../../core/arguments/picker.js'
 import { fail } from '../../core/checks/fail.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
@@ -26,18 +26,25 @@ export type OrderedKey<T, K> = readonly [(value: T) => K | null | undefined, Com
 /** A key function for `sortBy` or `rankBy`, alone or with its direction or comparator. */
 export type AnySortKey<T, K, N = Comparable> = SortKey<T, N> | OrderedKey<T, K>
 
-/** A `SortKey`, in which a property name may stand for the function. */
-export type SortKeyOrName<T> =
-  | NameOf<T, Orderable>
-  | ((value: T) => Orderable)
-  | readonly [((value: T) => Orderable) | NameOf<T, Orderable>, 'asc' | 'desc']
+/** A key function. It has no item 1, so that a type error in `[key, order]` speaks of the array alone. */
+type KeyFunction<T> = ((value: T) => Orderable) & { readonly 1?: never }
 
-/** An `AnySortKey`, in which a property name may stand for the function. `N` is inferred as that name. */
-export type AnySortKeyOrName<T, K, N extends string> =
-  | SortKeyOrName<T>
+/** A `SortKey`, in which a property name may stand for the function. */
+export type SortKeyOrName<T, Names = NameOf<T, Orderable>> =
+  Names | KeyFunction<T> | readonly [((value: T) => Orderable) | Names, 'asc' | 'desc']
+
+/** The names of `T` whose values a `Comparator<K>` takes. */
+export type ComparedName<T, K> = NameOf<T, K | null | undefined>
+
+/**
+ * The same for an `AnySortKey`. `N` is inferred as the name that comes with a comparator. `Names` are
+ * those that sort without one, and are a parameter so that a type error lists them.
+ */
+export type AnySortKeyOrName<T, K, N extends string, Names> =
+  | SortKeyOrName<T, Names>
   | readonly [
-      ((value: T) => K | null | undefined) | Name<T, N>,
-      Comparator<[N] extends [never] ? K : NonNullable<T[N & keyof T]>>,
+      ((value: T) => K | null | undefined) | `${N}`,
+      Comparator<K & ([N] extends [never] ? unknown : NonNullable<T[N & keyof T]>)>,
     ]
 
 /** A sort key of any form, as the run time sees it. */
