@@ -254,6 +254,8 @@ export const collectorRows = [
   ),
   row(P.median, [], quantileAt(0.5)),
   row(P.quantile, [0.25, (x) => x || null], (xs) => quantileAt(0.25)(xs.filter(Boolean))),
+  row(P.median, [third], (xs) => quantileAt(0.5)(xs.map(third))),
+  row(P.maxOf, [third], (xs) => (xs.length ? Math.max(...xs.map(third)) : undefined)),
   row(P.quantiles, [[1, 0.75, 0], same], (xs) => [1, 0.75, 0].map((p) => quantileAt(p)(xs))),
   roundedRow(P.variance, [same], (xs) => squaresOver(xs, xs.length - 1)),
   roundedRow(

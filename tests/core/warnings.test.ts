@@ -66,6 +66,11 @@ const tens = { floor: (x) => x - (x % 10), offset: (x) => x + 10 }
 
 test.each(
   Object.entries({
+    'an optional property that is absent': () =>
+      P.summing('tip')([{ amount: 1 }, { tip: undefined }]),
+    'numbered and short names': () => ['q2', 'y'].map((name) => P.summing(name)([{ q1: 1, x: 1 }])),
+    'an optional property beside a similar one': () =>
+      P.summing('cost')([{ cast: 1 }, { cast: 1, cost: 1 }]),
     'the same object twice': () => P.toSet()([shared, shared, [shared], [shared]]),
     'objects that differ': () => P.toSet()([{ a: 1 }, { a: 2 }, { a: 1, b: 1 }, { b: 1 }]),
     'different classes': () => P.toSet()([{ a: 1 }, Object.assign(new Private(), { a: 1 })]),

@@ -36,7 +36,46 @@ const tree = (P, rows) =>
   )(rows).length
 const upTo = (length) => Array.from({ length }, (_, n) => n)
 
+const lacks = (name, property, advice) => `${name}: a row has no property "${property}". ${advice}`
+
 export const MISTAKES = [
+  [
+    lacks('summing', 'amount', 'Did you mean "Amount"?'),
+    (P) => P.summing('amount')([{ Amount: 1 }]),
+    0,
+  ],
+  [
+    lacks('countBy', 'id', 'Did you mean "\\ufeffid"?'),
+    (P) => P.countBy('id')([{ '\ufeffid': 1 }]).size,
+    1,
+  ],
+  [
+    lacks('averaging', 'unitPrice', 'Did you mean " unit price"?'),
+    (P) =>
+      P.groupingBy('n', P.averaging('unitPrice'))(upTo(1000).map((n) => ({ n, ' unit price': n })))
+        .size,
+    1000,
+  ],
+  [
+    lacks('maxOf', 'amuont', 'Did you mean "amount"?'),
+    (P) => count(P, [{ amount: 1 }, { amount: 2 }], P.rolling(2, P.maxOf('amuont'))),
+    2,
+  ],
+  [
+    lacks('sortBy', 'totl', 'Did you mean "total"?'),
+    (P) => count(P, [{ total: 1 }], P.sortBy(['totl', 'desc'])),
+    1,
+  ],
+  [
+    lacks('leftJoin', 'user.id', 'For a nested property, give a function'),
+    (P) => count(P, [{ user: { id: 1 } }], P.leftJoin([{ id: 1 }], 'user.id', 'id')),
+    1,
+  ],
+  [
+    lacks('rankOf', 'desc', "For a direction, write [key, 'desc']."),
+    (P) => count(P, [{ a: 1 }], P.rankOf('desc')),
+    1,
+  ],
   [alike('groupBy'), (P) => P.groupBy((r) => ({ a: r.a }))(twins()).size, 2],
   [alike('countBy', 'DateTime'), (P) => P.countBy(same)(days()).size, 2],
   [alike('groupingBy', 'DateTime'), (P) => P.groupingBy((day) => [1, day])(days()).size, 2],
