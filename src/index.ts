@@ -140,6 +140,11 @@ export { nesting } from './collectors/nesting.js'
 export { pivotTable } from './collectors/pivotTable.js'
 export { flattenTree } from './ops/flattenTree.js'
 
+// Time series
+export { timeSeries } from './collectors/timeSeries.js'
+export { periodOf } from './time/periodOf.js'
+export { periods } from './time/periods.js'
+
 // Window functions
 export { running, withRunning } from './ops/running.js'
 export { rankBy } from './ops/rankBy.js'
@@ -149,6 +154,7 @@ export { perGroup } from './ops/perGroup.js'
 // Adding columns
 export { derive } from './ops/derive.js'
 export { lagOf, leadOf } from './ops/lagOf.js'
+export { changeOf, growthOf } from './ops/changeOf.js'
 export { shareOf } from './ops/shareOf.js'
 export { rankOf } from './ops/rankBy.js'
 
@@ -219,6 +225,16 @@ export type {
   PivotRows,
   PivotTable,
 } from './collectors/internal/pivot/types.js'
+export type { SeriesRow, TimeSeriesOptions } from './collectors/timeSeries.js'
+export type {
+  DateFor,
+  DateLike,
+  PeriodOptions,
+  PeriodRange,
+  TemporalDate,
+  TimeUnit,
+} from './time/internal/types.js'
+export type { PeriodFor } from './time/periodOf.js'
 export type { FlatNode, NodeOf } from './ops/flattenTree.js'
 export type { NestedGroup, NestedGroups } from './collectors/nesting.js'
 export type { RollingOptions } from './ops/rolling.js'

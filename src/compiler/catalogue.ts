@@ -26,6 +26,7 @@ export const CATALOGUE: Catalogue = {
     'single',
     'standardDeviation',
     'summingBigInt',
+    'timeSeries',
     'toCollection',
     'toTree',
     'topK',

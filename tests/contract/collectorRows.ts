@@ -319,6 +319,36 @@ export const collectorRows = [
     { from: (xs) => xs.map((x) => ({ a: parity(x), b: third(x) })) },
   ),
   row(
+    P.timeSeries,
+    ['year', (x) => `${2000 + third(x)}-03-15`, { total: summed }],
+    (xs) =>
+      [0, 1, 2]
+        .filter((key) => xs.some((x) => third(x) <= key) && xs.some((x) => third(x) >= key))
+        .map((key) => ({
+          period: `${2000 + key}`,
+          total: sum(xs.filter((x) => third(x) === key)),
+        })),
+    { since: '1.5.0' },
+  ),
+  row(
+    P.timeSeries,
+    ['month', (r) => r.date, { n: nested(P.counting) }, { by: 'a', last: 2, to: '2026-03' }],
+    (rows) => {
+      const inside = rows.filter((r) => r.date >= '2026-02')
+      return ['2026-02', '2026-03'].flatMap((period) =>
+        [...new Set(inside.map((r) => r.a))].map((a) => ({
+          period,
+          a,
+          n: inside.filter((r) => r.a === a && r.date === period).length,
+        })),
+      )
+    },
+    {
+      from: (xs) => xs.map((x) => ({ a: parity(x), date: `2026-0${third(x) + 1}` })),
+      since: '1.5.0',
+    },
+  ),
+  row(
     P.groupingOver,
     [[2, 7, 2], third, summed],
     (xs) => new Map([[2, 0], [7, 0], ...grouped(xs, third, sum)]),

@@ -14,6 +14,7 @@ const ELSEWHERE = {
   'sources/sources.test.ts': 'range iterate generate repeat recurrence',
   'order/order.test.ts':
     'naturalOrder comparing thenComparing reversed nullsFirst nullsLast explicitOrder',
+  'time/periods.test.ts': 'periodOf periods',
   'ops/sharing.test.ts': 'tee',
   'async/through.test.ts': 'through collect',
   'async/concurrent.test.ts': 'mapAsync filterAsync flatMapAsync mergeAsync forEachAsync',

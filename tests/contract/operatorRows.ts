@@ -494,6 +494,22 @@ export const operatorRows = [
     row(P.lagOf, [half, n], (xs) => xs.map((_, index) => xs.map(half)[index - n]), {
       reads: [1, 2],
     }),
+    row(
+      P.changeOf,
+      [half, n],
+      (xs) => xs.map((x, at) => (at < n ? undefined : half(x) - half(xs[at - n]))),
+      { reads: [1, 2], since: '1.5.0' },
+    ),
+    row(
+      P.growthOf,
+      [half, n],
+      (xs) =>
+        xs.map((x, at) => {
+          const earlier = xs.map(half)[at - n]
+          return earlier ? (half(x) - earlier) / Math.abs(earlier) : undefined
+        }),
+      { reads: [1, 2], since: '1.5.0' },
+    ),
     row(P.leadOf, [half, n], (xs) => xs.map((_, index) => xs.map(half)[index + n]), {
       reads: [n + 1, n + 2],
     }),

@@ -136,3 +136,28 @@ expectTypeOf(P.pipe(rows, P.aggregateFor(any, 'a', { count }))[0].count).toEqual
 expectTypeOf(P.pipe(rows, P.pivotTable(any, count)).rows[0].total).toEqualTypeOf<number>()
 P.pipe(rows, P.pivotTable({ rows: any, columns: [any] }, any))
 P.pipe([any], P.pivotTable({ rows: ['a'] }), (table) => table.rows, P.flattenTree(any))
+
+const untyped = JSON.parse('{}')
+const untypedRows = [untyped]
+expectTypeOf(
+  P.pipe(untypedRows, P.timeSeries('day', 'date', { total: P.summing('amount') })),
+).toEqualTypeOf<{ period: string; total: number }[]>()
+expectTypeOf(
+  P.pipe(
+    untypedRows,
+    P.timeSeries('day', (row) => row.date, { n: P.counting() }, { by: 'shop' }),
+  ),
+).toEqualTypeOf<{ period: string; shop: typeof untyped; n: number }[]>()
+expectTypeOf(
+  P.pipe([{ at: new Date() }], P.timeSeries(untyped, 'at', { n: P.counting() }, untyped))[0].n,
+).toEqualTypeOf<number>()
+expectTypeOf(P.pipe(untypedRows, P.countBy(P.periodOf('day', 'date')))).toEqualTypeOf<
+  Map<string | undefined, number>
+>()
+expectTypeOf(
+  P.pipe([{ at: new Date() }], P.countBy(P.periodOf('day', 'at', untyped))),
+).toEqualTypeOf<Map<string, number>>()
+expectTypeOf(P.periods('day', untyped)).toEqualTypeOf<Iterable<string>>()
+expectTypeOf(P.pipe(untypedRows, P.growthOf('amount'))).toEqualTypeOf<
+  Iterable<number | undefined>
+>()

@@ -12,9 +12,10 @@ export const READS = new Map([
   ['pivotTable', 0],
 ])
 
-/** The functions that make something other than a step: a source, a comparator or an fp-ts instance. */
+/** The functions that make something other than a step: a source, a key function, a comparator or an fp-ts instance. */
 const MAKES_NO_STEP = [
-  'range iterate generate repeat recurrence of unfold',
+  'range iterate generate repeat recurrence periods of unfold',
+  'periodOf',
   'comparing thenComparing reversed nullsFirst nullsLast explicitOrder fromOrd toOrd',
   'getMonoid getEq',
 ].flatMap((names) => names.split(' '))

@@ -1,0 +1,237 @@
+import { checkCall } from '../core/arguments/calls.js'
+import { type Picker, pickerOf } from '../core/arguments/picker.js'
+import { fail, message } from '../core/checks/fail.js'
+import { checkSyncFunction } from '../core/checks/functions.js'
+import { EXPLAINS } from '../core/checks/wording.js'
+import type { Fold } from '../core/fold/fold.js'
+import { folding } from '../core/fold/folding.js'
+import type { Collector, Output } from '../core/types.js'
+import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
+import { watchFold } from '../core/warnings/missingColumns.js'
+import { warnOfLongSpan } from '../core/warnings/unlikelyDates.js'
+import { boundsOf } from '../time/internal/bounds.js'
+import { timelineOf } from '../time/internal/timeline.js'
+import type {
+  DateFor,
+  DateLike,
+  DatePicker,
+  Inferring,
+  PeriodRange,
+  TimeUnit,
+} from '../time/internal/types.js'
+import type { Flat } from './aggregateBy.js'
+import { namesOf } from './internal/containers/record.js'
+import { aggregatesOf, type Columns } from './internal/groups/aggregates.js'
+import { columnReader, isPropertyName, type Picked } from './internal/groups/columnNames.js'
+import { keysOfRow } from './internal/groups/rows.js'
+import {
+  addCell,
+  emptySeries,
+  groupOf,
+  groupsSince,
+  type Series,
+  type SeriesGroup,
+} from './internal/groups/series.js'
+
+const MOST_ROWS = 1_000_000
+
+/** The options of `timeSeries`. */
+export interface TimeSeriesOptions<By = never, D = DateLike> extends PeriodRange<D> {
+  /** A property name, or a list of them. Each period then has a row for every group. */
+  by?: By | undefined
+}
+
+type OptionsOf<By, Given> = TimeSeriesOptions<By, DateFor<NoInfer<Given>>> & Inferring<Given>
+
+type ByOf<T> = keyof T | readonly (keyof T)[]
+
+/** A row of `timeSeries`: the period, the columns of `T` that `By` names, and the aggregates `R`. */
+export type SeriesRow<T, By, R> = Flat<
+  { period: string } & Picked<
+    T,
+    [By] extends [never] ? [] : By extends readonly PropertyKey[] ? By : [By & PropertyKey]
+  > &
+    R
+>
+
+/** Checks the `by` option, and that no two columns have the same name. */
+function namesInBy(by: unknown, aggregates: object): PropertyKey[] {
+  const names = [by].flat()
+  if (!names.every(isPropertyName))
+    fail(
+      'timeSeries',
+      'by',
+      'by must be a property name or a list of names',
+      by,
+      'add a computed key with derive first',
+    )
+  const others = namesOf(aggregates)
+  const shared = [...names, ...others].includes('period')
+    ? 'period'
+    : names.find((name) => others.includes(name))
+  if (shared !== undefined)
+    fail('timeSeries', 'name', 'two columns must not have the same name', shared)
+  return names
+}
+
+/**
+ * `aggregateBy` with a row for every hour, day, week, month, quarter or year, in order, empty ones
+ * included. A row's `period` is text such as `'2026-03'`, as `periodOf` gives it. Elements with a
+ * missing date, or outside the range, are left out. Where the options leave an end open, the data sets
+ * it, and no data then gives no rows.
+ *
+ * A date is text that starts with its year, such as `'2026-03-15'` or `'2026-03-15T09:30:00Z'`, or a
+ * Temporal value. It is read as written, unless it has an offset and `timeZone` is given. A Date, or
+ * milliseconds since 1970, needs `timeZone`. Anything else is an error, and so is a day that does not
+ * exist.
+ *
+ * It holds one state for each row that has elements. With `last` and no `to`, it holds those of the
+ * earlier periods too. More than 1,000,000 rows are a `RangeError`.
+ *
+ * @form `timeSeries('month', 'date', aggregates)` gives a row for each month of the data.
+ * @form `timeSeries('day', 'date', aggregates, { last: 30, to: new Date(), timeZone: 'local' })` gives
+ *   the last 30 days.
+ * @form `timeSeries('week', 'date', aggregates, { by: 'region' })` gives a row for each week and region.
+ * @param unit `'hour'`, `'day'`, `'week'`, `'month'`, `'quarter'` or `'year'`.
+ * @param date A property name, or a function that gives an element's date.
+ * @param aggregates A record of collectors, one for each further column.
+ * @param options `from` and `to` are dates in the first and the last period, which count whole. `last` is
+ *   a number of periods, in place of `from`. `timeZone` is `'UTC'`, a name such as `'Europe/Berlin'`, or
+ *   `'local'`. `weekStartsOn` is 1 for Monday, the default, and 0 or 7 for Sunday. `by` is a property
+ *   name or a list of them, and gives each period a row for every group, as first seen.
+ * @keywords time series, by month, by week, by day, per month, group by month, group by week, group by
+ *   date, group by day, resample, fill missing months, fill missing dates, fill gaps, last 30 days,
+ *   monthly totals, daily totals, time zone
+ * @example
+ * const orders = [{ date: '2026-01-15', amount: 30 }, { date: '2026-03-02', amount: 12 }]
+ * pipe(orders, timeSeries('month', 'date', { total: summing('amount') }))
+ * // => [{ period: '2026-01', total: 30 }, { period: '2026-02', total: 0 }, { period: '2026-03', total: 12 }]
+ * pipe(orders, timeSeries('quarter', 'date', { count: counting() }, { last: 2, to: '2026-06' }))
+ * // => [{ period: '2026-Q1', count: 2 }, { period: '2026-Q2', count: 0 }]
+ */
+export function timeSeries<T, R, const By extends ByOf<T> = [], Given = unknown, _ = unknown>(
+  unit: TimeUnit,
+  date: DatePicker<Output<T, _>, NoInfer<Given>>,
+  aggregates: Columns<
+    { [Name in keyof R]: Collector<Output<T, _>, R[Name]> },
+    Collector<Output<T, _>, unknown>
+  >,
+  options?: OptionsOf<By, Given>,
+): Collector<T, Output<SeriesRow<T, By, R>, _>[]>
+export function timeSeries<T, R, W, const By extends ByOf<W> = [], Given = unknown, _ = unknown>(
+  unit: TimeUnit,
+  date: (element: W) => DateFor<NoInfer<Given>>,
+  aggregates: Columns<
+    { [Name in keyof R]: Collector<Output<W, _>, R[Name]> },
+    Collector<Output<W, _>, unknown>
+  >,
+  options?: OptionsOf<By, Given>,
+  // For a stored step, where W comes from an annotated `date`. In a pipe T is known, and this parameter
+  // rules the overload out.
+  ..._outsideAPipe: unknown extends T ? [] : [never]
+): Collector<T & W, Output<SeriesRow<W, By, R>, _>[]>
+// TypeScript reports only the last overload, so this one is simple.
+export function timeSeries<T, Given = unknown, _ = unknown>(
+  unit: TimeUnit,
+  date: DatePicker<Output<T, _>, NoInfer<Given>>,
+  aggregates: { [name: string]: Collector<T, unknown> },
+  options?: OptionsOf<ByOf<Output<T, _>>, Given>,
+): Collector<T, { period: string; [name: string]: unknown }[]>
+export function timeSeries<T>(
+  unit: TimeUnit,
+  date: Picker<T>,
+  aggregates: Record<PropertyKey, Collector<T, unknown>>,
+  options: TimeSeriesOptions<unknown, unknown> = {},
+): Collector<T, object[]> {
+  checkCall('timeSeries', arguments, 4)
+  const timeline = timelineOf('timeSeries', unit, options)
+  const { read, periodAt, textOf, checkYear } = timeline
+  const dateOf = pickerOf('timeSeries', 'date', date, checkSyncFunction)
+  if (EXPLAINS)
+    warnOfUnknownOptions('timeSeries', options, [
+      'from',
+      'to',
+      'last',
+      'by',
+      'timeZone',
+      'weekStartsOn',
+    ])
+  const { by = [], last } = options
+  const names = namesInBy(by, aggregates)
+  const parts = names.map((name) => columnReader('timeSeries', name))
+  const { fold, rowOf } = aggregatesOf('timeSeries', aggregates, ['period', ...names])
+  const { init, step, combine, regroups } = fold
+  const [from, to] = boundsOf('timeSeries', timeline, options)
+
+  function checkLength(start: number, end: number, groups: number): void {
+    if ((end - start + 1) * groups > MOST_ROWS)
+      throw RangeError(
+        message(
+          'timeSeries',
+          'too many rows',
+          `a series may have at most 1,000,000 rows, but this one runs from ${textOf(start)} to ${textOf(end)}${groups > 1 ? ` for ${groups} groups` : ''} (narrow it with from and to, or take a longer unit)`,
+        ),
+      )
+  }
+  if (from !== undefined && to !== undefined) checkLength(from, to, 1)
+
+  function open(series: Series, group: SeriesGroup, period: number): object[] {
+    const state = init(series.scope)
+    addCell(series, group, period, state)
+    // While the data sets the end of `last`, a later date may still shorten the series.
+    if (!last || to !== undefined)
+      checkLength(from ?? series.earliest, to ?? series.latest, series.groups.length)
+    return state
+  }
+
+  const rows: Fold<T, Series, object[]> = {
+    init(scope) {
+      const series = emptySeries(scope)
+      if (!parts.length) groupOf(series, [])
+      return series
+    },
+    step(element, series) {
+      const value = dateOf(element)
+      if (value == null) return
+      const period = periodAt(read(value, 'date', false))
+      // A comparison with an open end is false.
+      if (period < from! || period > to!) return
+      const group = parts.length ? groupOf(series, keysOfRow(parts, element)) : series.groups[0]
+      let state = group.states.get(period)
+      if (!state) {
+        checkYear(period, 'date', value)
+        state = open(series, group, period)
+      }
+      step(element, state)
+    },
+    combine:
+      combine &&
+      ((into, { cells }) => {
+        for (const [{ keys, states }, period] of cells) {
+          const group = groupOf(into, keys)
+          combine(group.states.get(period) ?? open(into, group, period), states.get(period)!)
+        }
+      }),
+    regroups,
+    nested: [fold],
+    finish(series) {
+      const { earliest, latest, cells, scope } = series
+      if (!cells.length && (from === undefined || to === undefined)) return []
+      const end = to ?? latest
+      const start = from ?? (last ? end - last + 1 : earliest)
+      if (last) checkYear(start, 'last', last)
+      const groups = parts.length ? groupsSince(series, start) : series.groups
+      checkLength(start, end, groups.length)
+      if (EXPLAINS && (from ?? to) === undefined) warnOfLongSpan(textOf(earliest), textOf(latest))
+      const result: object[] = []
+      for (let period = start; period <= end; period++) {
+        const text = textOf(period)
+        for (const { keys, states } of groups)
+          result.push(rowOf([text, ...keys], states.get(period) ?? init(scope)))
+      }
+      return result
+    },
+  }
+  if (EXPLAINS) watchFold('timeSeries', by, rows)
+  return folding('timeSeries', rows)
+}
