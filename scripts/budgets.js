@@ -16,6 +16,7 @@ const BUNDLES = {
   'map, toArray': job('pipe, map, toArray', 'map((o) => o.id), toArray()'),
   'derive, toArray': "export { pipe, derive, toArray } from 'pipefold'",
   'pivotTable, summing': "export { pipe, pivotTable, summing } from 'pipefold'",
+  'timeSeries, summing': "export { pipe, timeSeries, summing } from 'pipefold'",
   "the README's example": readFileSync(`${root}/README.md`, 'utf8').match(/```ts\n([^]*?)```/)[1],
   'the dashboard': sourceOf('dashboards/pipefold.js'),
 }
@@ -37,6 +38,7 @@ const BUDGETS = {
   'map, toArray': { production: 1225, compiled: 260 },
   'derive, toArray': { production: 4200 },
   'pivotTable, summing': { production: 6100 },
+  'timeSeries, summing': { production: 4600 },
   "the README's example": { production: 3120, compiled: 1150 },
   'the dashboard': { production: 5350, compiled: 2360 },
 }

@@ -1,16 +1,22 @@
 import { checkCall } from '../core/arguments/calls.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
-import { fail, message } from '../core/checks/fail.js'
+import { fail, outOfRange } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
+import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import type { Fold } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
+import { childOf, storedKey, type Trie } from '../core/keys/trie.js'
+import type { Scope } from '../core/sequence/scope.js'
 import type { Collector, Output } from '../core/types.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
+import { watchNewKey } from '../core/warnings/lookAlikes.js'
 import { watchFold } from '../core/warnings/missingColumns.js'
 import { warnOfLongSpan } from '../core/warnings/unlikelyDates.js'
+import { ruleForLength } from '../time/internal/advice.js'
 import { boundsOf } from '../time/internal/bounds.js'
-import { timelineOf } from '../time/internal/timeline.js'
+import { dateReader } from '../time/internal/dates.js'
+import { numberingOf } from '../time/internal/units.js'
 import type {
   DateFor,
   DateLike,
@@ -22,18 +28,26 @@ import type {
 import type { Flat } from './aggregateBy.js'
 import { namesOf } from './internal/containers/record.js'
 import { aggregatesOf, type Columns } from './internal/groups/aggregates.js'
-import { columnReader, isPropertyName, type Picked } from './internal/groups/columnNames.js'
+import type { Picked } from './internal/groups/columnNames.js'
 import { keysOfRow } from './internal/groups/rows.js'
-import {
-  addCell,
-  emptySeries,
-  groupOf,
-  groupsSince,
-  type Series,
-  type SeriesGroup,
-} from './internal/groups/series.js'
 
 const MOST_ROWS = 1_000_000
+
+/** The values of the `by` columns. Equal groups are the same array. */
+type Group = unknown[]
+
+interface Series {
+  /** Finds the group that equals a list of values. */
+  contents: Trie
+  /** For each group, the state of the aggregates in each period that has elements. */
+  groups: Map<Group, Map<number, object[]>>
+  /** The same states, as first seen. */
+  cells: [group: Group, period: number, state: object[]][]
+  /** The first and the last period so far, or `NaN` while that is open. */
+  start: number
+  end: number
+  scope: Scope | undefined
+}
 
 /** The options of `timeSeries`. */
 export interface TimeSeriesOptions<By = never, D = DateLike> extends PeriodRange<D> {
@@ -56,22 +70,22 @@ export type SeriesRow<T, By, R> = Flat<
 
 /** Checks the `by` option, and that no two columns have the same name. */
 function namesInBy(by: unknown, aggregates: object): PropertyKey[] {
-  const names = [by].flat()
-  if (!names.every(isPropertyName))
-    fail(
-      'timeSeries',
-      'by',
-      'by must be a property name or a list of names',
-      by,
-      'add a computed key with derive first',
-    )
-  const others = namesOf(aggregates)
-  const shared = [...names, ...others].includes('period')
-    ? 'period'
-    : names.find((name) => others.includes(name))
-  if (shared !== undefined)
-    fail('timeSeries', 'name', 'two columns must not have the same name', shared)
-  return names
+  const names = [...new Set([by].flat())]
+  const taken: unknown[] = []
+  for (const name of ['period', ...names, ...namesOf(aggregates)]) {
+    if (Object(name) === name || name == null)
+      fail(
+        'timeSeries',
+        'by',
+        'by must be a property name or a list of names',
+        by,
+        'add a computed key with derive first',
+      )
+    if (taken.includes(name))
+      fail('timeSeries', 'name', 'two columns must not have the same name', name)
+    taken.push(name)
+  }
+  return names as PropertyKey[]
 }
 
 /**
@@ -144,8 +158,9 @@ export function timeSeries<T>(
   options: TimeSeriesOptions<unknown, unknown> = {},
 ): Collector<T, object[]> {
   checkCall('timeSeries', arguments, 4)
-  const timeline = timelineOf('timeSeries', unit, options)
-  const { read, periodAt, textOf, checkYear } = timeline
+  checkRecord('timeSeries', 'options', options)
+  const { periodAt, textOf } = numberingOf('timeSeries', unit, options.weekStartsOn)
+  const read = dateReader('timeSeries', options.timeZone)
   const dateOf = pickerOf('timeSeries', 'date', date, checkSyncFunction)
   if (EXPLAINS)
     warnOfUnknownOptions('timeSeries', options, [
@@ -158,76 +173,72 @@ export function timeSeries<T>(
     ])
   const { by = [], last } = options
   const names = namesInBy(by, aggregates)
-  const parts = names.map((name) => columnReader('timeSeries', name))
+  const parts = names.map((name) => (row: T) => row[name as keyof T])
   const { fold, rowOf } = aggregatesOf('timeSeries', aggregates, ['period', ...names])
   const { init, step, combine, regroups } = fold
-  const [from, to] = boundsOf('timeSeries', timeline, options)
+  const [from, to] = boundsOf('timeSeries', read, periodAt, options)
 
   function checkLength(start: number, end: number, groups: number): void {
-    if ((end - start + 1) * groups > MOST_ROWS)
-      throw RangeError(
-        message(
-          'timeSeries',
-          'too many rows',
-          `a series may have at most 1,000,000 rows, but this one runs from ${textOf(start)} to ${textOf(end)}${groups > 1 ? ` for ${groups} groups` : ''} (narrow it with from and to, or take a longer unit)`,
-        ),
-      )
+    const length = (end - start + 1) * groups
+    if (length > MOST_ROWS)
+      outOfRange('timeSeries', 'length', ruleForLength(start, end, textOf), length)
   }
-  if (from !== undefined && to !== undefined) checkLength(from, to, 1)
+  checkLength(from, to, 1)
 
-  function open(series: Series, group: SeriesGroup, period: number): object[] {
-    const state = init(series.scope)
-    addCell(series, group, period, state)
-    // While the data sets the end of `last`, a later date may still shorten the series.
-    if (!last || to !== undefined)
-      checkLength(from ?? series.earliest, to ?? series.latest, series.groups.length)
+  const onlyGroup: Group = []
+
+  function stateOf(series: Series, keys: unknown[], period: number): object[] {
+    const { contents, groups, cells, scope } = series
+    const group = parts.length ? storedKey('timeSeries', contents, keys) : onlyGroup
+    if (EXPLAINS && parts.length && !groups.has(group)) watchNewKey('timeSeries', groups, group)
+    const states = childOf(groups, group) as Map<number, object[]>
+    let state = states.get(period)
+    if (!state) {
+      states.set(period, (state = init(scope)))
+      cells.push([group, period, state])
+      if (!(period > series.start)) series.start = period
+      if (!(period < series.end)) series.end = period
+      // With `last`, a group may yet drop out of the series.
+      if (!last) checkLength(series.start, series.end, groups.size)
+    }
     return state
   }
 
   const rows: Fold<T, Series, object[]> = {
-    init(scope) {
-      const series = emptySeries(scope)
-      if (!parts.length) groupOf(series, [])
-      return series
-    },
+    init: (scope) => ({
+      contents: new Map(),
+      groups: new Map(),
+      cells: [],
+      start: from,
+      end: to,
+      scope,
+    }),
     step(element, series) {
       const value = dateOf(element)
       if (value == null) return
-      const period = periodAt(read(value, 'date', false))
-      // A comparison with an open end is false.
-      if (period < from! || period > to!) return
-      const group = parts.length ? groupOf(series, keysOfRow(parts, element)) : series.groups[0]
-      let state = group.states.get(period)
-      if (!state) {
-        checkYear(period, 'date', value)
-        state = open(series, group, period)
-      }
-      step(element, state)
+      const period = periodAt(read(value, 'date'))
+      if (period < from || period > to) return
+      step(element, stateOf(series, keysOfRow(parts, element), period))
     },
     combine:
       combine &&
       ((into, { cells }) => {
-        for (const [{ keys, states }, period] of cells) {
-          const group = groupOf(into, keys)
-          combine(group.states.get(period) ?? open(into, group, period), states.get(period)!)
-        }
+        for (const [group, period, state] of cells) combine(stateOf(into, group, period), state)
       }),
     regroups,
     nested: [fold],
-    finish(series) {
-      const { earliest, latest, cells, scope } = series
-      if (!cells.length && (from === undefined || to === undefined)) return []
-      const end = to ?? latest
-      const start = from ?? (last ? end - last + 1 : earliest)
-      if (last) checkYear(start, 'last', last)
-      const groups = parts.length ? groupsSince(series, start) : series.groups
-      checkLength(start, end, groups.length)
-      if (EXPLAINS && (from ?? to) === undefined) warnOfLongSpan(textOf(earliest), textOf(latest))
+    finish({ groups, cells, start, end, scope }) {
+      if (EXPLAINS && cells.length && Number.isNaN(from) && Number.isNaN(to))
+        warnOfLongSpan(start, end, textOf)
+      if (last) start = end - last + 1
+      const shown = new Set(parts.length ? [] : [onlyGroup])
+      for (const [group, period] of cells) if (period >= start) shown.add(group)
+      checkLength(start, end, shown.size)
       const result: object[] = []
       for (let period = start; period <= end; period++) {
         const text = textOf(period)
-        for (const { keys, states } of groups)
-          result.push(rowOf([text, ...keys], states.get(period) ?? init(scope)))
+        for (const group of shown)
+          result.push(rowOf([text, ...group], groups.get(group)?.get(period) ?? init(scope)))
       }
       return result
     },

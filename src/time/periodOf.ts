@@ -2,14 +2,14 @@ import { checkCall } from '../core/arguments/calls.js'
 import type { AnyNameOf, Name, Needs } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
+import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import type { Output } from '../core/types.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
-import { timelineOf } from './internal/timeline.js'
+import { dateReader } from './internal/dates.js'
+import { remembering } from './internal/remembering.js'
+import { numberingOf } from './internal/units.js'
 import type { DateFor, Inferring, PeriodOptions, TimeUnit } from './internal/types.js'
-
-/** How many periods' texts a key function remembers. A Map finds the same string faster than an equal one. */
-const MOST_TEXTS = 10_000
 
 /** The period of a date of type `D`, which is `undefined` only if the date may be missing. */
 export type PeriodFor<D> = [D & (null | undefined)] extends [never] ? string : string | undefined
@@ -64,20 +64,14 @@ export function periodOf<T>(
   options: PeriodOptions = {},
 ): (element: T) => string | undefined {
   checkCall('periodOf', arguments, 3)
-  const { read, periodAt, textOf, checkYear } = timelineOf('periodOf', unit, options)
+  checkRecord('periodOf', 'options', options)
+  const { periodAt, textOf } = numberingOf('periodOf', unit, options.weekStartsOn)
+  const read = dateReader('periodOf', options.timeZone)
   const dateOf = date === undefined ? date : pickerOf('periodOf', 'date', date, checkSyncFunction)
   if (EXPLAINS) warnOfUnknownOptions('periodOf', options, ['timeZone', 'weekStartsOn'])
-  const texts = new Map<number, string>()
+  const keyOf = remembering(textOf)
   return (element) => {
     const value = dateOf ? dateOf(element) : element
-    if (value == null) return undefined
-    const period = periodAt(read(value, 'date', false))
-    let text = texts.get(period)
-    if (!text) {
-      checkYear(period, 'date', value)
-      if (texts.size >= MOST_TEXTS) texts.clear()
-      texts.set(period, (text = textOf(period)))
-    }
-    return text
+    return value == null ? undefined : keyOf(periodAt(read(value, 'date')))
   }
 }

@@ -1,10 +1,12 @@
 import { checkCall } from '../core/arguments/calls.js'
 import { fail } from '../core/checks/fail.js'
+import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import { opaque } from '../core/sequence/opaque.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
 import { boundsOf } from './internal/bounds.js'
-import { timelineOf } from './internal/timeline.js'
+import { dateReader } from './internal/dates.js'
+import { numberingOf } from './internal/units.js'
 import type { DateFor, Inferring, PeriodRange, TimeUnit } from './internal/types.js'
 
 /**
@@ -29,12 +31,14 @@ export function periods<Given = unknown>(
 ): Iterable<string>
 export function periods(unit: TimeUnit, options: PeriodRange<unknown>): Iterable<string> {
   checkCall('periods', arguments, 2)
-  const timeline = timelineOf('periods', unit, options)
+  checkRecord('periods', 'options', options)
+  const { periodAt, textOf } = numberingOf('periods', unit, options.weekStartsOn)
+  const read = dateReader('periods', options.timeZone)
   if (EXPLAINS)
     warnOfUnknownOptions('periods', options, ['from', 'to', 'last', 'timeZone', 'weekStartsOn'])
-  const [start, end] = boundsOf('periods', timeline, options)
-  if (end === undefined) fail('periods', 'to', 'to must be a date', options.to)
-  if (start === undefined)
+  const [start, end] = boundsOf('periods', read, periodAt, options)
+  if (Number.isNaN(end)) fail('periods', 'to', 'to must be a date', options.to)
+  if (Number.isNaN(start))
     fail(
       'periods',
       'from',
@@ -42,9 +46,11 @@ export function periods(unit: TimeUnit, options: PeriodRange<unknown>): Iterable
       options.from,
       'or give last, a number of periods',
     )
+  // An end that cannot be written is refused now, and not when it is reached.
+  for (const period of [start, end]) textOf(period)
   return opaque({
     *[Symbol.iterator]() {
-      for (let period = start; period <= end; period++) yield timeline.textOf(period)
+      for (let period = start; period <= end; period++) yield textOf(period)
     },
   })
 }

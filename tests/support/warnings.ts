@@ -279,6 +279,52 @@ export const MISTAKES = [
     2,
   ],
   [alike('pivotTable'), (P) => P.pivotTable({ rows: [same] })(twins()).rows.length, 2],
+  [
+    unknown('timeSeries', 'from, to, last, by, timeZone, weekStartsOn'),
+    (P) => typeof P.timeSeries('day', same, {}, oops),
+    'function',
+  ],
+  [
+    unknown('periodOf', 'timeZone, weekStartsOn'),
+    (P) => typeof P.periodOf('day', same, oops),
+    'function',
+  ],
+  [
+    unknown('periods', 'from, to, last, timeZone, weekStartsOn'),
+    (P) => [...P.periods('year', { last: 1, to: '2026', ...oops })],
+    ['2026'],
+  ],
+  [
+    'timeSeries: no row has the column "shop"',
+    (P) => P.timeSeries('year', 'at', {}, { by: 'shop' })([{ at: '2026' }]).length,
+    1,
+  ],
+  [
+    alike('timeSeries'),
+    (P) =>
+      P.timeSeries('year', () => '2026', {}, { by: 'key' })(twins().map((key) => ({ key }))).length,
+    2,
+  ],
+  [
+    'timeSeries: a number looks like seconds, but is read as milliseconds since 1970. Multiply it by 1000.',
+    (P) => P.timeSeries('month', same, {}, { timeZone: 'UTC' })([1_773_565_200]),
+    [{ period: '1970-01' }],
+  ],
+  [
+    'periodOf: a number looks like a year',
+    (P) => P.periodOf('year', same, { timeZone: 'UTC' })(2026),
+    '1970',
+  ],
+  [
+    'periods: a number looks like a year',
+    (P) => [...P.periods('year', { from: 2020, to: 2026, timeZone: 'UTC' })],
+    ['1970'],
+  ],
+  [
+    'timeSeries: the dates span over 200 years, so one is probably a placeholder. Give from and to, which leave out the dates beyond them. They run from 2026 to 9999.',
+    (P) => P.timeSeries('year', same, {})(['2026-03-15', '9999-12-31']).length,
+    7974,
+  ],
   [unknown('chunk', 'partial'), (P) => typeof P.chunk(2, oops), 'function'],
   [unknown('distinctBy', 'keep'), (P) => typeof P.distinctBy(same, oops), 'function'],
   [unknown('rankBy', 'ties'), (P) => typeof P.rankBy(same, oops), 'function'],

@@ -19,6 +19,18 @@ const SLIPS = [
   ["aggregateFor(['a'], 'regoin', { n: P.counting() })", '"regoin"'],
   ["pivotTable({ rows: ['regoin'] }, P.counting())", '"regoin"'],
   ["pivotTable({ rows: ['year'], columns: [{ key: 'regoin', top: 5 }] })", '"regoin"'],
+  ["timeSeries('day', 'at', { n: P.counting() })", 'needs the timeZone option'],
+  ["timeSeries('day', (o) => o.at, { n: P.counting() }, { last: 3 })", 'needs the timeZone option'],
+  [
+    "timeSeries('day', 'region', { n: P.counting() }, { to: new Date() })",
+    'needs the timeZone option',
+  ],
+  ["timeSeries('day', 'regoin', { n: P.counting() })", '"regoin"'],
+  ["timeSeries('day', 'region', { n: P.counting() }, { by: 'yaer' })", '"yaer"'],
+  ["timeSeries('days', 'region', { n: P.counting() })", '"days"'],
+  ["timeSeries('day', 'region', { n: P.counting })", UNCALLED],
+  ["groupBy(P.periodOf('day', 'at'))", 'needs the timeZone option'],
+  ["groupBy(P.periodOf('day', (o) => o.at))", 'needs the timeZone option'],
   ['teeing({ n: P.counting })', UNCALLED],
   ['orElse(P.counting, 0)', UNCALLED],
   ['collectingAndThen(P.counting, String)', UNCALLED],
@@ -49,7 +61,7 @@ beforeAll(() => {
     [
       ...SLIPS.map(([step]) => `P.pipe(rows, P.${step})`),
       ...ENTRIES.map((entry, at) => `import * as ${'PAF'[at]} from '${entry}'`),
-      'declare const rows: { region: string; year: number }[]',
+      'declare const rows: { region: string; year: number; at: Date }[]',
     ].join('\n'),
   )
   program = ts.createProgram([path], { strict: true, module: ts.ModuleKind.NodeNext, types: [] })

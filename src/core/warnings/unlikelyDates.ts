@@ -1,6 +1,6 @@
 // A date that is valid, but is probably not the one that was meant.
 import { type Allowances, maySpend } from './allowance.js'
-import { warn } from './warn.js'
+import { harmlessly, warn } from './warn.js'
 
 const allowances: Allowances = {}
 
@@ -18,17 +18,24 @@ export function watchMilliseconds(name: string): (number: number) => void {
       isYear
         ? 'a number looks like a year, but is read as milliseconds since 1970. Write a year as text, with String(year).'
         : 'a number looks like seconds, but is read as milliseconds since 1970. Multiply it by 1000.',
-      ` It was ${number}.`,
     )
   }
 }
 
-/** `earliest` and `latest` are the periods of a series that has neither `from` nor `to`. */
-export function warnOfLongSpan(earliest: string, latest: string): void {
-  if (parseInt(latest) - parseInt(earliest) > 200 && maySpend(allowances, 'timeSeries', 16))
-    warn(
-      'timeSeries',
-      'the dates span over 200 years, so one is probably a placeholder. Give from and to, which leave out the dates beyond them.',
-      ` They run from ${earliest} to ${latest}.`,
-    )
+/** For a series that has neither `from` nor `to`, and whose data runs from the period `start` to `end`. */
+export function warnOfLongSpan(
+  start: number,
+  end: number,
+  textOf: (period: number) => string,
+): void {
+  if (end - start <= 200 || !maySpend(allowances, 'long span', 1)) return
+  harmlessly(() => {
+    const [earliest, latest] = [start, end].map(textOf)
+    if (parseInt(latest) - parseInt(earliest) > 200)
+      warn(
+        'timeSeries',
+        'the dates span over 200 years, so one is probably a placeholder. Give from and to, which leave out the dates beyond them.',
+        ` They run from ${earliest} to ${latest}.`,
+      )
+  })
 }

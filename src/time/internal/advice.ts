@@ -9,7 +9,9 @@ export function shown(date: unknown): unknown {
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function ruleForText(label: string, text: string): string {
+export function ruleForDate(label: string, text: unknown): string {
+  if (typeof text !== 'string')
+    return `${label} must be a valid time from the year 0 to 9999 (write null for a missing date)`
   if (!text.trim()) return `${label} must not be blank (write null for a missing date)`
   if (/^\s*\d\d?[-/.]\d\d?[-/.]\d/.test(text))
     return `${label} must start with a year of four digits, as in "2026-03-15", since the order of day and month cannot be guessed`
@@ -35,4 +37,18 @@ export function adviceOnKind(date: unknown): string | undefined {
   return typeof date === 'object'
     ? 'give a property name or a function that picks the date'
     : undefined
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function ruleForLength(
+  start: number,
+  end: number,
+  textOf: (period: number) => string,
+): string {
+  return `the series from ${textOf(start)} to ${textOf(end)} is too long, so narrow it with from and to, or take a longer unit: it may have at most 1,000,000 rows`
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function ruleForKind(label: string): string {
+  return `${label} must be text such as "2026-03-15", a Date, milliseconds or a Temporal value with a year`
 }

@@ -1,40 +1,26 @@
 import { fail, outOfRange } from '../../core/checks/fail.js'
-import { checkCount } from '../../core/checks/values.js'
+import { checkNumber } from '../../core/checks/values.js'
 import { shown } from './advice.js'
-import { dateReader } from './dates.js'
-import type { Timeline } from './timeline.js'
+import { type DateReader, dateReader } from './dates.js'
 import type { PeriodRange } from './types.js'
-import { utc } from './zones.js'
 
-/** The first and the last period. An end that the options leave open is `undefined`. */
-export type Bounds = [start: number | undefined, end: number | undefined]
-
-/** Checks the options `from`, `to` and `last`. */
+/** Checks `from`, `to` and `last`, and gives the first and the last period. An open end is `NaN`. */
 export function boundsOf(
   name: string,
-  { read, periodAt, checkYear }: Timeline,
+  read: DateReader,
+  periodAt: (time: number) => number,
   { from, to, last }: PeriodRange<unknown>,
-): Bounds {
-  function periodOfOption(date: unknown, label: string): number | undefined {
-    if (date == null) return undefined
-    const period = periodAt(read(date, label, label === 'to'))
-    checkYear(period, label, date)
-    return period
-  }
-  let start = periodOfOption(from, 'from')
-  const end = periodOfOption(to, 'to')
+): [start: number, end: number] {
+  const start = from == null ? NaN : read(from, 'from')
+  const end = to == null ? NaN : read(to, 'to')
+  // When the clocks go back, a later instant can have an earlier wall time.
+  const inUtc = dateReader(name, 'UTC')
+  if (periodAt(start) > periodAt(end) || (start > end && inUtc(from, 'from') > inUtc(to, 'to')))
+    outOfRange(name, 'from', `from must not be after to, which is ${shown(to)}`, shown(from))
   if (last !== undefined) {
-    checkCount(name, 'last', last, 1)
+    checkNumber(name, 'last', last, Number.isInteger(last) && last > 0, 'a positive integer')
     if (from != null)
       fail(name, 'last', 'last takes the place of from, so give only one of them', last)
-    if (end !== undefined) checkYear((start = end - last + 1), 'last', last)
-  } else if (start !== undefined && end !== undefined) {
-    // When the clocks go back, a later instant can have an earlier wall time.
-    const isBackwards = [read, dateReader(name, utc)].every(
-      (timeOf) => timeOf(from, 'from', false) > timeOf(to, 'to', true),
-    )
-    if (start > end || isBackwards)
-      outOfRange(name, 'from', `from must not be after to, which is ${shown(to)}`, shown(from))
   }
-  return [start, end]
+  return [last ? periodAt(end) - last + 1 : periodAt(start), periodAt(end)]
 }
