@@ -138,6 +138,7 @@ export { binning } from './collectors/binning.js'
 export { pivoting } from './collectors/pivoting.js'
 export { nesting } from './collectors/nesting.js'
 export { pivotTable } from './collectors/pivotTable.js'
+export { pivotGrid } from './ops/pivotGrid.js'
 export { flattenTree } from './ops/flattenTree.js'
 
 // Time series
@@ -235,6 +236,15 @@ export type {
   TimeUnit,
 } from './time/internal/types.js'
 export type { PeriodFor } from './time/periodOf.js'
+export type {
+  PivotGrid,
+  PivotGridColumn,
+  PivotGridHeaderCell,
+  PivotGridOf,
+  PivotGridOptions,
+  PivotGridRow,
+  PivotKeyOf,
+} from './ops/internal/gridTypes.js'
 export type { FlatNode, NodeOf } from './ops/flattenTree.js'
 export type { NestedGroup, NestedGroups } from './collectors/nesting.js'
 export type { RollingOptions } from './ops/rolling.js'

@@ -3,67 +3,13 @@ import { Temporal } from '@js-temporal/polyfill'
 import fc from 'fast-check'
 import * as P from 'pipefold'
 import { naivePivot, withIds } from '../contract/naivePivot.js'
+import { anyAxes, anyDownstream, anyRows } from '../support/pivots.js'
 import { thrownBy } from '../support/values.js'
 
 const same = (x) => x
-const v = (row) => row.v
 const nodesOf = (headings) => [...P.flattenTree()(headings)].map(({ node }) => node)
 const idsOf = (elements, ...rows) =>
   nodesOf(P.pivotTable({ rows })(elements).rows).map(({ id }) => id)
-
-const MAKE_KEY = [
-  () => 1,
-  () => '1',
-  () => null,
-  () => undefined,
-  () => NaN,
-  () => 'Other',
-  () => new Date(0),
-  () => [1, 'a'],
-]
-const anyKey = fc.constantFrom(...MAKE_KEY).map((make) => make())
-const anyRows = fc.array(
-  fc.record({ a: anyKey, b: fc.nat(3), c: anyKey, v: fc.option(fc.nat(4)) }),
-  { maxLength: 25, size: 'max' },
-)
-const anyName = fc.constantFrom('a', 'b', 'c', (row) => [row.b % 2])
-const other = fc.constantFrom('Rest', null)
-const anyLevel = fc.oneof(
-  anyName,
-  fc.record(
-    { key: anyName, fixed: fc.array(fc.oneof(anyKey, fc.nat(4)), { maxLength: 3 }), other },
-    { requiredKeys: ['key', 'fixed'] },
-  ),
-  {
-    weight: 2,
-    arbitrary: fc.record(
-      {
-        key: anyName,
-        order: fc.constantFrom('asc', 'desc', (a, b) => String(a).length - String(b).length),
-        measure: fc.constantFrom(
-          P.summing(v),
-          P.median(v),
-          [P.maxOf(v), 'asc'],
-          [P.firstOf(v), 'desc'],
-        ),
-        top: fc.constantFrom(0, 1, 2, Infinity),
-        other,
-      },
-      { requiredKeys: ['key'] },
-    ),
-  },
-)
-const anyAxes = fc.record(
-  { rows: fc.array(anyLevel, { maxLength: 3 }), columns: fc.array(anyLevel, { maxLength: 2 }) },
-  { requiredKeys: [] },
-)
-const anyDownstream = fc.constantFrom(
-  P.mapping(v),
-  P.median(v),
-  P.firstOf(v),
-  P.flow(P.map(v), P.chunk(2), P.toArray()),
-  (rows) => [...rows].length,
-)
 
 test('any table follows the one rule, and its ids are unique on each axis', () =>
   fc.assert(

@@ -15,6 +15,7 @@ const ELSEWHERE = {
   'order/order.test.ts':
     'naturalOrder comparing thenComparing reversed nullsFirst nullsLast explicitOrder',
   'time/periods.test.ts': 'periodOf periods',
+  'ops/pivotGrid.test.ts': 'pivotGrid',
   'ops/sharing.test.ts': 'tee',
   'async/through.test.ts': 'through collect',
   'async/concurrent.test.ts': 'mapAsync filterAsync flatMapAsync mergeAsync forEachAsync',

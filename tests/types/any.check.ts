@@ -161,3 +161,8 @@ expectTypeOf(P.periods('day', untyped)).toEqualTypeOf<Iterable<string>>()
 expectTypeOf(P.pipe(untypedRows, P.growthOf('amount'))).toEqualTypeOf<
   Iterable<number | undefined>
 >()
+expectTypeOf(P.pipe(any, P.pivotGrid()).rows[0].isTotal).toEqualTypeOf<boolean>()
+P.pipe(any, P.pivotGrid({ isRowOpen: (row) => row.id }))
+expectTypeOf(P.pipe(rows, P.pivotTable(any, count), P.pivotGrid(any)).rows[0].cells).toEqualTypeOf<
+  number[]
+>()

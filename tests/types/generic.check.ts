@@ -269,3 +269,10 @@ export function monthlyChange<T extends { date: string; amount: number }>(
     ),
   ]
 }
+export const withGrids = <R, K>(
+  table: P.PivotTable<R, K>,
+  isLarge: (cell: R) => boolean,
+): P.PivotGrid<R, K>[] => [
+  P.pipe(table, P.pivotGrid()),
+  P.pipe(table, P.pivotGrid({ isRowOpen: (row) => isLarge(row.total) })),
+]

@@ -76,6 +76,41 @@ P.pivotTable(
   P.summing((x: Row) => x.b),
 )
 
+// pivotGrid
+
+type Grid = P.PivotGrid<Cell, string | number | null, Date | number | null>
+expectTypeOf(P.pipe(table, P.pivotGrid())).toEqualTypeOf<Grid>()
+expectTypeOf(P.pivotGrid({ totals: false })(table)).toEqualTypeOf<Grid>()
+const grid = P.pipe(
+  table,
+  P.pivotGrid({
+    isRowOpen: (row, depth) => row.total.sum > depth,
+    isColumnOpen: (column) => column.key instanceof Date && column.index,
+  }),
+)
+expectTypeOf(grid).toEqualTypeOf<Grid>()
+expectTypeOf(grid.rows[0].cells).toEqualTypeOf<Cell[]>()
+expectTypeOf(grid.header[0][0].heading?.total).toEqualTypeOf<Cell | undefined>()
+export const gridProps: P.PivotGrid<Cell> = grid
+expectTypeOf(
+  P.pipe(rows, P.pivotTable({ rows: ['a'], columns: ['b'] }, P.counting()), P.pivotGrid()),
+).toEqualTypeOf<P.PivotGrid<number, string, number>>()
+expectTypeOf(
+  P.pipe(
+    rows,
+    P.pivotTable({ rows: ['a'], columns: ['b'] }, P.counting()),
+    P.pivotGrid({ isRowOpen: (row) => row.key.length > row.total }),
+  ),
+).toEqualTypeOf<P.PivotGrid<number, string, number>>()
+declare const gridOptions: P.PivotGridOptions<Cell>
+expectTypeOf(P.pipe(props, P.pivotGrid(gridOptions))).toEqualTypeOf<P.PivotGrid<Cell>>()
+const storedGrid = P.pivotGrid({ totals: false })
+expectTypeOf(P.pipe(table, storedGrid)).toEqualTypeOf<Grid>()
+// @ts-expect-error rows are not a pivot table
+P.pipe(rows, P.pivotGrid())
+// @ts-expect-error a row has no index
+P.pipe(table, P.pivotGrid({ isRowOpen: (row) => row.index }))
+
 // flattenTree
 
 const [line] = P.pipe(
