@@ -27,7 +27,8 @@ import type {
  * [the guide](pivot-tables.md).
  *
  * The result is `{ rows, columns, totals }`, in plain data. A heading has an `id`, a `key`, a `total`
- * and `children`. A row has `cells`, and a column has its `index` into them.
+ * and `children`. A row has `cells`, and a column has its `index` into them. `pivotGrid` lays it out
+ * flat, for a screen or a CSV file.
  *
  * It holds all elements. For one level on each axis, `pivoting` streams and is lighter. More than
  * 10,000,000 cells, the totals included, are a `RangeError`.
@@ -35,12 +36,15 @@ import type {
  * @form `pivotTable({ rows: ['region', 'product'], columns: ['year'] }, counting())` has levels by
  *   name.
  * @form `pivotTable({ rows: [{ key: 'product', top: 5 }] }, counting())` has a level with options.
+ * @form `pivotTable({ rows: [{ key: 'product', measure: summing('amount'), minShare: 0.05 }] }, counting())`
+ *   puts the products with under 5% of the amount in "Other".
  * @param levels `rows` and `columns` are lists of levels, outermost first. A level is a property name,
- *   a key function, or a record with a `key` and any of `order`, `measure`, `top`, `fixed` and `other`.
+ *   a key function, or a record with a `key` and any of `order`, `measure`, `top`, `fixed`, `minShare`,
+ *   `other` and `showOther`. `PivotLevelOptions` explains each.
  * @param downstream The collector that is run on each cell and each total, such as `counting()`. It
  *   defaults to `toArray()`.
  * @keywords pivot, crosstab, subtotals, top n with other, other category, grand total, multi level
- *   pivot, excel pivot, report
+ *   pivot, excel pivot, report, group small slices, percentage threshold
  * @example
  * const sales = [{ shop: 'a', year: 2025 }, { shop: 'b', year: 2026 }, { shop: 'b', year: 2026 }]
  * const table = pipe(sales, pivotTable({ rows: [{ key: 'shop', top: 1 }], columns: ['year'] }, counting()))

@@ -96,6 +96,46 @@ test('too many cells are refused before any is made', () => {
   expect(init).not.toHaveBeenCalled()
 })
 
+describe('minShare', () => {
+  const keptOf = (amounts, minShare, measure = P.summing('amount')) =>
+    P.pivotTable({ rows: [{ key: 'at', measure, minShare, order: 'asc', showOther: false }] })(
+      amounts.map((amount, at) => ({ at, amount })),
+    ).rows.map(({ key }) => amounts[key])
+
+  test.each([
+    ['a share that rounding puts just below', [0.01, 0.09], 0.1, [0.01, 0.09]],
+    ['a share that is just too small', [1e11 - 1, 9e11 + 1], 0.1, [9e11 + 1]],
+    ['negative amounts', [-1, -60, -39], 0.1, [-60, -39]],
+    ['the opposite sign', [-50, 0, 150], 0, [0, 150]],
+    ['a total of 0', [-5, 0, 5], 0.1, [-5, 0, 5]],
+    ['a total that only rounding keeps from 0', [19.99, 5.01, -25], 0.1, [19.99, 5.01, -25]],
+    ['NaN', [1, NaN, 99], 0.1, [1, NaN, 99]],
+    ['Infinity', [1, Infinity], 0.1, [1, Infinity]],
+  ])('with %s', (_, amounts, minShare, kept) => expect(keptOf(amounts, minShare)).toEqual(kept))
+
+  test('keeps every exact percentage of amounts in cents', () => {
+    for (let percent = 1; percent < 100; percent++)
+      for (const whole of [1, 7, 33]) {
+        const amounts = [(percent * whole) / 100, ((100 - percent) * whole) / 100]
+        expect(keptOf(amounts, percent / 100)[0]).toBe(amounts[0])
+      }
+  })
+
+  test('takes bigints, and gives a missing measure no share', () => {
+    expect(keptOf([1n, 10n, 89n], 0.1, P.summingBigInt('amount'))).toEqual([10n, 89n])
+    expect(keptOf([null, 4], 0, P.maxOf('amount'))).toEqual([4])
+    expect(keptOf([null, null], 0.5, P.maxOf('amount'))).toEqual([null, null])
+  })
+})
+
+test.each([
+  [[{ key: same, minShare: 0.5 }], 1],
+  [[{ key: (n) => n > 0, fixed: [false], showOther: false }, same], 2],
+])('keys that get no heading do not count towards the limit on cells', (levels, size) => {
+  const table = P.pivotTable({ rows: levels, columns: levels }, P.counting())(P.range(4000))
+  expect([table.totals.cells.length, table.totals.total]).toEqual([size, 4000])
+})
+
 describe('flattenTree', () => {
   test('takes a tree that is 100,000 deep, or as wide', () => {
     const rows = P.range(1e5)

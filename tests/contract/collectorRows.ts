@@ -425,6 +425,29 @@ export const collectorRows = [
         ({ key, others }, parentId) => (parentId ? `${parentId}/` : '') + (others ? 'other' : key),
       ),
   ),
+  row(
+    P.pivotTable,
+    [
+      {
+        rows: [{ key: third, minShare: 0.3 }],
+        columns: [{ key: parity, top: 1, showOther: false }],
+      },
+      summed,
+    ],
+    (xs) =>
+      withIds(
+        naivePivot(
+          xs,
+          {
+            rows: [{ key: third, minShare: 0.3 }],
+            columns: [{ key: parity, top: 1, showOther: false }],
+          },
+          sum,
+        ),
+        ({ key, others }) => (others ? 'other' : `${key}`),
+      ),
+    { since: '1.5.0' },
+  ),
   row(P.nesting, [[parity, third], summed], (xs) => subtotals(xs, [parity, third])),
   row(P.orElse, [nested(P.find, overFour), anything(-1)], (xs) => xs.find(overFour) ?? -1, {
     reads: 5,

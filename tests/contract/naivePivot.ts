@@ -23,24 +23,33 @@ const distinct = (keys) =>
 /** `items` are `{ element }`, so that equal elements can be told apart. */
 function headings(items, [level, ...deeper]) {
   if (level === undefined) return []
-  const { key, order, top, fixed, other = 'Other', ...rest } = level.key ? level : { key: level }
+  const {
+    key,
+    order,
+    top,
+    fixed,
+    minShare,
+    other = 'Other',
+    ...rest
+  } = level.key ? level : { key: level }
   const keyOf = ({ element }) => (typeof key === 'function' ? key(element) : element[key])
   const under = (keys) => items.filter((item) => keys.some((each) => same(each, keyOf(item))))
   const seen = distinct(items.map(keyOf))
-  const measure = rest.measure ?? (top === undefined ? undefined : (elements) => elements.length)
+  const measure =
+    rest.measure ?? ((top ?? minShare) === undefined ? undefined : (elements) => elements.length)
   const [score, direction] = Array.isArray(measure) ? measure : [measure, 'desc']
   let keys = fixed ? distinct(fixed) : seen
-  if (score)
-    keys = sortedBy(
-      keys,
-      (each) => score(under([each]).map(({ element }) => element)),
-      direction,
-    ).slice(0, top)
+  const scoreOf = (some) => score(under(some).map(({ element }) => element))
+  if (minShare !== undefined && scoreOf(seen))
+    keys = keys.filter((each) => (scoreOf([each]) ?? NaN) / scoreOf(seen) >= minShare)
+  if (score) keys = sortedBy(keys, (each) => scoreOf([each]), direction).slice(0, top)
   if (order) keys = sortedBy(keys, (each) => each, order)
   const others = seen.filter((each) => !keys.some((kept) => same(kept, each)))
   return [
     ...keys.map((each) => ({ key: each, items: under([each]) })),
-    ...(others.length ? [{ key: other, items: under(others), extra: { others } }] : []),
+    ...(others.length && rest.showOther !== false
+      ? [{ key: other, items: under(others), extra: { others } }]
+      : []),
   ].map((heading) => ({ ...heading, children: headings(heading.items, deeper) }))
 }
 

@@ -16,15 +16,21 @@ const MAKE_KEY = [
 ]
 const anyKey = fc.constantFrom(...MAKE_KEY).map((make) => make())
 export const anyRows = fc.array(
-  fc.record({ a: anyKey, b: fc.nat(3), c: anyKey, v: fc.option(fc.nat(4)) }),
+  fc.record({ a: anyKey, b: fc.nat(3), c: anyKey, v: fc.option(fc.integer({ min: -2, max: 4 })) }),
   { maxLength: 25, size: 'max' },
 )
 const anyName = fc.constantFrom('a', 'b', 'c', (row) => [row.b % 2])
 const other = fc.constantFrom('Rest', null)
+const showOther = fc.boolean()
 const anyLevel = fc.oneof(
   anyName,
   fc.record(
-    { key: anyName, fixed: fc.array(fc.oneof(anyKey, fc.nat(4)), { maxLength: 3 }), other },
+    {
+      key: anyName,
+      fixed: fc.array(fc.oneof(anyKey, fc.nat(4)), { maxLength: 3 }),
+      other,
+      showOther,
+    },
     { requiredKeys: ['key', 'fixed'] },
   ),
   {
@@ -40,7 +46,9 @@ const anyLevel = fc.oneof(
           [P.firstOf(v), 'desc'],
         ),
         top: fc.constantFrom(0, 1, 2, Infinity),
+        minShare: fc.constantFrom(0, 0.1, 0.25, 0.5, 1),
         other,
+        showOther,
       },
       { requiredKeys: ['key'] },
     ),

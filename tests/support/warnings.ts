@@ -264,7 +264,7 @@ export const MISTAKES = [
   ],
   [unknown('pivotTable', 'rows, columns'), (P) => typeof P.pivotTable(oops), 'function'],
   [
-    unknown('pivotTable', 'key, order, measure, top, fixed, other'),
+    unknown('pivotTable', 'key, order, measure, top, fixed, minShare, other, showOther'),
     (P) => typeof P.pivotTable({ rows: [{ key: 'a', ...oops }] }),
     'function',
   ],
@@ -277,6 +277,24 @@ export const MISTAKES = [
     retyped('pivotTable'),
     (P) => P.pivotTable({ rows: [{ key: same, fixed: [1] }] })(['1']).rows.length,
     2,
+  ],
+  ...[
+    ['"minShare" is ignored, since it is not a number from 0 to 1', { minShare: 5 }],
+    ['"minShare" is ignored beside fixed', { minShare: 0.5, fixed: [1, 2] }],
+    [
+      '"minShare" is ignored, since the measure gives no number',
+      { minShare: 0.5, measure: String },
+    ],
+    ['"showOther" is ignored, since it is neither true nor false', { top: 1, showOther: 0 }],
+  ].map(([text, options]) => [
+    `pivotTable: the option ${text}`,
+    (P) => P.pivotTable({ rows: [{ key: same, ...options }] })([1, 1, 2]).rows.length,
+    2,
+  ]),
+  [
+    unknown('pivotGrid', 'isRowOpen, isColumnOpen, totals'),
+    (P) => typeof P.pivotGrid(oops),
+    'function',
   ],
   [alike('pivotTable'), (P) => P.pivotTable({ rows: [same] })(twins()).rows.length, 2],
   [

@@ -37,6 +37,16 @@ P.pipe(
   }),
 )
 
+const trimmed = P.pipe(
+  rows,
+  P.pivotTable({
+    rows: [{ key: 'b', measure: P.summing('b'), minShare: 0.05 }],
+    columns: [{ key: 'b', fixed: [1, 2], showOther: false }],
+  }),
+)
+expectTypeOf(trimmed.rows[0].key).toEqualTypeOf<number | 'Other'>()
+expectTypeOf(trimmed.columns[0].key).toEqualTypeOf<1 | 2>()
+
 declare const chosen: ('a' | 'b')[]
 const picked = P.pipe(
   rows,

@@ -61,3 +61,30 @@ export function warnOfRollingOptions(
   if (options.minSize! > size)
     warn('rolling', 'minSize is above size, so every result is undefined. Lower it.')
 }
+
+/** For a level of `pivotTable`. `minShare` is what will be used of the option of that name. */
+export function warnOfLevelOptions(
+  level: { minShare?: unknown; showOther?: unknown; fixed?: unknown },
+  minShare: number | undefined,
+): void {
+  const known = ['key', 'order', 'measure', 'top', 'fixed', 'minShare', 'other', 'showOther']
+  warnOfUnknownOptions('pivotTable', level, known)
+  if (level.minShare !== undefined && minShare === undefined)
+    warn(
+      'pivotTable',
+      level.fixed === undefined
+        ? 'the option "minShare" is ignored, since it is not a number from 0 to 1. For 5%, write 0.05.'
+        : 'the option "minShare" is ignored beside fixed. Give only one of them.',
+    )
+  if (level.showOther !== undefined && typeof level.showOther !== 'boolean')
+    warn('pivotTable', 'the option "showOther" is ignored, since it is neither true nor false.')
+}
+
+/** `result` is what the measure of a level with `minShare` gave. */
+export function warnOfShareless(result: unknown): void {
+  if (result != null && typeof result !== 'number' && typeof result !== 'bigint')
+    warn(
+      'pivotTable',
+      'the option "minShare" is ignored, since the measure gives no number. Use one such as counting() or summing(…).',
+    )
+}

@@ -1,11 +1,14 @@
 // Splits the elements of `pivotTable` into the headings of one axis, a level at a time.
+import { EXPLAINS } from '../../../core/checks/wording.js'
 import { stepUnlessDone } from '../../../core/fold/downstream.js'
 import type { Downstream } from '../../../core/fold/fold.js'
 import { lookUpListed } from '../../../core/keys/listed.js'
 import { withScope } from '../../../core/sequence/scope.js'
+import { warnOfShareless } from '../../../core/warnings/ignoredOptions.js'
 import { sortRanked } from '../../../order/internal/sort.js'
 import { checkCells, type CodedLevel } from './keys.js'
 import type { Level } from './levels.js'
+import { reachingShare } from './shares.js'
 
 /** Ends a list of positions. */
 export const END = -1
@@ -21,6 +24,8 @@ export interface Heading {
   children: Heading[] | undefined
   /** Set on "Other": the keys that it took. */
   others: unknown[] | undefined
+  /** Whether some of its elements are under none of its children, because of `showOther`. */
+  hidesOther: boolean
 }
 
 export interface Axis {
@@ -37,6 +42,7 @@ const emptyHeading = (key: unknown, next: Int32Array): Heading => ({
   next,
   children: undefined,
   others: undefined,
+  hidesOther: false,
 })
 
 function append(heading: Heading, position: number): void {
@@ -60,13 +66,37 @@ function resultOver(
   })
 }
 
+/** The children that `top` and `minShare` keep, in the order of the measure, if there is one. */
+function ranked(
+  seen: Heading[],
+  parent: Heading,
+  { measure, top, minShare }: Level,
+  elements: unknown[],
+): Heading[] {
+  if (!measure) return seen
+  let measured = seen.map((heading) => ({
+    heading,
+    result: resultOver(measure.fold, elements, heading),
+  }))
+  if (minShare !== undefined && seen.length) {
+    const whole = resultOver(measure.fold, elements, parent)
+    if (EXPLAINS) warnOfShareless(whole)
+    measured = reachingShare(measured, whole, minShare)
+  }
+  return sortRanked(measured, [{ ...measure.order, key: ({ result }) => result }])
+    .slice(0, top)
+    .map(({ heading }) => heading)
+}
+
 /** The headings to show, in order, given one for each key as first seen. */
 function arranged(
   seen: Heading[],
-  { fixed, measure, top, order }: Level,
+  parent: Heading,
+  level: Level,
   elements: unknown[],
   next: Int32Array,
 ): Heading[] {
+  const { fixed, order } = level
   if (fixed) {
     const listed = Array.from(fixed.keys(), (key) => emptyHeading(key, next))
     for (const heading of seen) {
@@ -75,11 +105,7 @@ function arranged(
     }
     return listed
   }
-  const kept = measure
-    ? sortRanked(seen, [
-        { ...measure.order, key: (heading) => resultOver(measure.fold, elements, heading) },
-      ]).slice(0, top)
-    : seen
+  const kept = ranked(seen, parent, level, elements)
   return order ? sortRanked(kept, [order]) : kept
 }
 
@@ -99,7 +125,7 @@ function splitter(
       if (!childWithCode[code]) seen.push((childWithCode[code] = emptyHeading(keys[code], next)))
       append(childWithCode[code]!, position)
     }
-    const children = arranged(seen, level, elements, next)
+    const children = arranged(seen, parent, level, elements, next)
     // Clear the kept children from `childWithCode`. Those that remain in it go to "Other".
     for (const { first } of children) if (first !== END) childWithCode[codeAt[first]] = undefined
     const rest = seen.filter(({ first }) => childWithCode[codeAt[first]])
@@ -108,7 +134,9 @@ function splitter(
     for (let position = parent.first; position !== END; position = parent.next[position])
       if (childWithCode[codeAt[position]]) append(other, position)
     for (const { first } of rest) childWithCode[codeAt[first]] = undefined
-    return [...children, other]
+    if (level.showOther) return [...children, other]
+    parent.hidesOther = true
+    return children
   }
 }
 

@@ -15,11 +15,11 @@ interface Numbering {
 function numbered({ root, size }: Axis): Numbering {
   const leafAt = new Int32Array(root.next.length)
   const parentOf: number[] = []
-  function visit({ children, first, next }: Heading, index: number): void {
-    if (children) for (const child of children) visit(child, parentOf.push(index) - 1)
-    else
+  function visit({ children, hidesOther, first, next }: Heading, index: number): void {
+    if (!children || hidesOther)
       for (let position = first; position !== END; position = next[position])
         leafAt[position] = index
+    if (children) for (const child of children) visit(child, parentOf.push(index) - 1)
   }
   visit(root, size - 1)
   parentOf.push(END)

@@ -14,12 +14,14 @@ export interface CodedLevel {
 /** The fewest rows or columns that an axis with these keys can have, its total included. */
 export function fewestLines(axis: CodedLevel[]): number {
   let [lines, headings] = [1, 1]
-  for (const {
-    level: { fixed, top },
-    codes,
-  } of axis) {
-    headings = fixed ? headings * fixed.size : Math.min(codes.size, top)
+  /** Whether every element is under a heading of the level above. */
+  let showsAll = true
+  for (const { level, codes } of axis) {
+    const { fixed, top, minShare, showOther } = level
+    if (fixed) headings *= fixed.size
+    else headings = showsAll && minShare === undefined ? Math.min(codes.size, top) : 0
     lines += headings
+    showsAll &&= showOther
   }
   return lines
 }

@@ -3,7 +3,7 @@ import { fail } from '../../../core/checks/fail.js'
 import { checkSyncFunction } from '../../../core/checks/functions.js'
 import { identity } from '../../../core/fold/identity.js'
 import { mapOfListed } from '../../../core/keys/listed.js'
-import { warnOfUnknownOptions } from '../../../core/warnings/ignoredOptions.js'
+import { warnOfLevelOptions } from '../../../core/warnings/ignoredOptions.js'
 import { checkCount, checkRecord } from '../../../core/checks/values.js'
 import { EXPLAINS } from '../../../core/checks/wording.js'
 import { foldOf } from '../../../core/fold/downstream.js'
@@ -23,9 +23,11 @@ export interface Level {
   order: Ranking<{ key: unknown }> | undefined
   measure: { fold: Downstream<unknown, unknown>; order: KeyOrder } | undefined
   top: number
+  minShare: number | undefined
   /** The place of each fixed key. */
   fixed: Map<unknown, number> | undefined
   other: unknown
+  showOther: boolean
 }
 
 type Measure = Collector<unknown, unknown>
@@ -36,7 +38,9 @@ interface Given {
   measure?: Measure | [Measure, unknown]
   top?: number
   fixed?: Iterable<unknown>
+  minShare?: unknown
   other?: unknown
+  showOther?: unknown
 }
 
 function measureOf(name: string, measure: NonNullable<Given['measure']>): Level['measure'] {
@@ -56,19 +60,25 @@ function fixedOf(name: string, { fixed, order, measure, top }: Given): Level['fi
   return mapOfListed('pivotTable', listOf(name, 'fixed', fixed), identity)
 }
 
+/** A `minShare` that cannot be used is no error, because release 1.4.0 ignored the option. */
+const minShareOf = ({ minShare, fixed }: Given): number | undefined =>
+  typeof minShare === 'number' && minShare >= 0 && minShare <= 1 && fixed === undefined
+    ? minShare
+    : undefined
+
 /** `name` starts each error, and says which level this is. */
 function levelOf(name: string, level: unknown): Level {
   const given = (
     isPropertyName(level) || typeof level === 'function' ? { key: level } : level
   ) as Given
   checkRecord(name, 'level', given, 'if not a property name or a function')
-  if (EXPLAINS)
-    warnOfUnknownOptions('pivotTable', given, ['key', 'order', 'measure', 'top', 'fixed', 'other'])
+  const minShare = minShareOf(given)
+  if (EXPLAINS) warnOfLevelOptions(given, minShare)
   const {
     key,
     order,
     top,
-    measure = top === undefined ? undefined : counting(),
+    measure = top === undefined && minShare === undefined ? undefined : counting(),
     other = 'Other',
   } = given
   const column = isPropertyName(key) ? key : undefined
@@ -82,7 +92,9 @@ function levelOf(name: string, level: unknown): Level {
     order: order === undefined ? undefined : bySortKey(name, [(heading) => heading.key, order]),
     measure: measure === undefined ? undefined : measureOf(name, measure),
     top: top ?? Infinity,
+    minShare,
     other,
+    showOther: given.showOther !== false,
   }
 }
 

@@ -53,18 +53,43 @@ type LevelKey<T> = keyof T | (unknown extends T ? PropertyKey : never) | ((eleme
 
 /** A level of `pivotTable` with options. They apply within each parent heading. */
 export interface PivotLevelOptions<T> {
-  /** A property name or a key function. */
+  /** A property name or a key function. Each distinct key gets a heading. */
   key: LevelKey<T>
-  /** Sorts the headings by key, as in `sortBy`. Without it they are in the order of `measure`, or else as first seen. */
+  /**
+   * Sorts the headings by key: `'asc'`, `'desc'` or a comparator, as in `sortBy`. Without it they are in
+   * the order of `measure`, or else as first seen. It has no say in which headings `top` keeps.
+   */
   order?: 'asc' | 'desc' | AnyComparator | undefined
-  /** Ranks the headings by a collector's result, greatest first. `[collector, 'asc']` puts the least first. */
+  /**
+   * A collector, such as `summing('amount')`, that ranks the headings by its result, greatest first.
+   * `[collector, 'asc']` puts the least first. Missing results rank last, and among ties the first seen
+   * wins. With `top` or `minShare`, it defaults to `counting()`.
+   */
   measure?: Collector<T, Orderable> | readonly [Collector<T, Orderable>, 'asc' | 'desc'] | undefined
-  /** Keeps that many headings, the best by `measure`, which defaults to `counting()`. The rest go to "Other". */
+  /**
+   * Keeps that many headings, the best by `measure`. The rest go to "Other". So `{ order: 'desc', top: 2 }`
+   * keeps the two most frequent keys, and not the two greatest.
+   */
   top?: number | undefined
-  /** Exactly these headings in this order, even when empty. Other keys go to "Other". */
+  /**
+   * Exactly these headings in this order, even when empty. Other keys go to "Other". It cannot be
+   * combined with `order`, `measure`, `top` or `minShare`.
+   */
   fixed?: Iterable<unknown> | undefined
-  /** The key of the "Other" heading. It defaults to `'Other'`. */
+  /**
+   * A fraction from 0 to 1. It keeps the headings whose `measure`, divided by their parent's, is at least
+   * this much. The rest go to "Other", as does a heading whose measure is missing or has the opposite
+   * sign. The measure must give a number. If the parent's is 0, missing or not finite, every heading is
+   * kept. With `top`, the best of those that reach the share are kept.
+   */
+  minShare?: number | undefined
+  /**
+   * The key of the "Other" heading. It defaults to `'Other'`. That heading exists only if it has
+   * elements, comes last, and lists the keys that it took in `others`.
+   */
   other?: unknown
+  /** `false` leaves out the "Other" heading and its cells. The totals above it still cover all the elements. */
+  showOther?: boolean | undefined
 }
 
 /** A level of `pivotTable` over elements of type `T`: a property name, a key function, or a record of options. */
@@ -95,7 +120,11 @@ type ListedKey<Fixed> = Fixed extends Iterable<infer Listed> ? Listed : never
 type HeadingKey<T, L> = L extends { key: unknown }
   ? | (L extends { fixed: object } ? never : ElementKey<T, L>)
     | ListedKey<L['fixed' & keyof L]>
-    | ([keyof L & ('top' | 'fixed')] extends [never] ? never : OtherLabel<L>)
+    | ([keyof L & ('top' | 'fixed' | 'minShare')] extends [never]
+        ? never
+        : L extends { showOther: false }
+          ? never
+          : OtherLabel<L>)
   : ElementKey<T, L>
 
 /** The rows for the levels `Levels`, each with the type of its own keys. */
