@@ -136,6 +136,29 @@ test.each([
   expect([table.totals.cells.length, table.totals.total]).toEqual([size, 4000])
 })
 
+describe('a measure that gives no result', () => {
+  const rankWith = (measure) =>
+    P.pivotTable({ rows: [{ key: 'a', measure }] })([{ a: 1, b: null, length: 1, 0: 1 }]).rows
+      .length
+
+  test.each([
+    (rows) => rows[0].b ?? undefined,
+    (rows) => rows[0]?.c,
+    (rows) => rows.length * NaN,
+    ([first]) => first.c,
+    (given) => given.b ?? P.maxOf('b')(given),
+    (rows) => void structuredClone(rows),
+    () => undefined,
+    P.median('b'),
+  ])('gets no warning if it is a collector: %#', (measure) => expect(rankWith(measure)).toBe(1))
+
+  test('is the only kind that is tried once more', () => {
+    const measure = jest.fn((rows) => rows.length)
+    rankWith(measure)
+    expect(measure).toHaveBeenCalledTimes(1)
+  })
+})
+
 describe('flattenTree', () => {
   test('takes a tree that is 100,000 deep, or as wide', () => {
     const rows = P.range(1e5)

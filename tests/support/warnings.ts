@@ -292,6 +292,12 @@ export const MISTAKES = [
     2,
   ]),
   [
+    'pivotTable: a measure reads "a" as if it got one row',
+    (P) =>
+      P.pivotTable({ rows: [{ key: 'a', measure: (r) => r.a }] })([{ a: 1 }, { a: 2 }]).rows[0].key,
+    1,
+  ],
+  [
     unknown('pivotGrid', 'isRowOpen, isColumnOpen, totals'),
     (P) => typeof P.pivotGrid(oops),
     'function',

@@ -5,6 +5,7 @@ import type { Downstream } from '../../../core/fold/fold.js'
 import { lookUpListed } from '../../../core/keys/listed.js'
 import { withScope } from '../../../core/sequence/scope.js'
 import { warnOfShareless } from '../../../core/warnings/ignoredOptions.js'
+import { warnOfRowMeasure } from '../../../core/warnings/rowMeasures.js'
 import { sortRanked } from '../../../order/internal/sort.js'
 import { checkCells, type CodedLevel } from './keys.js'
 import type { Level } from './levels.js'
@@ -78,6 +79,7 @@ function ranked(
     heading,
     result: resultOver(measure.fold, elements, heading),
   }))
+  if (EXPLAINS) warnOfRowMeasure(measure.collector, measured, elements[parent.first])
   if (minShare !== undefined && seen.length) {
     const whole = resultOver(measure.fold, elements, parent)
     if (EXPLAINS) warnOfShareless(whole)

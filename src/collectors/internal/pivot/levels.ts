@@ -21,7 +21,7 @@ export interface Level {
   /** The property that `keyOf` reads, if it was given by name. */
   column: PropertyKey | undefined
   order: Ranking<{ key: unknown }> | undefined
-  measure: { fold: Downstream<unknown, unknown>; order: KeyOrder } | undefined
+  measure: { collector: Measure; fold: Downstream<unknown, unknown>; order: KeyOrder } | undefined
   top: number
   minShare: number | undefined
   /** The place of each fixed key. */
@@ -46,6 +46,7 @@ interface Given {
 function measureOf(name: string, measure: NonNullable<Given['measure']>): Level['measure'] {
   const [collector, direction] = Array.isArray(measure) ? measure : [measure, 'desc']
   return {
+    collector,
     fold: foldOf(name, collector, 'measure'),
     order: naturalKeyOrder(name, directionOf(name, direction)),
   }
