@@ -29,7 +29,8 @@ function isPivotTable(value: unknown): boolean {
  * closed heading is like a leaf.
  *
  * It computes no result: the cells are the table's own. So lay the same table out again when a user
- * opens a heading.
+ * opens a heading. Outside a `pipe`, annotate a callback, as in `(row: PivotRow<number>) => …`, so that
+ * the cells keep their type.
  *
  * @form `pivotGrid()` shows every heading and every total.
  * @form `pivotGrid({ isRowOpen: (row) => open.has(row.id) })` shows the children of open rows only.
@@ -60,6 +61,9 @@ export function pivotGrid<Table extends PivotTable<unknown>, _ = unknown>(
     _
   >,
 ): (table: Table) => Output<PivotGridOf<Table>, _>
+export function pivotGrid<R, RowKey = unknown, ColumnKey = unknown>(
+  options?: PivotGridOptions<R, RowKey, ColumnKey>,
+): (table: PivotTable<R, RowKey, ColumnKey>) => PivotGrid<R, RowKey, ColumnKey>
 export function pivotGrid(
   options: PivotGridOptions = {},
 ): (table: PivotTable<unknown>) => PivotGrid<unknown> {

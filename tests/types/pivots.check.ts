@@ -116,6 +116,8 @@ declare const gridOptions: P.PivotGridOptions<Cell>
 expectTypeOf(P.pipe(props, P.pivotGrid(gridOptions))).toEqualTypeOf<P.PivotGrid<Cell>>()
 const storedGrid = P.pivotGrid({ totals: false })
 expectTypeOf(P.pipe(table, storedGrid)).toEqualTypeOf<Grid>()
+const storedWithCallback = P.pivotGrid({ isRowOpen: (row: P.PivotRow<Cell>) => row.total.n })
+expectTypeOf(storedWithCallback(table)).toEqualTypeOf<P.PivotGrid<Cell>>()
 // @ts-expect-error rows are not a pivot table
 P.pipe(rows, P.pivotGrid())
 // @ts-expect-error a row has no index
