@@ -1,9 +1,12 @@
+// docs/architecture.md says what each folder of dist is for.
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
+import { transformSync } from 'esbuild'
 import MagicString from 'magic-string'
-import { finishDeclarations } from './scripts/declarations.js'
+import { parseSync } from 'oxc-parser'
+import { writeDeclarations } from './scripts/shippedDeclarations.js'
 import { ENTRIES, exportsOf } from './scripts/exports.js'
 import { HASH_FILE, sourceHash } from './scripts/sourceHash.js'
 
@@ -20,32 +23,13 @@ if (
 
 const { READS, RUNS } = await import(`./${COMPILED}/compiler/analyse/exports.js`)
 
+const compiled = (module) => resolve(COMPILED, `${module}.js`)
+
 const MAKERS = ENTRIES.flatMap((entry) => exportsOf(entry)).filter(
   ({ name, isType }) => !isType && !RUNS.includes(name) && !READS.has(name),
 )
 
-const read = (file) => readFileSync(file, 'utf8')
-
-const loadWithSourceMap = {
-  name: 'load-with-source-map',
-  load: (id) => ({ code: read(id), map: read(`${id}.map`) }),
-}
-
-const addDeclarations = {
-  name: 'add-declarations',
-  generateBundle() {
-    for (const file of readdirSync(COMPILED, { recursive: true })) {
-      if (file.endsWith('.d.ts'))
-        this.emitFile({
-          type: 'asset',
-          fileName: file,
-          source: finishDeclarations(read(`${COMPILED}/${file}`)),
-        })
-    }
-  },
-}
-
-/** Node and TypeScript take a folder's module format from the nearest package.json. */
+/** Node takes a folder's module format from the nearest package.json. */
 const markAsCommonJs = {
   name: 'mark-as-commonjs',
   generateBundle() {
@@ -67,9 +51,7 @@ const markClassesAsPure = {
       if (!superClass && !body.body.some(({ computed }) => computed)) continue
       text.appendLeft(start, `const ${id.name} = /* @__PURE__ */ (() => `).appendRight(end, ')();')
     }
-    return text.hasChanged()
-      ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
-      : null
+    return text.toString()
   },
 }
 
@@ -77,9 +59,7 @@ const markClassesAsPure = {
 const leaveOutWording = {
   name: 'leave-out-wording',
   transform: (_, id) =>
-    /checks[\\/]wording\.js$/.test(id)
-      ? { code: 'export const EXPLAINS = false', map: { mappings: '' } }
-      : null,
+    /checks[\\/]wording\.js$/.test(id) ? 'export const EXPLAINS = false' : null,
 }
 
 /** Cuts out the `toJSON` of lazy values, which only warns. */
@@ -90,8 +70,7 @@ const leaveOutToJson = {
     const { start, end } = this.parse(code)
       .body.flatMap(({ declaration }) => declaration?.body?.body ?? [])
       .find(({ key }) => key?.name === 'toJSON')
-    const text = new MagicString(code).remove(start, end)
-    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
+    return code.slice(0, start) + code.slice(end)
   },
 }
 
@@ -101,9 +80,8 @@ const leaveOutToJson = {
  */
 const markAsFreeOfEffects = {
   name: 'mark-as-free-of-effects',
-  renderChunk(code, { facadeModuleId, moduleIds }) {
-    const ownFile = facadeModuleId ?? moduleIds[0]
-    const names = MAKERS.filter(({ module }) => resolve(COMPILED, `${module}.js`) === ownFile).map(
+  renderChunk(code, { moduleIds }) {
+    const names = MAKERS.filter(({ module }) => moduleIds.includes(compiled(module))).map(
       ({ name }) => name,
     )
     const text = new MagicString(code)
@@ -112,48 +90,114 @@ const markAsFreeOfEffects = {
       if (/Function/.test(init?.type ?? type) && names.includes(id.name))
         text.appendLeft(statement.start, '/* @__NO_SIDE_EFFECTS__ */\n')
     }
-    return text.hasChanged()
-      ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
-      : null
+    return text.toString()
+  },
+}
+
+/** The doc comments are half of the code's bytes, and editors take them from the declarations. */
+const leaveOutDocComments = {
+  name: 'leave-out-doc-comments',
+  renderChunk(code) {
+    const text = new MagicString(code)
+    for (const { value, start, end } of parseSync('chunk.js', code).comments) {
+      if (value.startsWith('*') && !value.includes('@__NO_SIDE_EFFECTS__'))
+        text.remove(start, code[end] === '\n' ? end + 1 : end)
+    }
+    return text.toString()
   },
 }
 
 /** For the last build, so that one that fails halfway leaves no record. */
 const recordSource = { name: 'record-source', closeBundle: () => writeFileSync(HASH_FILE, hash) }
 
-const inputs = (...files) => files.map((file) => `${COMPILED}/${file}.js`)
-const RUN_TIME = inputs('index', 'async/index', 'fp-ts/index', 'internal/index')
+const RUN_TIME = ['index', 'async/index', 'fp-ts/index', 'internal/index']
+const COMPILER = ['compiler/index', 'compiler/loader']
+const inputs = (entries) => Object.fromEntries(entries.map((entry) => [entry, compiled(entry)]))
 
-const outputTo = (folder, format) => ({
-  dir: `${folder}/${format}`,
-  format,
+/**
+ * Metro sets no `production` condition, but it does drop a branch that `NODE_ENV` rules out. So
+ * its entries choose between the builds themselves.
+ */
+const addMetroEntries = {
+  name: 'add-metro-entries',
+  generateBundle() {
+    for (const entry of RUN_TIME) {
+      const dist = '../'.repeat(entry.split('/').length)
+      const source = `if (process.env.NODE_ENV === 'production') {
+  module.exports = require('${dist}production/cjs/${entry}.js');
+} else {
+  module.exports = require('./index.js');
+}
+`
+      this.emitFile({ type: 'asset', fileName: entry.replace('index', 'metro.js'), source })
+    }
+  },
+}
+
+/** One file for each file of the source, so that a bundler can put each function where it is used. */
+const modules = (dir) => ({
+  dir,
+  format: 'esm',
   preserveModules: true,
   preserveModulesRoot: COMPILED,
-  sourcemap: true,
-  exports: 'named',
-  plugins: [format === 'cjs' ? markAsCommonJs : markClassesAsPure],
+  plugins: [markClassesAsPure],
 })
 
-const FORMATS = ['esm', 'cjs']
+const CORE_ENTRIES = ['index', 'internal/index'].map(compiled)
 
+/** A file for each entry, around one `core.js` that has all that the main entry and compiled code need. */
+const flat = (dir, format, ...plugins) => ({
+  dir,
+  format,
+  exports: 'named',
+  manualChunks: (id, { getModuleInfo }) =>
+    getModuleInfo(id).importers.some((each) => CORE_ENTRIES.includes(each)) ? 'core' : null,
+  chunkFileNames: ({ name, moduleIds }) =>
+    moduleIds.includes(compiled('compiler/compileModule')) ? 'compiler/shared.js' : `${name}.js`,
+  hoistTransitiveImports: false,
+  minifyInternalExports: format === 'cjs',
+  plugins: [leaveOutDocComments, format === 'cjs' ? markAsCommonJs : markClassesAsPure, ...plugins],
+})
+
+/** Joins the main and async entries into one minified file, for a page with no build step. */
+const asOneScript = {
+  name: 'as-one-script',
+  resolveId: (id) => (id === 'script' ? id : null),
+  load: (id) =>
+    id === 'script'
+      ? ['index', 'async/index']
+          .map((entry) => `export * from ${JSON.stringify(compiled(entry))}`)
+          .join('\n')
+      : null,
+  renderChunk: (code) =>
+    transformSync(code, { minify: true, format: 'esm', target: 'es2020' }).code,
+}
+
+writeDeclarations(COMPILED, [...RUN_TIME, ...COMPILER], 'dist/types')
+
+// Or an explanation that reads a property, or stands in a `try`, would be kept.
+const treeshake = { propertyReadSideEffects: false, tryCatchDeoptimization: false }
+
+const development = { input: inputs([...RUN_TIME, ...COMPILER]), external: /^node:/ }
+const production = {
+  input: inputs(RUN_TIME),
+  treeshake,
+  plugins: [leaveOutWording, leaveOutToJson, markAsFreeOfEffects],
+}
+
+// The modules are a build of their own, or they would get the names that a flat file makes unique.
 export default [
+  { ...development, output: modules('dist/esm') },
+  { ...development, output: [flat('dist/node', 'esm'), flat('dist/cjs', 'cjs', addMetroEntries)] },
+  { ...production, output: modules('dist/production/esm') },
   {
-    input: [...RUN_TIME, ...inputs('compiler/index', 'compiler/loader')],
-    external: /^node:/,
-    output: FORMATS.map((format) => outputTo('dist', format)),
-    plugins: [loadWithSourceMap, addDeclarations],
+    ...production,
+    output: [flat('dist/production/node', 'esm'), flat('dist/production/cjs', 'cjs')],
   },
   {
-    input: RUN_TIME,
-    // Or an explanation that reads a property, or stands in a `try`, would be kept.
-    treeshake: { propertyReadSideEffects: false, tryCatchDeoptimization: false },
-    output: FORMATS.map((format) => outputTo('dist/production', format)),
-    plugins: [
-      loadWithSourceMap,
-      leaveOutWording,
-      leaveOutToJson,
-      markAsFreeOfEffects,
-      recordSource,
-    ],
+    input: 'script',
+    treeshake,
+    output: { file: 'dist/pipefold.min.js', format: 'esm' },
+    plugins: [leaveOutWording, leaveOutToJson, asOneScript, recordSource],
   },
 ]

@@ -27,7 +27,7 @@ function groupsOf(entry) {
       .filter(({ group }) => group === title)
       .map(({ name, module, isType }) => ({
         name,
-        ...declarationOf(name, join(root, 'dist/esm', `${module}.d.ts`)),
+        ...declarationOf(name, join(root, 'dist/types', `${module}.d.ts`)),
         size: ENTRIES.includes(entry) && !isType ? kilobytes(sizeOf(name, entry)) : undefined,
       })),
   }))
@@ -41,9 +41,9 @@ const parse = (path) =>
 
 /** The declarations of the types that no entry exports. */
 function privateTypes() {
-  const files = readdirSync(join(root, 'dist/esm'), { recursive: true })
+  const files = readdirSync(join(root, 'dist/types'), { recursive: true })
     .filter((file) => file.endsWith('.d.ts') && !file.startsWith('compiler'))
-    .map((file) => parse(join(root, 'dist/esm', file)))
+    .map((file) => parse(join(root, 'dist/types', file)))
   const exported = ENTRIES.flatMap((entry) => exportsOf(entry)).map(({ name }) => name)
   return files
     .flatMap((file) => [...file.statements])

@@ -69,16 +69,20 @@ function targetOf(file: string, link: string, functions: string[]): string {
   }
   if (GUIDES.includes(path)) return `/${pageOf(path)}.md${hash}`
   if (!existsSync(join(ROOT, path))) throw Error(`${file} has a dead link: ${link}`)
-  if (path.startsWith('examples/')) return writeSourcePage(path)
   if (!/\.(png|svg)$/.test(path)) throw Error(`${file} links to ${link}, which is not on the site`)
   cpSync(join(ROOT, path), pagePath(`public/${basename(path)}`))
   return `/${basename(path)}`
 }
 
+/** The package has no examples, so the docs only name one: "`examples/workers` in the repository". */
+const EXAMPLE = /`(examples\/[^`]+)` in the repository/g
+
 export const withSiteLinks = (file: string, text: string, functions: string[]): string =>
-  text.replace(/```[^]*?```|`.*?`|\]\(([^)\s]+)\)/g, (whole, link?: string) =>
-    link ? `](${targetOf(file, link, functions)})` : whole,
-  )
+  text
+    .replace(/```[^]*?```|`.*?`|\]\(([^)\s]+)\)/g, (whole, link?: string) =>
+      link ? `](${targetOf(file, link, functions)})` : whole,
+    )
+    .replace(EXAMPLE, (_, path: string) => `[\`${path}\`](${writeSourcePage(path)})`)
 
 export async function writeGuides(functions: string[]): Promise<void> {
   const unlisted = readdirSync(join(ROOT, 'docs')).filter(

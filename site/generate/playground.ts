@@ -30,9 +30,9 @@ The module \`data\` is from [vega-datasets](https://github.com/vega/vega-dataset
 /** The text of each declaration file that the editor needs, by its path there. */
 function declarations(): Record<string, string> {
   const files: Record<string, string> = { '/data.d.ts': read('site/playground/data.d.ts') }
-  for (const file of readdirSync(join(ROOT, 'dist/esm'), { recursive: true, encoding: 'utf8' })) {
+  for (const file of readdirSync(join(ROOT, 'dist/types'), { recursive: true, encoding: 'utf8' })) {
     if (file.endsWith('.d.ts') && !file.startsWith('compiler'))
-      files[`/pipefold/${file.replaceAll('\\', '/')}`] = read(`dist/esm/${file}`)
+      files[`/pipefold/${file.replaceAll('\\', '/')}`] = read(`dist/types/${file}`)
   }
   // The types of pipefold/fp-ts are built on those of fp-ts itself.
   const fpTs = new Set(

@@ -19,10 +19,10 @@ test('each recipe has an example', () => {
 
 test('the reference defines each type of ours that it names', () => {
   const page = read('docs/api.md')
-  const ours = readdirSync(`${root}/dist/esm`, { recursive: true })
+  const ours = readdirSync(`${root}/dist/types`, { recursive: true })
     .filter((file) => file.endsWith('.d.ts') && !file.startsWith('compiler'))
     .flatMap((file) =>
-      [...read(`dist/esm/${file}`).matchAll(/^(?:export )?(?:type|interface) (\w+)/gm)].map(
+      [...read(`dist/types/${file}`).matchAll(/^(?:export )?(?:type|interface) (\w+)/gm)].map(
         ([, name]) => name,
       ),
     )

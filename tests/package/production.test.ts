@@ -61,9 +61,9 @@ test('no explanation is left in the production build', () => {
         const { code } = transformSync(readFileSync(join(root, folder, file), 'utf8'), {
           minify: true,
         })
-        return / must |, got |\buse \w|a plain object/.test(code)
+        return / must |, got |\buse (?!strict)\w|a plain object/.test(code)
       })
-  expect(explaining('dist/production/esm')).toEqual([])
+  expect(explaining('dist/production')).toEqual([])
   expect(explaining('dist/esm')).toContain(join('core', 'checks', 'describe.js'))
 })
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { pages } from '../docs/extract.js'
@@ -8,6 +8,43 @@ import { pack, write } from '../support/tarball.js'
 
 const { install } = pack()
 const app = install('app')
+const installed = join(app, 'node_modules/pipefold')
+
+test('it has at most 900 files and 4 MB, with no source maps or examples', () => {
+  const files = readdirSync(installed, { recursive: true })
+    .map((path) => ({ path, stats: statSync(join(installed, path)) }))
+    .filter(({ stats }) => stats.isFile())
+  expect(files.length).toBeLessThanOrEqual(900)
+  expect(files.reduce((sum, { stats }) => sum + stats.size, 0)).toBeLessThanOrEqual(4e6)
+  expect(files.map(({ path }) => path).filter((path) => /\.map$|^examples/.test(path))).toEqual([])
+})
+
+test('each file that package.json names is there', () => {
+  const paths = readFileSync(join(installed, 'package.json'), 'utf8').match(/(?<=")\.\/dist[^"]+/g)
+  expect(paths).toContain('./dist/pipefold.min.js')
+  expect(paths.filter((path) => !existsSync(join(installed, path)))).toEqual([])
+})
+
+test.each([
+  ['development', 'dist'],
+  ['production', 'dist/production'],
+])('in %s, Node loads one file for each entry, and one core', (condition, folder) => {
+  const script = `import { Session } from 'node:inspector'
+    import { createRequire } from 'node:module'
+    for (const entry of ['', '/async', '/fp-ts', '/internal']) {
+      await import('pipefold' + entry)
+      createRequire(import.meta.url)('pipefold' + entry)
+    }
+    const session = new Session()
+    session.connect()
+    session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url))
+    session.post('Debugger.enable')`
+  const printed = node([`--conditions=${condition}`, write(app, 'loaded.mjs', script)])
+  const files = ['async/index', 'core', 'fp-ts/index', 'index', 'internal/index']
+  expect(printed.match(/(?<=node_modules\/pipefold\/).*/g).sort()).toEqual(
+    ['cjs', 'node'].flatMap((format) => files.map((file) => `${folder}/${format}/${file}.js`)),
+  )
+})
 
 const JOB = `
   const { pipe, filter, groupBy, groupingBy, teeing, counting, summing } = P
@@ -31,29 +68,37 @@ test.each([
   ])
 })
 
-test("one build's steps stream and stop inside the other's", () => {
+test("every build has the same exports, and its steps stream and stop inside the others'", () => {
   const script = `
-    import { createRequire } from 'node:module'
-    import * as esm from 'pipefold'
-    const cjs = createRequire(import.meta.url)('pipefold')
-    const job = (a, b) => a.pipe(a.range(Infinity), b.drop(1), a.teeing([b.first(), a.flow(b.chunk(2), b.first())]))
-    console.log(JSON.stringify([esm.pipe === cjs.pipe, job(esm, cjs), job(cjs, esm)]))
+    const dist = './node_modules/pipefold/dist/'
+    const folders = ['esm', 'node', 'cjs'].flatMap((format) => [format, 'production/' + format])
+    const load = async (folder) => ({ ...(await import(dist + folder + '/index.js')), ...(await import(dist + folder + '/async/index.js')) })
+    const builds = [...(await Promise.all(folders.map(load))), await import(dist + 'pipefold.min.js')]
+    const job = async (a, b) => [
+      a.pipe(a.range(Infinity), b.drop(1), a.teeing([b.first(), a.flow(b.chunk(2), b.first())])),
+      a.pipe([1, 1], b.groupingBy((n) => [n], a.counting())).get([1]),
+      await a.pipe(a.range(Infinity), b.mapAsync(String), a.through(b.drop(2)), a.collect(b.first())),
+    ]
+    const names = (build) => Object.keys(build).filter((name) => !/^(default|__esModule|module.exports)$/.test(name)).sort()
+    const kinds = (values) => [...new Set(values.map((value) => JSON.stringify(value)))].map((text) => JSON.parse(text))
+    const results = await Promise.all(builds.flatMap((a) => builds.map((b) => job(a, b))))
+    console.log(JSON.stringify([new Set(builds.map(({ pipe }) => pipe)).size, kinds(builds.map(names)).length, kinds(results)]))
   `
   expect(JSON.parse(node([write(app, 'mixed.mjs', script)]))).toEqual([
-    false,
-    [1, [1, 2]],
-    [1, [1, 2]],
+    7,
+    1,
+    [[[1, [1, 2]], 2, '2']],
   ])
 })
 
 test('internal modules cannot be imported', () => {
-  expect(() => node(['-e', "require('pipefold/dist/cjs/core/feed.js')"], app)).toThrow(
+  expect(() => node(['-e', "require('pipefold/dist/cjs/core.js')"], app)).toThrow(
     'ERR_PACKAGE_PATH_NOT_EXPORTED',
   )
 })
 
 test('the docs come along, and their links lead somewhere', () => {
-  expect(pages.flatMap((page) => brokenLinks(join(app, 'node_modules/pipefold'), page))).toEqual([])
+  expect(pages.flatMap((page) => brokenLinks(installed, page))).toEqual([])
 })
 
 test('the main entry type-checks with no fp-ts, no DOM types and no skipLibCheck', () => {

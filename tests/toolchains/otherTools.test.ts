@@ -105,9 +105,9 @@ test("webpack's cache keeps no loops of another pipefold", () => {
   write(project, 'src/job.js', JOB)
   const build = () => packed("entry: './src/job.js', cache: { type: 'filesystem' }", { project })
   build()
-  for (const format of ['esm', 'cjs']) {
-    const file = `node_modules/pipefold/dist/${format}/compiler/templates/counting.js`
-    write(project, file, read(file, project).replace("'count'", "'upgraded'"))
+  for (const format of ['node', 'cjs']) {
+    const file = `node_modules/pipefold/dist/${format}/compiler/shared.js`
+    write(project, file, read(file, project).replaceAll("'count'", "'upgraded'"))
   }
   build()
   expect(read('dist/main.js', project)).toContain('upgraded')

@@ -46,7 +46,7 @@ test('no result shows the types that only steer inference', () => {
 })
 
 test('no declaration holds an any', () => {
-  const folder = join(root, 'dist/esm')
+  const folder = join(root, 'dist/types')
   const code = (file) =>
     readFileSync(join(folder, file), 'utf8').replace(/\/\*[^]*?\*\/|'[^'\n]*'/g, '')
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.d.ts'))
