@@ -21,8 +21,10 @@ export async function measureSpeed(start, libraries, workloads, sizes, rounds = 
   const jobs = sizes.flatMap((size) => workloads.map((workload) => ({ size, workload })))
   for (let round = 1; round <= rounds; round++) {
     console.error(`round ${round} of ${rounds}: ${libraries.join(', ')}`)
-    const started = []
-    for (const library of libraries) started.push({ library, ...(await start(library)) })
+    // Nothing is timed until all have warmed up, so they may do that side by side.
+    const started = await Promise.all(
+      libraries.map(async (library) => ({ library, ...(await start(library)) })),
+    )
     for (const job of jobs) {
       for (let turn = 0; turn < TURNS; turn++) {
         for (const { library, time } of started) {
