@@ -45,8 +45,12 @@ export const REPORT_WORKLOADS = {
 export const REPORT_LIBRARIES = ['pipefold', 'd3-array', 'arquero']
 export const TABLE_LIBRARIES = ['pipefold', 'pipefold-compiled', 'loop', 'd3-array', 'arquero']
 
-export const LAZY_PEERS = ['lfi', 'iter-ops', 'effect']
+/** It has only the lazy jobs, and needs the engine's iterator helpers, which Node has from 22 on. */
+export const ON_ITERATOR_HELPERS = 'es-toolkit-fp-iterator'
+export const LAZY_PEERS = [ON_ITERATOR_HELPERS, 'lfi', 'iter-ops', 'effect']
 export const PIPE_PEERS = ['remeda', 'es-toolkit-fp', ...LAZY_PEERS, 'lodash', 'fp-ts']
 export const OURS = ['pipefold', 'pipefold-compiled']
 export const BROWSER_LIBRARIES = ['loop', ...OURS, ...PIPE_PEERS]
-export const LIBRARIES = ['loop', ...OURS, 'native', 'es-toolkit', ...PIPE_PEERS]
+export const LIBRARIES = ['loop', ...OURS, 'native', 'es-toolkit', ...PIPE_PEERS].filter(
+  (library) => library !== ON_ITERATOR_HELPERS || globalThis.Iterator,
+)

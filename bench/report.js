@@ -25,10 +25,12 @@ export const kilobytes = (n) => `${(n / 1000).toFixed(1)} kB`
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
-/** How many times faster `ours` is on a workload than the fastest of `peers`. */
-export const lead = (speed, ours, size, workload, peers = PIPE_PEERS) =>
-  Math.min(...peers.map((peer) => speed[peer][size][POINT_FREE[workload]?.job ?? workload])) /
-  speed[ours][size][workload]
+/** How many times faster `ours` is on a workload than the fastest of those `peers` that have it. */
+export function lead(speed, ours, size, workload, peers = PIPE_PEERS) {
+  const job = POINT_FREE[workload]?.job ?? workload
+  const theirs = peers.flatMap((peer) => speed[peer]?.[size][job] ?? [])
+  return theirs.length ? Math.min(...theirs) / speed[ours][size][workload] : NaN
+}
 
 const meanLead = (speed, ours, size, peers, jobs = workloads) =>
   geometricMean(jobs.map((workload) => lead(speed, ours, size, workload, peers)))
@@ -42,12 +44,12 @@ export function speedTable(speed, size, labels = WORKLOADS) {
   const rows = Object.entries(labels).map(([workload, label], at) => [
     label,
     micros(speed.pipefold[size][workload]),
-    ...ratios.map((column) => times(column[at])),
+    ...ratios.map((column) => (column[at] ? times(column[at]) : '')),
   ])
   const means = [
     '**geometric mean**',
     '',
-    ...ratios.map((column) => `**${times(geometricMean(column))}**`),
+    ...ratios.map((column) => (column.every(Boolean) ? `**${times(geometricMean(column))}**` : '')),
   ]
   return table(['Workload', 'pipefold, µs', ...others], [...rows, means])
 }
@@ -199,6 +201,13 @@ export function sections(results) {
       Object.entries(results.bundles).map(([library, sizes]) => [
         LABELS[library] ?? library,
         ...Object.values(sizes).map(bytes),
+      ]),
+    ),
+    imports: table(
+      ['Import', 'CPU time'],
+      Object.entries(results.imports).map(([entry, ms]) => [
+        `\`${entry}\``,
+        `${Math.round(ms)} ms`,
       ]),
     ),
     compilerCost: `Vite builds 1,000 files of two pipes each in ${count(buildTime.compiled)} ms with the plugin, and in ${count(buildTime.plain)} ms without.`,

@@ -1,5 +1,6 @@
 // Measures speed, memory and bundle size beside the peers, and writes results.json.
-// With --quick it prints one round in Node at 1,000 rows, and writes nothing. With --sizes it renews only the sizes.
+// With --quick it prints one round in Node at 1,000 rows, and writes nothing. With --sizes it renews only the sizes,
+// and with --imports only the import times.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -7,9 +8,11 @@ import { measureApp } from './app/measure.js'
 import { inChromium, inPageOf } from './browser.js'
 import { buildTime } from './buildTime.js'
 import { bundleSizes } from './bundles.js'
+import { importTimes } from './importTime.js'
 import {
   BROWSER_LIBRARIES,
   LIBRARIES,
+  ON_ITERATOR_HELPERS,
   OURS,
   POINT_FREE,
   REPORT_LIBRARIES,
@@ -44,6 +47,8 @@ const save = (results) => writeFileSync(file, `${JSON.stringify(results)}\n`)
 
 if (process.argv.includes('--sizes')) {
   save({ ...JSON.parse(readFileSync(file, 'utf8')), ...(await measureSizes()) })
+} else if (process.argv.includes('--imports')) {
+  save({ ...JSON.parse(readFileSync(file, 'utf8')), imports: importTimes() })
 } else if (process.argv.includes('--quick')) {
   // The small size goes first, as in a full run: its many calls get each job optimised.
   console.log(
@@ -56,6 +61,7 @@ if (process.argv.includes('--sizes')) {
     versions: JSON.parse(readFileSync(`${here}/package.json`, 'utf8')).dependencies,
     ...(await measureSizes()),
     buildTime: await buildTime(),
+    imports: importTimes(),
     chromium: await inChromium((each) =>
       measureSpeed(inPageOf(each), BROWSER_LIBRARIES, jobs, SIZES),
     ),
@@ -89,7 +95,10 @@ if (process.argv.includes('--sizes')) {
       ['twoTextKeys'],
       [1000],
     ),
-    memory: mapKeys(LIBRARIES, (library) => inProcess('memory.js', { library })),
+    memory: mapKeys(
+      LIBRARIES.filter((library) => library !== ON_ITERATOR_HELPERS),
+      (library) => inProcess('memory.js', { library }),
+    ),
     development: inProcess('development.js'),
     keys: inProcess('keys.js'),
     minutes: Math.ceil(performance.now() / 60_000),
