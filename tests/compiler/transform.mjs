@@ -21,7 +21,10 @@ function bundledSource() {
 }
 
 const { files, options, withMaps, isBuilt } = JSON.parse(readFileSync(process.argv[2], 'utf8'))
-const { compiler } = await import(isBuilt ? 'pipefold/compiler' : bundledSource())
+// tests/runtimes/install.test.ts names a compiler that has older peers.
+const { compiler } = await import(
+  process.env.PIPEFOLD_COMPILER ?? (isBuilt ? 'pipefold/compiler' : bundledSource())
+)
 const results = {}
 let pipes
 const { transform } = compiler.rollup({ ...options, report: (pipe) => pipes.push(pipe) })
