@@ -40,6 +40,14 @@ const lacks = (name, property, advice) => `${name}: a row has no property "${pro
 
 export const MISTAKES = [
   [
+    'derive: no row has the column "Shop"',
+    (P) => {
+      const [row] = P.derive({ n: P.lagOf(same) }, { by: 'Shop' })([{ shop: 1 }, { shop: 2 }])
+      return row.shop
+    },
+    1,
+  ],
+  [
     lacks('summing', 'amount', 'Did you mean "Amount"?'),
     (P) => P.summing('amount')([{ Amount: 1 }]),
     0,

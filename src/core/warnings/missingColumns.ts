@@ -1,6 +1,7 @@
 // A column that no row has.
 import { showName } from '../checks/describe.js'
 import { type Allowances, maySpend, now } from './allowance.js'
+import { guessFor } from './similarNames.js'
 import { harmlessly, isProduction, warn } from './warn.js'
 
 const MOST_SHOWN = 20
@@ -44,6 +45,13 @@ class Watch {
     } catch {
       seen.missing = []
     }
+  }
+
+  /** A run that is left with `break` never ends. So if a name looks misspelt, it is judged without waiting. */
+  endIfMisspelt(): void {
+    const { missing, firstRow } = this.seen
+    if (missing.length && maySpend(allowances, this.name, 4))
+      harmlessly(() => missing.some((name) => guessFor(String(name), firstRow!)) && this.end())
   }
 
   end(): void {
@@ -112,9 +120,12 @@ export function handlerWatch<T>(
   if (!watch) return undefined
   return ({ step, end }) => {
     watch.begin()
+    let isFirst = true
     return {
       step(value) {
         watch.see(value)
+        if (isFirst) watch.endIfMisspelt()
+        isFirst = false
         const stop = step(value)
         if (stop) watch.end()
         return stop
