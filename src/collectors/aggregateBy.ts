@@ -29,7 +29,7 @@ export type Flat<T> = { -readonly [Name in keyof T]: T[Name] } & {}
  *   group, average per group, group and sum, group by multiple columns
  * @example
  * const orders = [{ region: 'EMEA', amount: 30 }, { region: 'EMEA', amount: 12 }]
- * pipe(orders, aggregateBy('region', { total: summing((o) => o.amount) }))
+ * pipe(orders, aggregateBy('region', { total: summing('amount') }))
  * // => [{ region: 'EMEA', total: 42 }]
  * pipe(orders, aggregateBy({ large: (o) => o.amount > 20 }, { count: counting() }))
  * // => [{ large: true, count: 1 }, { large: false, count: 1 }]

@@ -43,7 +43,7 @@ import { keysOfRow } from './internal/groups/rows.js'
  *   complete, reindex, row for every month, fill missing dates
  * @example
  * const orders = [{ month: 3, amount: 30 }, { month: 9, amount: 12 }]
- * pipe(orders, aggregateFor([2, 3], 'month', { total: summing((o) => o.amount) }))
+ * pipe(orders, aggregateFor([2, 3], 'month', { total: summing('amount') }))
  * // => [{ month: 2, total: 0 }, { month: 3, total: 30 }]
  */
 export function aggregateFor<

@@ -30,7 +30,7 @@ function boundFold(name: string, direction: Direction): Fold<unknown, Bound, unk
  *
  * @keywords minimum, minimum value, lowest value, earliest date, smallest value
  * @example
- * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf((row) => row.n)) // => 1
+ * pipe([{ n: 3 }, { n: null }, { n: 1 }], minOf('n')) // => 1
  */
 export function minOf<T extends Orderable = Comparable, _ = unknown>(): Collector<
   T,
@@ -49,7 +49,7 @@ export function minOf<T>(key?: Picker<T>): Collector<T, unknown> {
  *
  * @keywords maximum, maximum value, highest value, latest date, largest value, peak
  * @example
- * pipe(['ox', 'wasp'], maxOf((word) => word.length)) // => 4
+ * pipe(['ox', 'wasp'], maxOf('length')) // => 4
  */
 export function maxOf<T extends Orderable = Comparable, _ = unknown>(): Collector<
   T,

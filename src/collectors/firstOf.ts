@@ -37,7 +37,7 @@ function keeping<T, R>(name: string, f: Picker<T, R>, stops: boolean): Collector
  * @keywords first value, field of first row, opening value
  * @example
  * const visits = [{ id: 7, name: 'Ada' }, { id: 7, name: 'Ada L.' }]
- * pipe(visits, aggregateBy('id', { name: firstOf((visit) => visit.name) })) // => [{ id: 7, name: 'Ada' }]
+ * pipe(visits, aggregateBy('id', { name: firstOf('name') })) // => [{ id: 7, name: 'Ada' }]
  */
 export function firstOf<T, R, N extends NameOf<T> = never>(
   f: ((value: T) => R) | Name<T, N>,
@@ -53,7 +53,7 @@ export function firstOf<T, R>(f: Picker<T, R>): Collector<T, R | undefined> {
  * @param f Gets the last element, and gives the result.
  * @keywords last value, field of last row, closing value, latest value
  * @example
- * pipe([{ price: 3 }, { price: 5 }], lastOf((quote) => quote.price)) // => 5
+ * pipe([{ price: 3 }, { price: 5 }], lastOf('price')) // => 5
  */
 export function lastOf<T, R, N extends NameOf<T> = never>(
   f: ((value: T) => R) | Name<T, N>,

@@ -23,7 +23,7 @@ export function mapped<A, B, R>(
  *   `toArray()`.
  * @keywords map inside group, field of each member, pluck per group
  * @example
- * pipe(['ant', 'bee', 'ox'], groupingBy((word) => word.length, mapping((word) => word[0])))
+ * pipe(['ant', 'bee', 'ox'], groupingBy('length', mapping((word) => word[0])))
  * // => new Map([[3, ['a', 'b']], [2, ['o']]])
  */
 export function mapping<A, B>(f: (value: A) => B): Collector<A, B[]>

@@ -69,7 +69,7 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * @keywords row with lowest, cheapest, earliest, oldest, argmin, minimum by field, smallest,
  *   closest
  * @example
- * pipe(['bee', 'ox', 'ai'], minBy((word) => word.length)) // => 'ox'
+ * pipe(['bee', 'ox', 'ai'], minBy('length')) // => 'ox'
  */
 export function minBy<T extends W, W = T>(
   key: ((value: W) => Orderable) | NameOf<T, Orderable>,
@@ -84,7 +84,7 @@ export function minBy<T extends W, W = T>(
  * @keywords row with highest, most expensive, latest, newest, argmax, maximum by field, largest,
  *   biggest row, best, most recent
  * @example
- * pipe([{ n: null }, { n: 2 }], maxBy((row) => row.n)) // => { n: 2 }
+ * pipe([{ n: null }, { n: 2 }], maxBy('n')) // => { n: 2 }
  */
 export function maxBy<T extends W, W = T>(
   key: ((value: W) => Orderable) | NameOf<T, Orderable>,

@@ -42,7 +42,7 @@ export function minAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  *   `toArray()`.
  * @keywords all maximums, ties for highest, all largest
  * @example
- * pipe(['ox', 'bee', 'ant'], maxAll(comparing((word) => word.length))) // => ['bee', 'ant']
+ * pipe(['ox', 'bee', 'ant'], maxAll(comparing('length'))) // => ['bee', 'ant']
  */
 export function maxAll<T extends W, W = T>(order: Comparator<W>): Collector<Input<T, W>, T[]>
 export function maxAll<T extends Orderable = Comparable>(order?: Comparator<T>): Collector<T, T[]>
@@ -67,7 +67,7 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  *   `toArray()`.
  * @keywords all rows with lowest, ties for earliest, all cheapest
  * @example
- * pipe(['bee', 'ox', 'ai'], minAllBy((word) => word.length, joining('+'))) // => 'ox+ai'
+ * pipe(['bee', 'ox', 'ai'], minAllBy('length', joining('+'))) // => 'ox+ai'
  */
 export function minAllBy<T extends W, W = T>(
   key: ((value: W) => Orderable) | NameOf<T, Orderable>,
@@ -95,7 +95,7 @@ export function minAllBy<T, R>(
  *   `toArray()`.
  * @keywords all rows with highest, joint winners, ties for best
  * @example
- * pipe(['ox', 'bee', 'ant'], maxAllBy((word) => word.length)) // => ['bee', 'ant']
+ * pipe(['ox', 'bee', 'ant'], maxAllBy('length')) // => ['bee', 'ant']
  */
 export function maxAllBy<T extends W, W = T>(
   key: ((value: W) => Orderable) | NameOf<T, Orderable>,

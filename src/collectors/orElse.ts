@@ -12,7 +12,7 @@ import { present } from './internal/folds/present.js'
  *
  * @keywords default, default value, fallback, if empty, coalesce
  * @example
- * pipe([{ n: null }], orElse(maxOf((row) => row.n), 0)) // => 0
+ * pipe([{ n: null }], orElse(maxOf('n'), 0)) // => 0
  * pipe(range(0), orElse(averaging(), null)) // => null
  */
 export function orElse<T, R, _ = unknown>(

@@ -17,7 +17,7 @@ import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
  * @keywords sum, total, add up, grand total, add, subtotal
  * @example
  * pipe(repeat(0.1, 10), summing()) // => 1
- * pipe([{ n: 2 }, { n: null }], summing((row) => row.n)) // => 2
+ * pipe([{ n: 2 }, { n: null }], summing('n')) // => 2
  */
 export function summing<T extends number | null | undefined>(): Collector<T, number>
 export function summing<T, N extends AnyNameOf<T, Numeric> = never>(

@@ -25,7 +25,7 @@ type ObjectKey<T, N extends string, K extends PropertyKey> = [N] extends [never]
  * @param merge Called as `merge(old, next, key)` for a repeated key, and gives the value to keep.
  * @keywords record, plain object, dictionary, from entries, map to object, json object
  * @example
- * pipe(['ant', 'bee'], toObject((word) => word, (word) => word.length)) // => { ant: 3, bee: 3 }
+ * pipe(['ant', 'bee'], toObject((word) => word, 'length')) // => { ant: 3, bee: 3 }
  */
 export function toObject<K extends PropertyKey, V>(): Collector<readonly [K, V], ObjectOf<K, V>>
 export function toObject<

@@ -76,7 +76,7 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
  * @keywords top n, top n by field, best n, top five, top ten, top 5, top 10, best sellers, n
  *   largest
  * @example
- * pipe(['ox', 'wasp', 'bee'], topKBy(2, (word) => word.length)) // => ['wasp', 'bee']
+ * pipe(['ox', 'wasp', 'bee'], topKBy(2, 'length')) // => ['wasp', 'bee']
  */
 export function topKBy<T extends W, W = T>(
   k: number,
@@ -93,7 +93,7 @@ export function topKBy<T extends W, W = T>(
  * @param k The most elements to give.
  * @keywords bottom n, worst n, cheapest n, nearest, n smallest
  * @example
- * pipe(['ox', 'wasp', 'bee'], bottomKBy(2, (word) => word.length)) // => ['ox', 'bee']
+ * pipe(['ox', 'wasp', 'bee'], bottomKBy(2, 'length')) // => ['ox', 'bee']
  */
 export function bottomKBy<T extends W, W = T>(
   k: number,

@@ -25,7 +25,7 @@ interface Weighted {
  * @keywords weighted average, weighted mean, average price, vwap
  * @example
  * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }]
- * pipe(lots, weightedAveraging((lot) => lot.price, (lot) => lot.units)) // => 12.5
+ * pipe(lots, weightedAveraging('price', 'units')) // => 12.5
  */
 export function weightedAveraging<
   T,

@@ -100,7 +100,7 @@ function copier(names: PropertyKey[]): (row: Row) => Row {
  *   column, add field, window function
  * @example
  * const sales = [{ shop: 'a', n: 1 }, { shop: 'b', n: 5 }, { shop: 'a', n: 3 }]
- * pipe(sales, derive({ share: shareOf((s) => s.n), before: lagOf((s) => s.n) }, { by: 'shop' }), last())
+ * pipe(sales, derive({ share: shareOf('n'), before: lagOf('n') }, { by: 'shop' }), last())
  * // => { shop: 'a', n: 3, share: 0.75, before: 1 }
  */
 export function derive<

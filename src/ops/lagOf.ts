@@ -28,8 +28,8 @@ const fallbackOf = (args: IArguments): unknown =>
  * @keywords previous row, previous value, change from previous, month over month, year over year,
  *   shift, difference from previous, growth, delta, diff, percent change
  * @example
- * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n), toArray()) // => [undefined, 5]
- * pipe([{ n: 5 }, { n: 7 }], lagOf((row) => row.n, 1, 0), toArray()) // => [0, 5]
+ * pipe([{ n: 5 }, { n: 7 }], lagOf('n'), toArray()) // => [undefined, 5]
+ * pipe([{ n: 5 }, { n: 7 }], lagOf('n', 1, 0), toArray()) // => [0, 5]
  */
 export function lagOf<T, V, _ = unknown, F extends Fallback = [], N extends NameOf<T> = never>(
   f: ((value: T) => V) | Name<T, N>,
@@ -62,7 +62,7 @@ export function lagOf<T>(f: Picker<T>, n = 1): Operator<T, unknown> {
  * @param fallback What the last `n` elements get. It does not replace a missing value from `f`.
  * @keywords next row, next value, following row, shift back
  * @example
- * pipe([{ n: 5 }, { n: 7 }], leadOf((row) => row.n), toArray()) // => [7, undefined]
+ * pipe([{ n: 5 }, { n: 7 }], leadOf('n'), toArray()) // => [7, undefined]
  */
 export function leadOf<T, V, _ = unknown, F extends Fallback = [], N extends NameOf<T> = never>(
   f: ((value: T) => V) | Name<T, N>,

@@ -25,7 +25,7 @@ import { buffering } from './internal/buffering.js'
  * @keywords sort, order by, sort by field, descending, arrange, sort by multiple columns, sort by
  *   date, sort rows
  * @example
- * pipe(['b', 'cc', 'a'], sortBy([(word) => word.length, 'desc'], (word) => word), toArray())
+ * pipe(['b', 'cc', 'a'], sortBy(['length', 'desc'], (word) => word), toArray())
  * // => ['cc', 'a', 'b']
  * pipe(['z', 'é'], sortBy([(word) => word, new Intl.Collator('en').compare]), toArray()) // => ['é', 'z']
  */

@@ -12,7 +12,7 @@ import { orderOf } from './internal/orderOf.js'
  * @param order A comparator, `(a, b) => number`. It defaults to the natural order.
  * @keywords comparator by key, compare by field, make comparator
  * @example
- * pipe(['ccc', 'a', 'bb'], sorted(comparing((word) => word.length)), toArray())
+ * pipe(['ccc', 'a', 'bb'], sorted(comparing('length')), toArray())
  * // => ['a', 'bb', 'ccc']
  */
 export function comparing<T>(

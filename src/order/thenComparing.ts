@@ -9,7 +9,7 @@ import { nullPlaceOf, withNullPlace } from './internal/nullPlace.js'
  * @example
  * pipe(
  *   ['b', 'aa', 'a'],
- *   sorted(thenComparing(comparing((word) => word.length), naturalOrder)),
+ *   sorted(thenComparing(comparing('length'), naturalOrder)),
  *   toArray(),
  * ) // => ['a', 'b', 'aa']
  */
