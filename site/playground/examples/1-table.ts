@@ -6,6 +6,6 @@ pipe(
   penguins,
   aggregateBy('species', {
     count: counting(),
-    medianMass: median((p) => p.mass),
+    medianMass: median('mass'),
   }),
 )

@@ -2,7 +2,4 @@
 import { binning, counting, pipe } from 'pipefold'
 import { penguins } from 'data'
 
-pipe(
-  penguins,
-  binning((p) => p.mass, { count: 15 }, counting()),
-)
+pipe(penguins, binning('mass', { count: 15 }, counting()))

@@ -4,10 +4,5 @@ import { weather } from 'data'
 
 pipe(
   weather,
-  pivoting(
-    (day) => day.kind,
-    (day) => day.date.getUTCFullYear(),
-    counting(),
-    { totals: true },
-  ),
+  pivoting('kind', (day) => day.date.getUTCFullYear(), counting(), { totals: true }),
 )

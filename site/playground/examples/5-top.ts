@@ -5,9 +5,6 @@ import { countries } from 'data'
 pipe(
   countries,
   filter((c) => c.year === 2005),
-  topKBy(10, (c) => c.population),
-  toMap(
-    (c) => c.country,
-    (c) => c.population,
-  ),
+  topKBy(10, 'population'),
+  toMap('country', 'population'),
 )

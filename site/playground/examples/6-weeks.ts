@@ -7,11 +7,8 @@ const WEEK = 7 * 24 * 60 * 60 * 1000
 pipe(
   weather,
   binning(
-    (day) => day.date,
+    'date',
     { width: WEEK, from: new Date('2015-01-05'), to: new Date('2015-12-28') },
-    collectingAndThen(
-      summing((day) => day.rain),
-      Math.round,
-    ),
+    collectingAndThen(summing('rain'), Math.round),
   ),
 )

@@ -8,7 +8,7 @@ pipe(
   groupingBy(
     (p) => [p.species, p.sex],
     teeing({
-      flippers: extent((p) => p.flipper),
+      flippers: extent('flipper'),
       islands: mapping((p) => p.island, toSet()),
     }),
   ),

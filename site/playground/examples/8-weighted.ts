@@ -2,13 +2,4 @@
 import { groupingBy, pipe, weightedAveraging } from 'pipefold'
 import { countries } from 'data'
 
-pipe(
-  countries,
-  groupingBy(
-    (c) => c.year,
-    weightedAveraging(
-      (c) => c.lifeExpectancy,
-      (c) => c.population,
-    ),
-  ),
-)
+pipe(countries, groupingBy('year', weightedAveraging('lifeExpectancy', 'population')))

@@ -18,9 +18,9 @@ pipe(
   filter((day) => day.rain > 0),
   aggregateBy({ year: (day) => day.date.getUTCFullYear() }, { wetDays: counting() }),
   derive({
-    share: shareOf((row) => row.wetDays),
-    soFar: running(summing((row) => row.wetDays)),
-    yearBefore: lagOf((row) => row.wetDays),
+    share: shareOf('wetDays'),
+    soFar: running(summing('wetDays')),
+    yearBefore: lagOf('wetDays'),
   }),
   derive({ share: (row) => row.share && Number(row.share.toFixed(2)) }),
   toArray(),
