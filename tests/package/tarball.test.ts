@@ -117,6 +117,8 @@ test('a library can declare what it exports, in generic code too', () => {
     export const named = <T, K extends keyof T>(xs: T[], name: K) => P.pipe(xs, P.aggregateBy([name], { n: P.counting() }))
     export const stored = <T extends { a: string }>(f: (x: T) => number) => P.aggregateBy({ a: (x: T) => x.a }, { n: P.summing(f) })
     export const pivot = <T, B extends boolean>(xs: T[], totals: B) => P.pipe(xs, P.pivoting(String, String, P.counting(), { totals }))
+    export const revenue = P.summing('amount')
+    export const keyed = <T extends { a: string }>(xs: T[]) => P.pipe(xs, P.groupBy('a'))
     export const kept = <T, N extends T>(xs: T[], guard: (x: T) => x is N) => P.pipe(xs, P.filter(guard), P.toArray())`
   const options = ['--strict', '--declaration', '--emitDeclarationOnly', '--module', 'nodenext']
   expect(tsc([...options, write(app, 'library.mts', code)], app)).toBe('')
