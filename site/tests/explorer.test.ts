@@ -1,62 +1,23 @@
 // Drives the explorer on the built site, and compares its numbers with plain code over the raw files.
 import { spawn } from 'node:child_process'
-import { readFileSync } from 'node:fs'
 import * as P from 'pipefold'
 import { addressOf, root } from '../../tests/support/process.js'
-import { visit } from './visit.js'
+import {
+  ALL,
+  busiest,
+  byMonth,
+  medianDelay,
+  MONTHS,
+  outside,
+  percent,
+  SIMPLE,
+  text,
+  TOP_STATES,
+  visitExplorer,
+  where,
+} from './explorer.js'
 
-const dataset = (name) => readFileSync(`${root}/node_modules/vega-datasets/data/${name}`, 'utf8')
-// Only a name can hold a comma, so the state is counted from the end.
-const STATES = new Map(
-  dataset('airports.csv')
-    .trim()
-    .split('\n')
-    .map((line) => [line.slice(0, line.indexOf(',')), line.split(',').at(-4)]),
-)
-const ALL = JSON.parse(dataset('flights-20k.json')).map((f) => ({
-  ...f,
-  originState: STATES.get(f.origin),
-  destinationState: STATES.get(f.destination),
-  day: new Date(`${f.date.slice(0, 10)} UTC`),
-  month: `2001-${f.date.slice(5, 7)}`,
-  status: f.delay < 15 ? 'On time' : 'Late',
-}))
-
-const where = (flights, name, value) => flights.filter((f) => f[name] === value)
-const busiest = (flights, name) =>
-  [...new Set(flights.map((f) => f[name]))]
-    .map((key) => [key, where(flights, name, key).length])
-    .sort((a, b) => b[1] - a[1])
-    .map(([key]) => key)
-const outside = (flights, name, keys) => flights.filter((f) => !keys.includes(f[name]))
-function medianDelay(flights) {
-  const delays = flights.map((f) => f.delay).sort((a, b) => a - b)
-  return (delays[(delays.length - 1) >> 1] + delays[delays.length >> 1]) / 2
-}
-const text = (number) =>
-  Number.isFinite(number) ? number.toLocaleString('en-US', { maximumFractionDigits: 1 }) : '–'
-const percent = (share) =>
-  share.toLocaleString('en-US', { style: 'percent', minimumFractionDigits: 1 })
-const MONTHS = ['2001-01', '2001-02', '2001-03']
-const byMonth = (flights) => [...MONTHS.map((month) => where(flights, 'month', month)), flights]
-const TOP_STATES = busiest(ALL, 'originState').slice(0, 5)
-
-const tab = visit()
-const open = async (query = '', size = { width: 2600, height: 1800 }) => {
-  await tab.page.setViewportSize(size)
-  await tab.page.goto(`${tab.site.url}explorer/${query}`)
-  await tab.page.locator('tfoot button').first().waitFor()
-}
-const lines = (part = ':is(tbody, tfoot)') =>
-  tab.page.$$eval(`.grid ${part} tr:not([aria-hidden])`, (rows) =>
-    rows.map((row) =>
-      [...row.cells].filter((cell) => !cell.ariaHidden).map((cell) => cell.textContent),
-    ),
-  )
-const labels = async () => (await lines()).map(([label]) => label)
-const choose = (label, value) => tab.page.getByLabel(label, { exact: true }).selectOption(value)
-const press = (name) => tab.page.getByRole('button', { name, exact: true }).first().click()
-const SIMPLE = '?rows=originState.5&columns=month&measures=flights'
+const { tab, open, lines, labels, choose, press } = visitExplorer()
 
 test('the top bar leads to a view with subtotals and an "Other"', async () => {
   await tab.page.goto(tab.site.url)
