@@ -6,6 +6,7 @@ import {
   ALL,
   busiest,
   byMonth,
+  dataset,
   medianDelay,
   MONTHS,
   outside,
@@ -265,6 +266,18 @@ test('it says when a filter leaves nothing, and when the data does not load', as
     'could not be loaded: the server answered 500',
   )
   tab.problems = tab.problems.filter((problem) => !problem.includes('500'))
+})
+
+test.each([
+  ['a web page', '<!doctype html><title>Sign in</title>'],
+  ['empty', ''],
+  ['cut short', dataset('airports.csv').slice(0, 100_000)],
+])('it says so when the file of airports is %s', async (_, body) => {
+  await tab.page.route('**/airports*', (route) => route.fulfill({ body }))
+  await tab.page.goto(`${tab.site.url}explorer/`)
+  expect(await tab.page.getByRole('alert').textContent()).toMatch(
+    /could not be loaded: airports\.csv has no state for [A-Z]{3}\./,
+  )
 })
 
 test('npm run explorer serves it on loopback', async () => {

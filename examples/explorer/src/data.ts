@@ -1,8 +1,8 @@
 // Fetches the two files of vega-datasets.
-import { csvParse } from 'd3-dsv'
+import Papa from 'papaparse'
 import airportsUrl from '../node_modules/vega-datasets/data/airports.csv?url'
 import flightsUrl from '../node_modules/vega-datasets/data/flights-20k.json?url'
-import { type Flight, withStates } from './queries'
+import { type Airport, type Flight, withStates } from './queries'
 
 async function textAt(url: string): Promise<string> {
   const response = await fetch(url)
@@ -12,5 +12,5 @@ async function textAt(url: string): Promise<string> {
 
 export async function loadFlights(): Promise<Flight[]> {
   const [flights, airports] = await Promise.all([textAt(flightsUrl), textAt(airportsUrl)])
-  return withStates(JSON.parse(flights), csvParse(airports))
+  return withStates(JSON.parse(flights), Papa.parse<Airport>(airports, { header: true }).data)
 }

@@ -39,7 +39,9 @@ interface RawFlight {
   destination: string
 }
 
-export function withStates(flights: RawFlight[], airports: Record<string, string>[]) {
+export type Airport = { iata: string; state: string }
+
+export function withStates(flights: RawFlight[], airports: Airport[]) {
   const states = pipe(
     airports,
     indexBy(
@@ -47,11 +49,16 @@ export function withStates(flights: RawFlight[], airports: Record<string, string
       (airport) => airport.state,
     ),
   )
+  function stateOf(airport: string): string {
+    const state = states.get(airport)
+    if (!state) throw Error(`airports.csv has no state for ${airport}`)
+    return state
+  }
   return pipe(
     flights,
     derive({
-      originState: (f) => states.get(f.origin) ?? 'Unknown',
-      destinationState: (f) => states.get(f.destination) ?? 'Unknown',
+      originState: (f) => stateOf(f.origin),
+      destinationState: (f) => stateOf(f.destination),
       day: (f) => new Date(f.date.slice(0, 10).replaceAll('/', '-')),
       month: (f) => f.date.slice(0, 7).replace('/', '-'),
       hour: (f) => Number(f.date.slice(11, 13)),
