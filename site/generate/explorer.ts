@@ -7,7 +7,7 @@ import { pagePath, ROOT } from './files.js'
 export function writeExplorer(): void {
   const cwd = join(ROOT, 'examples/explorer')
   // The site's dev server sets NODE_ENV, which would give React's slow development build.
-  const env = { ...process.env, NODE_ENV: 'production' }
+  const env = { ...process.env, NODE_ENV: 'production', VITE_SITE: '../' }
   execSync('npm run --silent build -- --logLevel error', { cwd, env, stdio: 'inherit' })
   cpSync(join(cwd, 'dist'), pagePath('public/explorer'), { recursive: true })
 }

@@ -280,6 +280,13 @@ test.each([
   )
 })
 
+test('it links back to the site', async () => {
+  await open()
+  await tab.page.getByRole('link', { name: 'pipefold home' }).click()
+  await tab.page.getByRole('link', { name: 'Open the flight explorer' }).waitFor()
+  expect(tab.page.url()).toBe(tab.site.url)
+})
+
 test('npm run explorer serves it on loopback', async () => {
   const env = { ...process.env, NO_COLOR: '1', NODE_ENV: 'development' }
   const server = spawn('npm', ['run', 'explorer', '--', '--port', '0'], {

@@ -8,6 +8,9 @@ import { Grid } from './Grid'
 import { filtered, type Flight, pivotOf, valuesOf, withId } from './queries'
 import { useView } from './view'
 
+/** The address of pipefold's site. It is set only when the explorer is built as a part of it. */
+const SITE: string | undefined = import.meta.env.VITE_SITE
+
 function Explorer({ all }: { all: Flight[] }) {
   const choices = useMemo(
     () => ({ states: valuesOf(all, 'originState'), months: valuesOf(all, 'month') }),
@@ -59,7 +62,10 @@ export function App() {
   )
   return (
     <main>
-      <h1>Flight explorer</h1>
+      <header className="heading">
+        <h1>Flight explorer</h1>
+        {SITE && <a href={SITE}>pipefold home</a>}
+      </header>
       {!loaded && <p role="status">Loading the flights…</p>}
       {loaded instanceof Error && (
         <p role="alert">
