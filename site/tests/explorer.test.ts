@@ -287,6 +287,68 @@ test('it links back to the site', async () => {
   expect(tab.page.url()).toBe(tab.site.url)
 })
 
+const list = () => tab.page.getByRole('dialog')
+const listHasClosed = () => tab.page.locator('dialog').waitFor({ state: 'detached' })
+
+test.each(['cellRow=x', 'cellRow=&cellColumn=x'])(
+  'a number opens its flights after a link with %s, which is no cell',
+  async (cell) => {
+    await open(`${SIMPLE}&${cell}`)
+    await tab.page.click('[data-place="6,3"]')
+    expect(await list().textContent()).toContain('20,000 flights behind this cell')
+  },
+)
+
+test('the list names its cell and the keys of each "Other", and keeps its headings in view', async () => {
+  await open('?rows=originState.5&columns=hour.20,status&measures=flights&month=2001-02', {
+    width: 1280,
+    height: 900,
+  })
+  await tab.page.click('[data-place="5,0"]')
+  const february = byMonth(ALL)[1]
+  const [hour] = busiest(february, 'hour')
+  const rest = busiest(february, 'originState').slice(5)
+  expect(await tab.page.textContent('#which')).toBe(
+    `Origin state: Other · Hour: ${hour} · Status: Late · in 2001-02`,
+  )
+  expect(await list().locator('.note').allTextContents()).toEqual([
+    `Origin state “Other” holds ${rest.sort().join(', ')}.`,
+  ])
+  await tab.page.locator('dialog tr').last().scrollIntoViewIfNeeded()
+  const frame = await list().boundingBox()
+  const topOf = async (part) => (await part.boundingBox()).y - frame.y
+  expect(await topOf(tab.page.locator('dialog td').first())).toBeLessThan(0)
+  for (const part of ['Close', 'Time'])
+    expect(await topOf(list().getByText(part, { exact: true }))).toBeGreaterThan(0)
+})
+
+test.each([
+  ['Close', () => press('Close')],
+  ['Escape', () => tab.page.keyboard.press('Escape')],
+  ['a click outside', () => tab.page.mouse.click(5, 5)],
+  ['Back', () => tab.page.goBack()],
+])('%s closes the list, and Back then undoes the change before it', async (_, close) => {
+  await open(SIMPLE)
+  await choose('Show', 'row')
+  await tab.page.dblclick('[data-place="0,0"]')
+  await list().getByRole('heading').click()
+  await close()
+  await listHasClosed()
+  expect(await tab.page.evaluate(() => document.activeElement.dataset.place)).toBe('0,0')
+  await tab.page.goBack()
+  expect(new URL(tab.page.url()).search).toBe(SIMPLE)
+  expect(await list().count()).toBe(0)
+})
+
+test('closing the list that a link opened stays on the page', async () => {
+  await open(`${SIMPLE}&cellRow=`)
+  await press('Close')
+  await listHasClosed()
+  expect(await labels()).toEqual([...TOP_STATES, 'Other', 'Total'])
+  await tab.page.goBack()
+  expect(tab.page.url()).toBe('about:blank')
+})
+
 test('npm run explorer serves it on loopback', async () => {
   const env = { ...process.env, NO_COLOR: '1', NODE_ENV: 'development' }
   const server = spawn('npm', ['run', 'explorer', '--', '--port', '0'], {

@@ -18,6 +18,7 @@ export const ALL = JSON.parse(dataset('flights-20k.json')).map((f) => ({
   destinationState: STATES.get(f.destination),
   day: new Date(`${f.date.slice(0, 10)} UTC`),
   month: `2001-${f.date.slice(5, 7)}`,
+  hour: Number(f.date.slice(11, 13)),
   status: f.delay < 15 ? 'On time' : 'Late',
 }))
 

@@ -5,7 +5,7 @@ import { loadFlights } from './data'
 import { DayChart } from './DayChart'
 import { FlightList } from './FlightList'
 import { Grid } from './Grid'
-import { filtered, type Flight, pivotOf, valuesOf, withId } from './queries'
+import { conditionsAt, filtered, type Flight, pivotOf, trailTo, valuesOf } from './queries'
 import { useView } from './view'
 
 /** The address of pipefold's site. It is set only when the explorer is built as a part of it. */
@@ -16,7 +16,7 @@ function Explorer({ all }: { all: Flight[] }) {
     () => ({ states: valuesOf(all, 'originState'), months: valuesOf(all, 'month') }),
     [all],
   )
-  const [chosen, change] = useView(choices)
+  const { view: chosen, change, closeCell } = useView(choices)
   const { state, month, delay, rows, columns, measures, sort } = chosen
   const flights = useMemo(() => filtered(all, { state, month, delay }), [all, state, month, delay])
   // The lists are new whenever the address changes, so they are compared as text.
@@ -24,7 +24,8 @@ function Explorer({ all }: { all: Flight[] }) {
   const table = useMemo(() => pivotOf(flights, rows, columns, measures), [flights, shape])
   // A sort by a column that the table does not have is left out.
   const view =
-    sort?.column && !withId(table.columns, sort.column) ? { ...chosen, sort: undefined } : chosen
+    sort && !trailTo(table.columns, sort.column) ? { ...chosen, sort: undefined } : chosen
+  const conditions = view.cell && conditionsAt(table, view, view.cell)
   return (
     <>
       <Controls view={view} change={change} choices={choices} />
@@ -42,13 +43,8 @@ function Explorer({ all }: { all: Flight[] }) {
           </div>
         </>
       )}
-      {view.cell && (
-        <FlightList
-          flights={flights}
-          view={view}
-          cell={view.cell}
-          onClose={() => change({ cell: undefined })}
-        />
+      {conditions && (
+        <FlightList flights={flights} conditions={conditions} filters={view} onClose={closeCell} />
       )}
     </>
   )

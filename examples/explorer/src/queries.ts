@@ -8,7 +8,6 @@ import {
   derive,
   distinct,
   filter,
-  find,
   flattenTree,
   indexBy,
   map,
@@ -28,7 +27,7 @@ import {
   toArray,
   toObject,
 } from 'pipefold'
-import type { Filters, Level, Measure, Show, Sort, View } from './view'
+import type { CellIds, Field, Filters, Level, Measure, Show, Sort, View } from './view'
 
 interface RawFlight {
   /** Such as "2001/01/31 18:05". */
@@ -142,15 +141,17 @@ export function numberAt(
   return whole ? (value ?? 0) / whole : undefined
 }
 
-export const withId = <N extends { id: string; children: N[] }>(
-  headings: N[],
+/** The headings from the top level down to the one with this id. The totals have none. */
+export function trailTo<H extends { id: string; children: H[] }>(
+  headings: H[],
   id: string,
-): N | undefined =>
-  pipe(
-    headings,
-    flattenTree<N>(),
-    find(({ node }) => node.id === id),
-  )?.node
+): H[] | undefined {
+  if (!id) return []
+  for (const heading of headings) {
+    const below = heading.id === id ? [] : trailTo(heading.children, id)
+    if (below) return [heading, ...below]
+  }
+}
 
 /** Sorts the rows of each level by one column, and keeps "Other" last. */
 export function sortedRows(
@@ -159,7 +160,7 @@ export function sortedRows(
   sort: Sort | undefined,
 ): PivotRow<Cell>[] {
   if (!sort) return table.rows
-  const column = withId(table.columns, sort.column)
+  const column = trailTo(table.columns, sort.column)?.at(-1)
   const inOrder = (rows: PivotRow<Cell>[]): PivotRow<Cell>[] =>
     pipe(
       rows,
@@ -185,21 +186,28 @@ export const openRows = (rows: PivotRow<Cell>[], closed: string[]): Record<strin
     ),
   )
 
-/** The flights behind a cell. A table without a downstream has the same ids, and the flights as its cells. */
-export function flightsAt(
-  flights: Flight[],
+/** A heading above a cell, and the field that it is a key of. */
+export type Condition = { field: Field; key: unknown; others?: unknown[] }
+
+/** What the flights behind a cell have in common, or `undefined` if the table has no such cell. */
+export function conditionsAt(
+  table: PivotTable<Cell>,
   { rows, columns }: View,
-  rowId: string,
-  columnId: string,
-): Flight[] | undefined {
-  const table: PivotTable<Flight[]> = pipe(
-    flights,
-    pivotTable({ rows: rows.map(levelOf), columns: columns.map(levelOf) }),
-  )
-  const row = rowId ? withId(table.rows, rowId) : table.totals
-  const column = withId(table.columns, columnId)
-  return columnId ? column && row?.cells[column.index] : row?.total
+  cell: CellIds,
+): Condition[] | undefined {
+  const rowTrail = trailTo(table.rows, cell.row)
+  const columnTrail = trailTo(table.columns, cell.column)
+  if (!rowTrail || !columnTrail) return undefined
+  return [
+    ...rowTrail.map(({ key, others }, depth) => ({ field: rows[depth].key, key, others })),
+    ...columnTrail.map(({ key, others }, depth) => ({ field: columns[depth].key, key, others })),
+  ]
 }
+
+export const flightsWith = (flights: Flight[], conditions: Condition[]): Flight[] =>
+  flights.filter((f) =>
+    conditions.every(({ field, key, others = [key] }) => others.includes(f[field])),
+  )
 
 /** A measure for each of the data's 90 days, and its average over the week around that day. */
 export const byDay = (flights: Flight[], measure: Measure) =>

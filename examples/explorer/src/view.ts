@@ -35,6 +35,7 @@ export type Level = { key: Field; top: number }
 /** An empty text filters nothing out. */
 export type Filters = { state: string; month: string; delay: string }
 export type Sort = { column: string; measure: Measure; direction: 'asc' | 'desc' }
+export type CellIds = { row: string; column: string }
 
 /** Rows and columns are known by their ids, and the totals by an empty id. */
 export interface View extends Filters {
@@ -45,7 +46,7 @@ export interface View extends Filters {
   sort: Sort | undefined
   closedRows: string[]
   closedColumns: string[]
-  cell: { row: string; column: string } | undefined
+  cell: CellIds | undefined
 }
 
 /** The values that the data has for each filter. */
@@ -132,14 +133,24 @@ function subscribe(onChange: () => void): () => void {
 
 export type Change = (change: Partial<View>) => void
 
-export function useView(choices: Choices): [View, Change] {
+/** Marks an entry of the history that a click on a number made. */
+const OPENED_HERE = 'opened here'
+
+export function useView(choices: Choices): { view: View; change: Change; closeCell(): void } {
   const search = useSyncExternalStore(subscribe, () => location.search)
   const view = useMemo(() => viewIn(search, choices), [search, choices])
+  const rest = { ...view, cell: undefined }
   function change(changed: Partial<View>): void {
-    history.pushState(null, '', searchOf({ ...view, ...changed }))
+    history.pushState(changed.cell && OPENED_HERE, '', searchOf({ ...rest, ...changed }))
     dispatchEvent(new PopStateEvent('popstate'))
   }
-  return [view, change]
+  /** It adds no entry to the history, so that Back does not open the cell again. */
+  function closeCell(): void {
+    if (history.state === OPENED_HERE) return history.back()
+    history.replaceState(null, '', searchOf(rest))
+    dispatchEvent(new PopStateEvent('popstate'))
+  }
+  return { view, change, closeCell }
 }
 
 export const toggled = <T>(list: T[], item: T): T[] =>
