@@ -108,7 +108,7 @@ test.each([
 })
 
 test('sorting by a column keeps "Other" last, and what is closed or open stays so', async () => {
-  await open('?rows=originState.5,status&columns=month,status&measures=medianDelay')
+  await open('?rows=originState.5,status&columns=month,status&measures=flights,medianDelay')
   await press('2001-01')
   for (const state of [...TOP_STATES.slice(1), 'Other']) await press(state)
   await press('Median delay')
@@ -347,6 +347,24 @@ test('closing the list that a link opened stays on the page', async () => {
   expect(await labels()).toEqual([...TOP_STATES, 'Other', 'Total'])
   await tab.page.goBack()
   expect(tab.page.url()).toBe('about:blank')
+})
+
+test('a top N ranks by the first measure, and names it', async () => {
+  await open('?rows=origin.10&columns=destination.3&measures=flights,miles')
+  expect(await labels()).toEqual([...busiest(ALL, 'origin').slice(0, 10), 'Other', 'Total'])
+  expect(await tab.page.getByText('Top by flights').count()).toBe(2)
+  await tab.page.getByRole('checkbox', { name: 'Flights' }).uncheck()
+  const byMiles = (name) =>
+    busiest(ALL, name)
+      .map((key) => [key, where(ALL, name, key).reduce((miles, f) => miles + f.distance, 0)])
+      .sort((a, b) => b[1] - a[1])
+      .map(([key]) => key)
+  expect(await labels()).toEqual([...byMiles('origin').slice(0, 10), 'Other', 'Total'])
+  expect((await lines('thead'))[0].slice(1, 4)).toEqual(byMiles('destination').slice(0, 3))
+  expect(await tab.page.getByText('Top by miles').count()).toBe(2)
+  await tab.page.click('[data-place="10,4"]')
+  const rest = outside(ALL, 'origin', byMiles('origin').slice(0, 10))
+  expect(await tab.page.textContent('dialog h2')).toContain(`${text(rest.length)} flights`)
 })
 
 test('npm run explorer serves it on loopback', async () => {

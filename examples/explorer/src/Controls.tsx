@@ -83,6 +83,11 @@ function Levels({ axis, view, change }: { axis: 'rows' | 'columns'; view: View; 
       >
         Add a {noun.toLowerCase()} level
       </button>
+      {levels.some(({ top }) => top) && (
+        <p className="note">
+          Top by {MEASURES[view.measures[0]].toLowerCase()}, the first measure.
+        </p>
+      )}
     </fieldset>
   )
 }

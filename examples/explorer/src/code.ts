@@ -16,9 +16,12 @@ const WHOLES = {
   total: 'table.totals.total',
 }
 
-const levelsText = (levels: Level[]): string =>
+const levelsText = (levels: Level[], [first]: Measure[]): string =>
   levels
-    .map(({ key, top }) => `{ key: '${key}', ${top ? `top: ${top}` : "order: 'asc'"} }`)
+    .map(
+      ({ key, top }) =>
+        `{ key: '${key}', ${top ? `top: ${top}, measure: ${COLLECTORS[first]}` : "order: 'asc'"} }`,
+    )
     .join(', ')
 
 function filterText({ state, month, delay }: View): string {
@@ -34,8 +37,8 @@ const tableText = (view: View): string => `const table = pipe(
   flights,${filterText(view)}
   pivotTable(
     {
-      rows: [${levelsText(view.rows)}],
-      columns: [${levelsText(view.columns)}],
+      rows: [${levelsText(view.rows, view.measures)}],
+      columns: [${levelsText(view.columns, view.measures)}],
     },
     teeing({${view.measures.map((name) => `\n      ${name}: ${COLLECTORS[name]},`).join('')}
     }),

@@ -101,8 +101,11 @@ export const ADDITIVE: Measure[] = ['flights', 'miles']
 /** A number for each of the chosen measures. */
 export type Cell = Partial<Record<Measure, number | undefined>>
 
-const levelOf = ({ key, top }: Level): PivotLevel<Flight> =>
-  top ? { key, top } : { key, order: 'asc' }
+/** The levels for `pivotTable`. A top N ranks by the first measure. */
+const levelsOf = (levels: Level[], [first]: Measure[]): PivotLevel<Flight>[] =>
+  levels.map(({ key, top }) =>
+    top ? { key, top, measure: COLLECTORS[first] } : { key, order: 'asc' },
+  )
 
 export function pivotOf(
   flights: Flight[],
@@ -119,7 +122,10 @@ export function pivotOf(
   )
   return pipe(
     flights,
-    pivotTable({ rows: rows.map(levelOf), columns: columns.map(levelOf) }, teeing(chosen)),
+    pivotTable(
+      { rows: levelsOf(rows, measures), columns: levelsOf(columns, measures) },
+      teeing(chosen),
+    ),
   )
 }
 
