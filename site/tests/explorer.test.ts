@@ -367,6 +367,47 @@ test('a top N ranks by the first measure, and names it', async () => {
   expect(await tab.page.textContent('dialog h2')).toContain(`${text(rest.length)} flights`)
 })
 
+test.each([
+  'rows=origin,destinationState,month&columns=destination,originState',
+  'rows=origin,hour&columns=destination',
+])('it says that %s is too large, and the controls and Back still work', async (levels) => {
+  await tab.page.goto(`${tab.site.url}explorer/?${levels}&cellRow=`)
+  const tooLarge = tab.page.getByRole('alert').getByText('This table is too large')
+  await tooLarge.waitFor()
+  await choose('Filter by origin state', 'ME')
+  expect((await lines()).at(-1)[0]).toBe('Total')
+  await tab.page.goBack()
+  await tooLarge.waitFor()
+})
+
+test('an error takes the place of only its own part of the page, until the view changes', async () => {
+  await open(SIMPLE)
+  await tab.page.evaluate(() => {
+    HTMLDialogElement.prototype.showModal = () => {
+      throw Error('planted')
+    }
+  })
+  await tab.page.click('[data-place="0,0"]')
+  expect(await tab.page.getByRole('alert').textContent()).toContain(
+    'The list of flights could not be shown: planted.',
+  )
+  expect(await labels()).toEqual([...TOP_STATES, 'Other', 'Total'])
+  await tab.page.evaluate(() =>
+    Object.defineProperty(Intl.NumberFormat.prototype, 'format', {
+      get: () => (number) => {
+        if (number > 0 && number < 1) throw Error('planted')
+        return String(number)
+      },
+    }),
+  )
+  await choose('Show', 'row')
+  expect(await tab.page.getByRole('alert').textContent()).toContain('The table could not be shown')
+  await choose('Show', 'values')
+  expect(await labels()).toEqual([...TOP_STATES, 'Other', 'Total'])
+  expect(await tab.page.getByRole('alert').count()).toBe(0)
+  tab.problems = tab.problems.filter((problem) => !problem.includes('planted'))
+})
+
 test('npm run explorer serves it on loopback', async () => {
   const env = { ...process.env, NO_COLOR: '1', NODE_ENV: 'development' }
   const server = spawn('npm', ['run', 'explorer', '--', '--port', '0'], {

@@ -1,11 +1,9 @@
 import { useEffect, useMemo, useState } from 'react'
-import { CodePanel } from './CodePanel'
+import { Contained } from './Contained'
 import { Controls } from './Controls'
 import { loadFlights } from './data'
-import { DayChart } from './DayChart'
-import { FlightList } from './FlightList'
-import { Grid } from './Grid'
-import { conditionsAt, filtered, type Flight, pivotOf, trailTo, valuesOf } from './queries'
+import { filtered, type Flight, valuesOf } from './queries'
+import { Results } from './Results'
 import { useView } from './view'
 
 /** The address of pipefold's site. It is set only when the explorer is built as a part of it. */
@@ -16,16 +14,9 @@ function Explorer({ all }: { all: Flight[] }) {
     () => ({ states: valuesOf(all, 'originState'), months: valuesOf(all, 'month') }),
     [all],
   )
-  const { view: chosen, change, closeCell } = useView(choices)
-  const { state, month, delay, rows, columns, measures, sort } = chosen
+  const { view, change, closeCell } = useView(choices)
+  const { state, month, delay } = view
   const flights = useMemo(() => filtered(all, { state, month, delay }), [all, state, month, delay])
-  // The lists are new whenever the address changes, so they are compared as text.
-  const shape = JSON.stringify([rows, columns, measures])
-  const table = useMemo(() => pivotOf(flights, rows, columns, measures), [flights, shape])
-  // A sort by a column that the table does not have is left out.
-  const view =
-    sort && !trailTo(table.columns, sort.column) ? { ...chosen, sort: undefined } : chosen
-  const conditions = view.cell && conditionsAt(table, view, view.cell)
   return (
     <>
       <Controls view={view} change={change} choices={choices} />
@@ -35,16 +26,9 @@ function Explorer({ all }: { all: Flight[] }) {
           : 'No flights match these filters.'}
       </p>
       {flights.length > 0 && (
-        <>
-          <Grid pivot={table} view={view} change={change} />
-          <div className="panels">
-            <DayChart flights={flights} measure={measures[0]} />
-            <CodePanel view={view} />
-          </div>
-        </>
-      )}
-      {conditions && (
-        <FlightList flights={flights} conditions={conditions} filters={view} onClose={closeCell} />
+        <Contained name="This view" resetKey={view}>
+          <Results flights={flights} view={view} change={change} closeCell={closeCell} />
+        </Contained>
       )}
     </>
   )
@@ -68,7 +52,11 @@ export function App() {
           The flights could not be loaded: {loaded.message}. Reload the page to try again.
         </p>
       )}
-      {Array.isArray(loaded) && <Explorer all={loaded} />}
+      {Array.isArray(loaded) && (
+        <Contained name="The explorer">
+          <Explorer all={loaded} />
+        </Contained>
+      )}
       <p className="note">
         Made with pipefold. The data is a sample of US flights in early 2001, from the Bureau of
         Transportation Statistics through{' '}

@@ -107,6 +107,22 @@ const levelsOf = (levels: Level[], [first]: Measure[]): PivotLevel<Flight>[] =>
     top ? { key, top, measure: COLLECTORS[first] } : { key, order: 'asc' },
   )
 
+/** A table with more cells would take too long to compute, and the page would freeze. */
+export const MOST_CELLS = 200_000
+
+/** How many cells a table would have, with its totals. Each axis on its own is quick to make. */
+export function cellCountOf(
+  flights: Flight[],
+  rows: Level[],
+  columns: Level[],
+  measures: Measure[],
+): number {
+  const sizeOf = (levels: Level[]): number =>
+    pipe(flights, pivotTable({ columns: levelsOf(levels, measures) }, counting())).totals.cells
+      .length + 1
+  return sizeOf(rows) * sizeOf(columns)
+}
+
 export function pivotOf(
   flights: Flight[],
   rows: Level[],
