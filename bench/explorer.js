@@ -24,7 +24,7 @@ const CHANGES = {
   filter: '[aria-label="Filter by month"]',
   measure: '[type="checkbox"]',
   percent: '[aria-label="Show"]',
-  sort: 'th[scope="col"] button',
+  sort: '.measure button',
 }
 
 const server = await preview({

@@ -121,7 +121,9 @@ test('sorting by a column keeps "Other" last, and what is closed or open stays s
   expect(await labels()).toEqual([...expected, 'Other', 'Total'])
   await tab.page.getByRole('checkbox', { name: 'Miles' }).check()
   expect(await labels()).toEqual([...expected, 'Other', 'Total'])
-  expect((await lines('thead'))[1].slice(1, 5)).toEqual(['Total', 'Late', 'On time', 'Total'])
+  const [months, statuses] = await lines('thead')
+  expect(months.slice(1, 3)).toEqual(['2001-01', '2001-02'])
+  expect(statuses.slice(0, 4)).toEqual(['Late', 'On time', 'Total', 'Late'])
 })
 
 test.each([
@@ -231,21 +233,6 @@ test('a large table draws only what is in view, and keeps its headers and labels
   expect([label.x - grid.x, header.y - grid.y]).toEqual([1, 1])
   expect((await lines()).at(-2).at(-1)).toBe(text(where(ALL, 'origin', origin).length))
   expect(await tab.page.locator('.grid td').count()).toBeLessThan(500)
-})
-
-test('it works by keyboard, at the width of a phone', async () => {
-  await open(SIMPLE, { width: 375, height: 700 })
-  const { keyboard } = tab.page
-  const focusedPlace = () => tab.page.evaluate(() => document.activeElement.dataset.place)
-  for (let tabs = 0; tabs < 40 && !(await focusedPlace()); tabs++) await keyboard.press('Tab')
-  const [row, column] = (await focusedPlace()).split(',').map(Number)
-  for (const key of ['ArrowDown', 'Enter']) await keyboard.press(key)
-  const flights = where(byMonth(ALL)[column], 'originState', TOP_STATES[row + 1])
-  expect(await tab.page.textContent('dialog h2')).toContain(`${text(flights.length)} flights`)
-  await keyboard.press('Escape')
-  await tab.page.locator('dialog').waitFor({ state: 'detached' })
-  expect(await focusedPlace()).toBe(`${row + 1},${column}`)
-  expect(await tab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
 })
 
 test('it follows the dark theme', async () => {

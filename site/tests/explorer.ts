@@ -53,10 +53,8 @@ export function visitExplorer() {
     await tab.page.locator('tfoot button').first().waitFor()
   }
   const lines = (part = ':is(tbody, tfoot)') =>
-    tab.page.$$eval(`.grid ${part} tr:not([aria-hidden])`, (rows) =>
-      rows.map((row) =>
-        [...row.cells].filter((cell) => !cell.ariaHidden).map((cell) => cell.textContent),
-      ),
+    tab.page.$$eval(`.grid ${part} tr`, (rows) =>
+      rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
     )
   const labels = async () => (await lines()).map(([label]) => label)
   const choose = (label, value) => tab.page.getByLabel(label, { exact: true }).selectOption(value)

@@ -1,247 +1,188 @@
-// The pivot as a table. Only the rows and columns in view are drawn, and empty cells stand in for the rest.
-import { useTable } from '@tanstack/react-table'
-import { useVirtualizer } from '@tanstack/react-virtual'
-import type { PivotTable } from 'pipefold'
-import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react'
-import { definitionsOf, features, type Meta } from './columns'
-import { ADDITIVE, type Cell, type Line, numberAt, openRows, sortedRows } from './queries'
-import { type Change, FIELDS, toggled, type View } from './view'
+// Draws the table. Only the rows and columns in view exist, and those of the cell that has the focus.
+import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual'
+import { distinct, distinctBy, filter, map, pipe, range, sorted, toArray } from 'pipefold'
+import { type KeyboardEvent, useLayoutEffect, useRef, useState } from 'react'
+import { placeAfter, within } from './keys'
+import { type Box, LABELS, type Place, type Sheet } from './sheet'
+import type { Change } from './view'
 
 const ROW_HEIGHT = 30
 const COLUMN_WIDTH = 112
-const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 1 })
-const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', minimumFractionDigits: 1 })
-const MOVES: Record<string, number[] | undefined> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-}
 
-/** The arrow keys go from number to number, so that Tab need not stop at each. */
-function moveFocus(event: KeyboardEvent): void {
-  const move = MOVES[event.key]
-  const place = event.target instanceof HTMLElement && event.target.dataset.place
-  if (!move || !place) return
-  event.preventDefault()
-  const next = place.split(',').map((number, axis) => +number + move[axis])
-  const button = event.currentTarget.querySelector<HTMLElement>(`[data-place="${next}"]`)
-  button?.focus({ preventScroll: true })
-  button?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-}
+const isSame = (a: Place, b: Place): boolean => a.row === b.row && a.column === b.column
 
-function Toggle({
-  isOpen,
-  onClick,
-  children,
-}: {
-  isOpen: boolean
+/** The indexes in view, and those in `also`. */
+const drawn = (axis: Virtualizer<HTMLDivElement, Element>, also: number[]): number[] =>
+  pipe(
+    [...axis.getVirtualItems().map(({ index }) => index), ...also],
+    distinct(),
+    sorted(),
+    toArray(),
+  )
+
+/** The scroll position nearest to `now` at which an item is in a view of size `room`. */
+const showing = (now: number, index: number, size: number, room: number): number =>
+  Math.min(Math.max(now, (index + 1) * size - room), index * size)
+
+interface CellProps {
+  box: Box
+  isTabStop: boolean
+  onFocus(): void
   onClick(): void
-  children: ReactNode
-}) {
+}
+
+function GridCell({ box, isTabStop, onFocus, onClick }: CellProps) {
+  const { kind, row, column, rowSpan = 1, colSpan = 1, depth = 0, direction } = box
+  const Tag = kind === 'number' ? 'td' : 'th'
+  // The focus goes to a cell's button, or to the cell if it has none.
+  const focusable = { 'data-place': [row, column], tabIndex: isTabStop ? 0 : -1, onFocus }
   return (
-    <button aria-expanded={isOpen} onClick={onClick}>
-      {children}
-    </button>
+    <Tag
+      role={kind === 'number' ? 'gridcell' : kind === 'label' ? 'rowheader' : 'columnheader'}
+      className={box.isTotal ? `${kind} total` : kind}
+      aria-colindex={column + 2}
+      aria-sort={direction && `${direction}ending`}
+      rowSpan={box.rowSpan}
+      colSpan={box.colSpan}
+      style={{
+        height: rowSpan * ROW_HEIGHT,
+        ...(column === LABELS
+          ? { textIndent: `${depth * 1.2}em` }
+          : { marginLeft: column * COLUMN_WIDTH, width: colSpan * COLUMN_WIDTH }),
+      }}
+      {...(!box.action && focusable)}
+    >
+      {box.action ? (
+        <button aria-expanded={box.isOpen} onClick={onClick} {...focusable}>
+          {box.text}
+        </button>
+      ) : (
+        <span>{box.text}</span>
+      )}
+    </Tag>
   )
 }
 
-function HeaderCell({
-  meta,
-  span,
-  view,
-  change,
-}: {
-  meta: Meta
-  span: number
-  view: View
-  change: Change
-}) {
-  const { label, measure, canOpen } = meta
-  const id = meta.column?.id ?? ''
-  const { sort, closedColumns } = view
-  if (!measure) {
-    const toggle = () => change({ closedColumns: toggled(closedColumns, id) })
-    return (
-      <th scope="colgroup" colSpan={span} className="group">
-        {canOpen ? (
-          <Toggle isOpen={!closedColumns.includes(id)} onClick={toggle}>
-            {label}
-          </Toggle>
-        ) : (
-          <span>{label}</span>
-        )}
-      </th>
-    )
-  }
-  const direction = sort?.column === id && sort.measure === measure ? sort.direction : undefined
-  const next = direction === 'asc' ? undefined : direction ? 'asc' : 'desc'
-  return (
-    <th scope="col" aria-sort={direction && `${direction}ending`}>
-      <button onClick={() => change({ sort: next && { column: id, measure, direction: next } })}>
-        {label}
-      </button>
-    </th>
-  )
-}
-
-export function Grid({
-  pivot,
-  view,
-  change,
-}: {
-  pivot: PivotTable<Cell>
-  view: View
-  change: Change
-}) {
-  const { show, sort, closedRows, closedColumns } = view
-  const data = useMemo(() => sortedRows(pivot, show, sort), [pivot, show, JSON.stringify(sort)])
-  const columns = useMemo(() => definitionsOf(pivot.columns, view), [pivot, closedColumns.join()])
-  const expanded = useMemo(() => openRows(data, closedRows), [data, closedRows])
-  const table = useTable({
-    features,
-    data,
-    columns,
-    state: { expanded },
-    autoResetExpanded: false,
-    getSubRows: (row) => row.children,
-    getRowId: (row) => row.id,
-  })
-  const { rows } = table.getRowModel()
-  const leaves = table.getAllLeafColumns()
-  const headerGroups = table.getHeaderGroups()
-
+export function Grid({ sheet, change }: { sheet: Sheet; change: Change }) {
+  const { first, last, boxAt } = sheet
   const scroller = useRef<HTMLDivElement>(null)
   const shared = { getScrollElement: () => scroller.current, overscan: 2 }
-  const down = useVirtualizer({ ...shared, count: rows.length, estimateSize: () => ROW_HEIGHT })
+  const down = useVirtualizer({ ...shared, count: last.row, estimateSize: () => ROW_HEIGHT })
   const across = useVirtualizer({
     ...shared,
-    count: leaves.length,
+    count: last.column + 1,
     estimateSize: () => COLUMN_WIDTH,
     horizontal: true,
   })
-  const [shownRows, shownColumns] = [down, across].map((axis) =>
-    axis.getVirtualItems().map(({ index }) => index),
+
+  /** The size of the part that scrolls, beside the labels and between the header and the totals. */
+  const roomIn = (element: HTMLElement) => ({
+    width: element.clientWidth - (element.querySelector('.corner')?.clientWidth ?? 0),
+    height: element.clientHeight - (1 - first.row) * ROW_HEIGHT,
+  })
+  /** The header, the labels and the totals are always in view, so only a move to them scrolls to that edge. */
+  function reveal(to: Place, from = to): void {
+    const element = scroller.current
+    if (!element) return
+    const { width, height } = roomIn(element)
+    if (to.column !== LABELS || to.column !== from.column)
+      element.scrollLeft = showing(element.scrollLeft, to.column, COLUMN_WIDTH, width)
+    if ((to.row >= 0 && to.row < last.row) || to.row !== from.row)
+      element.scrollTop = showing(element.scrollTop, to.row, ROW_HEIGHT, height)
+  }
+
+  // The grid is one stop for Tab. Within a wide header, `active` remembers the column that it came from.
+  const [chosen, setActive] = useState<Place>({ row: 0, column: 0 })
+  const active = within(sheet, chosen)
+  const activeBox = boxAt(active)
+  const hasFocus = useRef(false)
+  const tabStop = () => scroller.current?.querySelector<HTMLElement>('[tabindex="0"]')
+  // A key has moved the tab stop, or a new view has removed the element that had the focus.
+  useLayoutEffect(() => {
+    if (hasFocus.current) tabStop()?.focus({ preventScroll: true })
+  })
+  // The page may have to scroll too.
+  useLayoutEffect(() => {
+    if (tabStop()?.matches(':focus-visible')) tabStop()?.scrollIntoView({ block: 'nearest' })
+  }, [chosen])
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const rowsInView = Math.max(Math.floor(roomIn(event.currentTarget).height / ROW_HEIGHT), 1)
+    const next = placeAfter(event, active, sheet, rowsInView)
+    if (!next) return
+    event.preventDefault()
+    hasFocus.current = true
+    setActive(next)
+    reveal(next, active)
+  }
+  function onCellFocus(box: Box): void {
+    if (!isSame(box, activeBox)) setActive({ row: box.row, column: box.column })
+    // Tab has come back to a cell that may be out of view.
+    else if (!hasFocus.current && tabStop()?.matches(':focus-visible')) reveal(active)
+  }
+  function onCellClick(box: Box): void {
+    // A wide header that closes would otherwise end up out of view.
+    if (box.kind === 'group' && box.isOpen) {
+      const start = { row: box.row, column: box.column }
+      setActive(start)
+      reveal(start)
+    }
+    if (box.action) change(box.action)
+  }
+
+  const columns = drawn(across, [LABELS, active.column])
+  const rowAt = (row: number) => (
+    <tr
+      key={row === last.row ? 'totals' : row}
+      role="row"
+      aria-rowindex={row - first.row + 1}
+      style={{ top: row === last.row ? 0 : (row < 0 ? row - first.row : row) * ROW_HEIGHT }}
+    >
+      {pipe(
+        columns,
+        map((column) => boxAt({ row, column })),
+        filter((box) => box.row === row),
+        distinctBy('column'),
+        map((box) => (
+          <GridCell
+            key={box.column}
+            box={box}
+            isTabStop={isSame(box, activeBox)}
+            onFocus={() => onCellFocus(box)}
+            onClick={() => onCellClick(box)}
+          />
+        )),
+        toArray(),
+      )}
+    </tr>
   )
-  const [top = 0, left = 0] = [shownRows[0], shownColumns[0]]
-  const right = left + shownColumns.length
-
-  const cellsOf = (line: Line, rowId: string, at: number) =>
-    shownColumns.map((index) => {
-      const { column, measure = view.measures[0], isTotal } = leaves[index].columnDef.meta ?? {}
-      const number = numberAt(pivot, show, line, column, measure)
-      const format = show !== 'values' && ADDITIVE.includes(measure) ? PERCENT : NUMBER
-      const isFirstInView =
-        at === (down.range?.startIndex ?? 0) && index === across.range?.startIndex
-      return (
-        <td
-          key={leaves[index].id}
-          className={isTotal ? 'total' : undefined}
-          aria-colindex={index + 2}
-        >
-          <button
-            data-place={[at, index]}
-            tabIndex={isFirstInView ? 0 : -1}
-            onClick={() => change({ cell: { row: rowId, column: column?.id ?? '' } })}
-          >
-            {number === undefined ? '–' : format.format(number)}
-          </button>
-        </td>
-      )
-    })
-
   return (
     <div
       ref={scroller}
       className="grid"
-      style={{ scrollPaddingTop: headerGroups.length * ROW_HEIGHT }}
-      onKeyDown={moveFocus}
+      // Firefox would make whatever scrolls a second stop for Tab.
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+      onFocus={() => (hasFocus.current = true)}
+      onBlur={() => (hasFocus.current = false)}
     >
       <table
+        role="grid"
         aria-label="Pivot table"
-        aria-rowcount={headerGroups.length + rows.length + 1}
-        aria-colcount={leaves.length + 1}
-        style={{ width: `calc(var(--label-width) + ${leaves.length * COLUMN_WIDTH}px)` }}
+        aria-readonly
+        aria-rowcount={last.row - first.row + 1}
+        aria-colcount={last.column - first.column + 1}
+        style={{ width: `calc(var(--label-width) + ${(last.column + 1) * COLUMN_WIDTH}px)` }}
       >
-        <colgroup>
-          <col style={{ width: 'var(--label-width)' }} />
-          <col style={{ width: left * COLUMN_WIDTH }} />
-          {shownColumns.map((index) => (
-            <col key={index} style={{ width: COLUMN_WIDTH }} />
-          ))}
-          <col />
-        </colgroup>
-        <thead>
-          {headerGroups.map(({ id, headers }, depth) => {
-            let end = 0
-            return (
-              <tr key={id}>
-                <th className="label">
-                  {depth === headerGroups.length - 1 &&
-                    view.rows.map(({ key }) => FIELDS[key]).join(' › ')}
-                </th>
-                <td aria-hidden />
-                {headers.map(({ column, colSpan }) => {
-                  end += colSpan
-                  const span = Math.min(end, right) - Math.max(end - colSpan, left)
-                  const { meta } = column.columnDef
-                  return (
-                    span > 0 &&
-                    meta && (
-                      <HeaderCell
-                        key={column.id}
-                        meta={meta}
-                        span={span}
-                        view={view}
-                        change={change}
-                      />
-                    )
-                  )
-                })}
-                <td aria-hidden />
-              </tr>
-            )
-          })}
+        <thead style={{ height: -first.row * ROW_HEIGHT }}>
+          {Array.from(range(first.row, 0), rowAt)}
         </thead>
-        <tbody>
-          <tr aria-hidden style={{ height: top * ROW_HEIGHT }} />
-          {shownRows.map((at) => {
-            const row = rows[at]
-            const label = String(row.original.key)
-            const toggle = () => change({ closedRows: toggled(closedRows, row.id) })
-            return (
-              <tr
-                key={row.id}
-                className={row.getCanExpand() ? 'total' : undefined}
-                aria-rowindex={headerGroups.length + at + 1}
-              >
-                <th scope="row" className="label" style={{ textIndent: `${row.depth * 1.2}em` }}>
-                  {row.getCanExpand() ? (
-                    <Toggle isOpen={row.getIsExpanded()} onClick={toggle}>
-                      {label}
-                    </Toggle>
-                  ) : (
-                    label
-                  )}
-                </th>
-                <td aria-hidden />
-                {cellsOf(row.original, row.id, at)}
-                <td aria-hidden />
-              </tr>
-            )
-          })}
-          <tr aria-hidden style={{ height: (rows.length - top - shownRows.length) * ROW_HEIGHT }} />
+        <tbody style={{ height: last.row * ROW_HEIGHT }}>
+          {drawn(down, [active.row])
+            .filter((row) => row >= 0 && row < last.row)
+            .map(rowAt)}
         </tbody>
-        <tfoot>
-          <tr className="total">
-            <th scope="row" className="label">
-              Total
-            </th>
-            <td aria-hidden />
-            {cellsOf(pivot.totals, '', rows.length)}
-            <td aria-hidden />
-          </tr>
-        </tfoot>
+        <tfoot style={{ height: ROW_HEIGHT }}>{rowAt(last.row)}</tfoot>
       </table>
     </div>
   )

@@ -3,8 +3,8 @@ import { CodePanel } from './CodePanel'
 import { Contained } from './Contained'
 import { DayChart } from './DayChart'
 import { FlightList } from './FlightList'
-import { Grid } from './Grid'
 import { cellCountOf, conditionsAt, type Flight, MOST_CELLS, pivotOf, trailTo } from './queries'
+import { Table } from './Table'
 import type { Change, View } from './view'
 
 interface Props {
@@ -31,7 +31,7 @@ export function Results({ flights, view: chosen, change, closeCell }: Props) {
     <>
       {table ? (
         <Contained name="The table" resetKey={chosen}>
-          <Grid pivot={table} view={view} change={change} />
+          <Table table={table} view={view} change={change} />
         </Contained>
       ) : (
         <p role="alert">

@@ -8,12 +8,13 @@ import {
   derive,
   distinct,
   filter,
-  flattenTree,
   indexBy,
   map,
   median,
   pipe,
   type PivotColumn,
+  type PivotGrid,
+  pivotGrid,
   type PivotLevel,
   type PivotRow,
   type PivotTable,
@@ -98,6 +99,9 @@ const COLLECTORS: Record<Measure, Collector<Flight, number | undefined>> = {
 /** The measures that can be added up, and so can be shown as a percentage. */
 export const ADDITIVE: Measure[] = ['flights', 'miles']
 
+export const isShare = (show: Show, measure: Measure): boolean =>
+  show !== 'values' && ADDITIVE.includes(measure)
+
 /** A number for each of the chosen measures. */
 export type Cell = Partial<Record<Measure, number | undefined>>
 
@@ -145,21 +149,19 @@ export function pivotOf(
   )
 }
 
-/** A row, or the totals of a table. */
-export type Line = PivotTable<Cell>['totals']
-
-/** The number that a cell shows. Without a column, it is the row's total. */
+/** The number that a cell shows. The row or the column of grand totals has no heading. */
 export function numberAt(
   table: PivotTable<Cell>,
   show: Show,
-  row: Line,
+  row: PivotRow<Cell> | undefined,
   column: PivotColumn<Cell> | undefined,
   measure: Measure,
 ): number | undefined {
-  const value = (column ? row.cells[column.index] : row.total)[measure]
-  if (show === 'values' || !ADDITIVE.includes(measure)) return value
+  const { cells, total } = row ?? table.totals
+  const value = (column ? cells[column.index] : total)[measure]
+  if (!isShare(show, measure)) return value
   const all = table.totals.total
-  const whole = { row: row.total, column: column?.total ?? all, total: all }[show][measure]
+  const whole = (show === 'row' ? total : show === 'column' ? (column?.total ?? all) : all)[measure]
   return whole ? (value ?? 0) / whole : undefined
 }
 
@@ -176,11 +178,7 @@ export function trailTo<H extends { id: string; children: H[] }>(
 }
 
 /** Sorts the rows of each level by one column, and keeps "Other" last. */
-export function sortedRows(
-  table: PivotTable<Cell>,
-  show: Show,
-  sort: Sort | undefined,
-): PivotRow<Cell>[] {
+function sortedRows(table: PivotTable<Cell>, show: Show, sort: Sort | undefined): PivotRow<Cell>[] {
   if (!sort) return table.rows
   const column = trailTo(table.columns, sort.column)?.at(-1)
   const inOrder = (rows: PivotRow<Cell>[]): PivotRow<Cell>[] =>
@@ -196,16 +194,14 @@ export function sortedRows(
   return inOrder(table.rows)
 }
 
-/** TanStack Table's record of the rows that are open. */
-export const openRows = (rows: PivotRow<Cell>[], closed: string[]): Record<string, boolean> =>
+/** The rows and columns that a view shows, in their order. */
+export const gridOf = (table: PivotTable<Cell>, view: View): PivotGrid<Cell> =>
   pipe(
-    rows,
-    flattenTree(),
-    filter(({ node }) => node.children.length > 0 && !closed.includes(node.id)),
-    toObject(
-      ({ node }) => node.id,
-      () => true,
-    ),
+    { ...table, rows: sortedRows(table, view.show, view.sort) },
+    pivotGrid({
+      isRowOpen: (row) => !view.closedRows.includes(row.id),
+      isColumnOpen: (column) => !view.closedColumns.includes(column.id),
+    }),
   )
 
 /** A heading above a cell, and the field that it is a key of. */
