@@ -395,6 +395,49 @@ test('an error takes the place of only its own part of the page, until the view 
   tab.problems = tab.problems.filter((problem) => !problem.includes('planted'))
 })
 
+test('a sort stays visible when its column is closed, and can be cleared', async () => {
+  await open('?rows=originState.5&columns=month,status&measures=flights,medianDelay')
+  await press('Median delay')
+  const sorted = await labels()
+  expect(sorted).not.toEqual([...TOP_STATES, 'Other', 'Total'])
+  await press('2001-01')
+  expect(await labels()).toEqual(sorted)
+  expect(await tab.page.getByText(/^Sorted by/).textContent()).toBe(
+    'Sorted by median delay in 2001-01 › Late, greatest first.',
+  )
+  await press('Clear the sort')
+  expect(await labels()).toEqual([...TOP_STATES, 'Other', 'Total'])
+  expect(await tab.page.getByText(/^Sorted by/).count()).toBe(0)
+})
+
+test('a wide table keeps its place through changes of measures and filters, and Back', async () => {
+  await open('?rows=month&columns=destination&measures=flights,miles,meanDelay', {
+    width: 1280,
+    height: 900,
+  })
+  const at = busiest(ALL, 'destination').sort().indexOf('SEA')
+  const leftmost = () =>
+    tab.page.$eval('.corner', async (corner) => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+      const { right, top } = corner.getBoundingClientRect()
+      return document.elementFromPoint(right + 20, top + 15).textContent
+    })
+  await tab.page.locator('.grid').evaluate((grid, left) => grid.scrollTo(left, 0), at * 3 * 112)
+  for (const change of [
+    () => {},
+    () => tab.page.getByRole('checkbox', { name: 'Miles' }).uncheck(),
+    () => tab.page.getByRole('checkbox', { name: 'Flights' }).uncheck(),
+    () => tab.page.getByRole('checkbox', { name: 'Destinations' }).check(),
+    () => choose('Filter by origin state', 'TX'),
+    () => tab.page.goBack(),
+  ]) {
+    await change()
+    expect(await leftmost()).toBe('SEA')
+  }
+  await choose('Column level 1', 'hour')
+  expect(await leftmost()).toBe('0')
+})
+
 test('npm run explorer serves it on loopback', async () => {
   const env = { ...process.env, NO_COLOR: '1', NODE_ENV: 'development' }
   const server = spawn('npm', ['run', 'explorer', '--', '--port', '0'], {

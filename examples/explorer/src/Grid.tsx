@@ -3,7 +3,7 @@ import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual'
 import { distinct, distinctBy, filter, map, pipe, range, sorted, toArray } from 'pipefold'
 import { type KeyboardEvent, useLayoutEffect, useRef, useState } from 'react'
 import { placeAfter, within } from './keys'
-import { type Box, LABELS, type Place, type Sheet } from './sheet'
+import { type Box, columnIn, LABELS, type Place, type Sheet } from './sheet'
 import type { Change } from './view'
 
 const ROW_HEIGHT = 30
@@ -106,6 +106,19 @@ export function Grid({ sheet, change }: { sheet: Sheet; change: Change }) {
     if (tabStop()?.matches(':focus-visible')) tabStop()?.scrollIntoView({ block: 'nearest' })
   }, [chosen])
 
+  // With other measures or filters, the same column stays at the left edge. The position is noted
+  // beforehand, because the browser cuts it short as soon as the table is narrower.
+  const scrolledTo = useRef(0)
+  const lastSheet = useRef(sheet)
+  useLayoutEffect(() => {
+    const before = lastSheet.current
+    lastSheet.current = sheet
+    if (before.table === sheet.table || !scroller.current || !scrolledTo.current) return
+    const column = columnIn(sheet, before, Math.round(scrolledTo.current / COLUMN_WIDTH))
+    scroller.current.scrollLeft = scrolledTo.current = column * COLUMN_WIDTH
+    if (chosen.column > 0) setActive({ ...chosen, column: columnIn(sheet, before, chosen.column) })
+  }, [sheet])
+
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const rowsInView = Math.max(Math.floor(roomIn(event.currentTarget).height / ROW_HEIGHT), 1)
     const next = placeAfter(event, active, sheet, rowsInView)
@@ -163,6 +176,7 @@ export function Grid({ sheet, change }: { sheet: Sheet; change: Change }) {
       // Firefox would make whatever scrolls a second stop for Tab.
       tabIndex={-1}
       onKeyDown={onKeyDown}
+      onScroll={({ currentTarget }) => (scrolledTo.current = currentTarget.scrollLeft)}
       onFocus={() => (hasFocus.current = true)}
       onBlur={() => (hasFocus.current = false)}
     >

@@ -1,7 +1,7 @@
 // What stands at each place of the table. Grid.tsx draws it, and keys.ts moves about in it.
 import type { PivotGrid, PivotGridHeaderCell, PivotTable } from 'pipefold'
 import { type Cell, gridOf, isShare, numberAt } from './queries'
-import { FIELDS, MEASURES, toggled, type View } from './view'
+import { FIELDS, type Measure, MEASURES, toggled, type View } from './view'
 
 const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 1 })
 const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', minimumFractionDigits: 1 })
@@ -30,6 +30,10 @@ export interface Sheet {
   /** The grand total. */
   last: Place
   boxAt(place: Place): Box
+  table: PivotTable<Cell>
+  /** The ids of the pivot's columns that are shown. */
+  columnIds: string[]
+  measures: Measure[]
 }
 
 type Placed = PivotGridHeaderCell<Cell> & { line: number; start: number }
@@ -123,5 +127,17 @@ export function sheetOf(table: PivotTable<Cell>, view: View): Sheet {
     if (place.row >= 0) return numberBox(place)
     return place.row === -1 ? measureBox(place) : groupBox(place)
   }
-  return { first, last, boxAt }
+  const columnIds = grid.columns.map(({ heading }) => heading?.id ?? '')
+  return { first, last, boxAt, table, columnIds, measures }
+}
+
+/** Where a column of one sheet is in another. If it is gone, the next one that remains stands in. */
+export function columnIn(sheet: Sheet, before: Sheet, column: number): number {
+  const at = Math.floor(column / before.measures.length)
+  const measure = sheet.measures.indexOf(before.measures[column % before.measures.length])
+  const indexes = new Map(sheet.columnIds.map((id, index) => [id, index]))
+  // Every table has a grand total, so it stands in for no other column.
+  const id = before.columnIds.slice(at).find((id, later) => indexes.has(id) && (id || !later))
+  const index = id === undefined ? undefined : indexes.get(id)
+  return index === undefined ? 0 : index * sheet.measures.length + Math.max(measure, 0)
 }
