@@ -18,7 +18,7 @@ import {
   where,
 } from './explorer.js'
 
-const { tab, open, lines, labels, choose, press } = visitExplorer()
+const { tab, open, lines, labels, choose, press, download } = visitExplorer()
 
 test('the top bar leads to a view with subtotals and an "Other"', async () => {
   await tab.page.goto(tab.site.url)
@@ -437,6 +437,68 @@ test('a wide table keeps its place through changes of measures and filters, and 
   await choose('Column level 1', 'hour')
   expect(await leftmost()).toBe('0')
 })
+
+const downloadedLines = async () =>
+  (await download('Download CSV')).split('\r\n').map((line) => line.split(','))
+
+test('the CSV file has the rows and columns that are open, in their order, and is not rounded', async () => {
+  await open(
+    '?rows=status,month&columns=originState.3&measures=flights,medianDelay&show=total&sort=flights',
+  )
+  await press('Late')
+  const states = TOP_STATES.slice(0, 3)
+  const numbers = (flights) =>
+    [
+      ...states.map((state) => where(flights, 'originState', state)),
+      outside(flights, 'originState', states),
+      flights,
+    ].flatMap((some) => [`${some.length / ALL.length}`, `${medianDelay(some)}`])
+  const onTime = where(ALL, 'status', 'On time')
+  expect(await downloadedLines()).toEqual([
+    [
+      'Status',
+      'Month',
+      ...[...states, 'Other', 'Total'].flatMap((key) => [
+        `${key} / Flights as a share of the total`,
+        `${key} / Median delay`,
+      ]),
+    ],
+    ['On time', 'Total', ...numbers(onTime)],
+    ...busiest(onTime, 'month').map((month) => [
+      'On time',
+      month,
+      ...numbers(where(onTime, 'month', month)),
+    ]),
+    ['Late', '', ...numbers(where(ALL, 'status', 'Late'))],
+    ['Total', '', ...numbers(ALL)],
+  ])
+})
+
+test('the CSV file has all of a table that is larger than the screen', async () => {
+  await open('?rows=origin&columns=destination&measures=flights')
+  const file = await downloadedLines()
+  expect([file.length, file[0].length]).toEqual(
+    ['origin', 'destination'].map((name) => busiest(ALL, name).length + 2),
+  )
+})
+
+test.each(['=1+1', '-1+1', '@A1', '=1+1\n+1'])(
+  'in the CSV file, the key %j is text, and a negative number is a number',
+  async (key) => {
+    const body = dataset('airports.csv').replaceAll(',TX,', `,"${key}",`)
+    await tab.page.route('**/airports*', (route) => route.fulfill({ body }))
+    await open(
+      `?rows=originState&columns=originState&measures=medianDelay&state=${encodeURIComponent(key)}&month=2001-01`,
+    )
+    const delay = medianDelay(where(byMonth(ALL)[0], 'originState', 'TX'))
+    expect(delay).toBeLessThan(0)
+    expect(await downloadedLines()).toEqual([
+      ['Origin state', `"'${key} / Median delay"`, 'Total / Median delay'],
+      [`"'${key}"`, `${delay}`, `${delay}`],
+      ['Total', `${delay}`, `${delay}`],
+    ])
+  },
+)
 
 test('npm run explorer serves it on loopback', async () => {
   const env = { ...process.env, NO_COLOR: '1', NODE_ENV: 'development' }

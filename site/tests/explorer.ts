@@ -59,5 +59,13 @@ export function visitExplorer() {
   const labels = async () => (await lines()).map(([label]) => label)
   const choose = (label, value) => tab.page.getByLabel(label, { exact: true }).selectOption(value)
   const press = (name) => tab.page.getByRole('button', { name, exact: true }).first().click()
-  return { tab, open, lines, labels, choose, press }
+  /** The text of the file that a click on a button or a link downloads. */
+  async function download(name) {
+    const [file] = await Promise.all([
+      tab.page.waitForEvent('download'),
+      tab.page.getByText(name, { exact: true }).click(),
+    ])
+    return readFileSync(await file.path(), 'utf8')
+  }
+  return { tab, open, lines, labels, choose, press, download }
 }

@@ -1,7 +1,8 @@
 import type { PivotTable } from 'pipefold'
 import { useMemo } from 'react'
+import { downloadCsv } from './download'
 import { Grid } from './Grid'
-import { type Cell, trailTo } from './queries'
+import { type Cell, linesOf, trailTo } from './queries'
 import { sheetOf } from './sheet'
 import { type Change, MEASURES, type Sort, type View } from './view'
 
@@ -28,6 +29,9 @@ export function Table({ table, view, change }: Props) {
     <>
       <Grid sheet={sheet} change={change} />
       <div className="heading">
+        <button onClick={() => downloadCsv('flights.csv', linesOf(table, view))}>
+          Download CSV
+        </button>
         {view.sort && (
           <>
             <span className="note">{sortText(table, view.sort)}</span>

@@ -28,7 +28,18 @@ import {
   toArray,
   toObject,
 } from 'pipefold'
-import type { CellIds, Field, Filters, Level, Measure, Show, Sort, View } from './view'
+import {
+  type CellIds,
+  type Field,
+  FIELDS,
+  type Filters,
+  type Level,
+  type Measure,
+  MEASURES,
+  type Show,
+  type Sort,
+  type View,
+} from './view'
 
 interface RawFlight {
   /** Such as "2001/01/31 18:05". */
@@ -203,6 +214,30 @@ export const gridOf = (table: PivotTable<Cell>, view: View): PivotGrid<Cell> =>
       isColumnOpen: (column) => !view.closedColumns.includes(column.id),
     }),
   )
+
+export const titleOf = (show: Show, measure: Measure): string =>
+  isShare(show, measure) ? `${MEASURES[measure]} as a share of the ${show}` : MEASURES[measure]
+
+/** The table as a line of titles and a line for each row, with numbers that are not rounded. */
+export function linesOf(table: PivotTable<Cell>, view: View): unknown[][] {
+  const { measures, show } = view
+  const { rows, columns } = gridOf(table, view)
+  const levels = view.rows.length ? view.rows.map(({ key }) => FIELDS[key]) : ['']
+  const keysOf = ({ path, isTotal }: { path: unknown[]; isTotal: boolean }) =>
+    isTotal ? [...path, 'Total'] : path
+  const titles = columns.flatMap((column) =>
+    measures.map((measure) => [...keysOf(column), titleOf(show, measure)].join(' / ')),
+  )
+  return [
+    [...levels, ...titles],
+    ...rows.map((row) => [
+      ...levels.map((_, depth) => keysOf(row)[depth]),
+      ...columns.flatMap((column) =>
+        measures.map((measure) => numberAt(table, show, row.heading, column.heading, measure)),
+      ),
+    ]),
+  ]
+}
 
 /** A heading above a cell, and the field that it is a key of. */
 export type Condition = { field: Field; key: unknown; others?: unknown[] }
