@@ -18,7 +18,7 @@ import {
   where,
 } from './explorer.js'
 
-const { tab, open, lines, labels, choose, press, download } = visitExplorer()
+const { tab, open, lines, labels, choose, press, tips, download } = visitExplorer()
 
 test('the top bar leads to a view with subtotals and an "Other"', async () => {
   await tab.page.goto(tab.site.url)
@@ -142,23 +142,52 @@ test.each([
   )
 })
 
-test('the chart has every day, and the average of the week around it', async () => {
-  await open(`${SIMPLE}&state=ME`)
-  await tab.page.locator('.chart circle').first().waitFor()
-  const days = Array.from({ length: 90 }, (_, n) => new Date(Date.UTC(2001, 0, n + 1)))
-  const counts = days.map(
-    (day) => ALL.filter((f) => f.originState === 'ME' && +f.day === +day).length,
-  )
-  const averageAt = (at) =>
-    at < 3 || at > 86
-      ? 'unknown'
-      : (counts.slice(at - 3, at + 4).reduce((a, b) => a + b) / 7).toFixed(1)
-  expect(counts).toContain(0)
-  expect(await tab.page.locator('.chart circle title').allTextContents()).toEqual(
-    days.map(
-      (day, at) => `${day.toISOString().slice(0, 10)}: ${counts[at]}, average ${averageAt(at)}`,
-    ),
-  )
+const dayOf = (n) => new Date(Date.UTC(2001, 0, n))
+const nameOf = (n) => dayOf(n).toISOString().slice(0, 10)
+
+test.each([
+  ['', 1, 90],
+  ['2001-02', 32, 28],
+])(
+  'with the month %j, the chart has just its days, and the average of the week around each',
+  async (month, first, length) => {
+    await open(`${SIMPLE}&state=ME&month=${month}`)
+    const maine = where(ALL, 'originState', 'ME')
+    const counts = Array.from(
+      { length },
+      (_, at) => maine.filter((f) => +f.day === +dayOf(first + at)).length,
+    )
+    const averageAt = (at) =>
+      at < 3 || at >= length - 3
+        ? ''
+        : `, average ${text(counts.slice(at - 3, at + 4).reduce((a, b) => a + b) / 7)}`
+    expect(counts).toContain(0)
+    expect(await tips()).toEqual(
+      counts.map((count, at) => `${nameOf(first + at)}: ${count}${averageAt(at)}`),
+    )
+  },
+)
+
+test('the chart shows any measure by week, rounded, and marks the weeks that a month cuts', async () => {
+  await open(`${SIMPLE}&month=2001-02`, { width: 1280, height: 1200 })
+  await choose('Chart measure', 'meanDelay')
+  await choose('Chart period', 'week')
+  const expected = [
+    [29, ', in 4 of its 7 days'],
+    [36, ''],
+    [43, ''],
+    [50, ''],
+    [57, ', in 3 of its 7 days'],
+  ].map(([monday, remark]) => {
+    const week = byMonth(ALL)[1].filter((f) => f.day >= dayOf(monday) && f.day < dayOf(monday + 7))
+    const mean = week.reduce((sum, f) => sum + f.delay, 0) / week.length
+    return `Week of ${nameOf(monday)}: ${text(mean)}${remark}`
+  })
+  expect(await tips()).toEqual(expected)
+  await open(new URL(tab.page.url()).search, { width: 1280, height: 1200 })
+  expect(await tips()).toEqual(expected)
+  await tab.page.locator('.chart circle').nth(2).hover()
+  expect(await tab.page.textContent('.chart [aria-label=tip] text')).toContain(expected[2])
 })
 
 test.each(['values', 'row', 'column', 'total'])(
@@ -196,9 +225,7 @@ test.each(['values', 'row', 'column', 'total'])(
     const onScreen = await lines()
     expect(onScreen[0].length).toBeGreaterThan(12)
     expect(onScreen).toEqual(computed.map((line) => line.slice(0, onScreen[0].length)))
-    expect(await tab.page.locator('.chart circle title').first().textContent()).toContain(
-      `: ${byDay[0].value},`,
-    )
+    expect((await tips())[0]).toContain(`: ${text(byDay[0].value)}`)
   },
 )
 
@@ -216,7 +243,7 @@ test('reloading and Back give the same view, and unknown values the defaults', a
   await tab.page.locator('tfoot button').first().waitFor()
   expect(await lines()).toEqual(defaults)
   await open(
-    '?rows=constructor&columns=month.7&measures=x&show=toString&state=XX&month=1&delay=2&sort=flights&sortColumn=x&cellRow=x',
+    '?rows=constructor&columns=month.7&measures=x&show=toString&state=XX&month=1&delay=2&sort=flights&sortColumn=x&cellRow=x&chart=x&unit=hour',
   )
   expect(await lines()).toEqual(defaults)
 })

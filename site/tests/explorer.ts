@@ -67,5 +67,11 @@ export function visitExplorer() {
     ])
     return readFileSync(await file.path(), 'utf8')
   }
-  return { tab, open, lines, labels, choose, press, download }
+  /** What each dot of the chart says, once the chart has been drawn again. */
+  const tips = () =>
+    tab.page.$eval('.chart', async (chart) => {
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+      return [...chart.querySelectorAll('circle')].map((dot) => dot.ariaLabel)
+    })
+  return { tab, open, lines, labels, choose, press, tips, download }
 }

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react'
 import { Contained } from './Contained'
 import { Controls } from './Controls'
 import { loadFlights } from './data'
-import { filtered, type Flight, valuesOf } from './queries'
+import { filtered, type Flight, spanOf, valuesOf } from './queries'
 import { Results } from './Results'
 import { useView } from './view'
 
@@ -27,7 +27,13 @@ function Explorer({ all }: { all: Flight[] }) {
       </p>
       {flights.length > 0 && (
         <Contained name="This view" resetKey={view}>
-          <Results flights={flights} view={view} change={change} closeCell={closeCell} />
+          <Results
+            flights={flights}
+            span={spanOf(choices.months, view)}
+            view={view}
+            change={change}
+            closeCell={closeCell}
+          />
         </Contained>
       )}
     </>

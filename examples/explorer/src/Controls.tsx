@@ -1,4 +1,5 @@
 import { ADDITIVE } from './queries'
+import { Select } from './Select'
 import {
   type Change,
   type Choices,
@@ -14,26 +15,6 @@ import {
   TOPS,
   type View,
 } from './view'
-
-interface SelectProps {
-  label: string
-  value: string
-  /** The value and the text of each option. */
-  options: string[][]
-  onChange(value: string): void
-}
-
-function Select({ label, value, options, onChange }: SelectProps) {
-  return (
-    <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>
-      {options.map(([each, text = each]) => (
-        <option key={each} value={each}>
-          {text}
-        </option>
-      ))}
-    </select>
-  )
-}
 
 function Levels({ axis, view, change }: { axis: 'rows' | 'columns'; view: View; change: Change }) {
   const levels = view[axis]

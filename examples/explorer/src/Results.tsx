@@ -1,21 +1,30 @@
 import { useMemo } from 'react'
+import { Chart } from './Chart'
 import { CodePanel } from './CodePanel'
 import { Contained } from './Contained'
-import { DayChart } from './DayChart'
 import { FlightList } from './FlightList'
-import { cellCountOf, conditionsAt, type Flight, MOST_CELLS, pivotOf, trailTo } from './queries'
+import {
+  cellCountOf,
+  conditionsAt,
+  type Flight,
+  MOST_CELLS,
+  pivotOf,
+  type Span,
+  trailTo,
+} from './queries'
 import { Table } from './Table'
 import type { Change, View } from './view'
 
 interface Props {
   flights: Flight[]
+  span: Span
   view: View
   change: Change
   closeCell(): void
 }
 
 /** The table, the chart and the code, for the flights that passed the filters. */
-export function Results({ flights, view: chosen, change, closeCell }: Props) {
+export function Results({ flights, span, view: chosen, change, closeCell }: Props) {
   const { rows, columns, measures, sort, cell } = chosen
   const { cellCount, table } = useMemo(() => {
     const cellCount = cellCountOf(flights, rows, columns, measures)
@@ -42,7 +51,7 @@ export function Results({ flights, view: chosen, change, closeCell }: Props) {
       )}
       <div className="panels">
         <Contained name="The chart" resetKey={chosen}>
-          <DayChart flights={flights} measure={measures[0]} />
+          <Chart flights={flights} span={span} view={view} change={change} />
         </Contained>
         {table && <CodePanel view={view} />}
       </div>

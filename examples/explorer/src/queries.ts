@@ -1,8 +1,8 @@
 // All of the explorer's pipefold code. code.ts writes the same queries as text, for the visitor.
 import {
-  aggregateFor,
   averaging,
   type Collector,
+  countBy,
   counting,
   countingDistinct,
   derive,
@@ -11,6 +11,8 @@ import {
   indexBy,
   map,
   median,
+  periodOf,
+  periods,
   pipe,
   type PivotColumn,
   type PivotGrid,
@@ -19,12 +21,12 @@ import {
   type PivotRow,
   type PivotTable,
   pivotTable,
-  range,
   rolling,
   sortBy,
   sorted,
   summing,
   teeing,
+  timeSeries,
   toArray,
   toObject,
 } from 'pipefold'
@@ -53,13 +55,7 @@ interface RawFlight {
 export type Airport = { iata: string; state: string }
 
 export function withStates(flights: RawFlight[], airports: Airport[]) {
-  const states = pipe(
-    airports,
-    indexBy(
-      (airport) => airport.iata,
-      (airport) => airport.state,
-    ),
-  )
+  const states = pipe(airports, indexBy('iata', 'state'))
   function stateOf(airport: string): string {
     const state = states.get(airport)
     if (!state) throw Error(`airports.csv has no state for ${airport}`)
@@ -70,8 +66,7 @@ export function withStates(flights: RawFlight[], airports: Airport[]) {
     derive({
       originState: (f) => stateOf(f.origin),
       destinationState: (f) => stateOf(f.destination),
-      day: (f) => new Date(f.date.slice(0, 10).replaceAll('/', '-')),
-      month: (f) => f.date.slice(0, 7).replace('/', '-'),
+      month: periodOf('month', 'date'),
       hour: (f) => Number(f.date.slice(11, 13)),
       status: (f) => (f.delay >= 15 ? 'Late' : 'On time'),
     }),
@@ -101,10 +96,10 @@ export const filtered = (flights: Flight[], { state, month, delay }: Filters): F
 
 const COLLECTORS: Record<Measure, Collector<Flight, number | undefined>> = {
   flights: counting(),
-  miles: summing((f) => f.distance),
-  medianDelay: median((f) => f.delay),
-  meanDelay: averaging((f) => f.delay),
-  destinations: countingDistinct((f) => f.destination),
+  miles: summing('distance'),
+  medianDelay: median('delay'),
+  meanDelay: averaging('delay'),
+  destinations: countingDistinct('destination'),
 }
 
 /** The measures that can be added up, and so can be shown as a percentage. */
@@ -262,24 +257,31 @@ export const flightsWith = (flights: Flight[], conditions: Condition[]): Flight[
     conditions.every(({ field, key, others = [key] }) => others.includes(f[field])),
   )
 
-/** A measure for each of the data's 90 days, and its average over the week around that day. */
-export const byDay = (flights: Flight[], measure: Measure) =>
+/** The first and the last month of a chart. */
+export type Span = { from: string; to: string }
+
+/** A month that is filtered out must not be drawn as days without flights. */
+export const spanOf = (months: string[], { month }: Filters): Span => ({
+  from: month || months[0],
+  to: month || months[months.length - 1],
+})
+
+/** A measure for each day, and its average over the week around that day. */
+export const byDay = (flights: Flight[], measure: Measure, span: Span) =>
   pipe(
     flights,
-    aggregateFor(
-      pipe(
-        range(1, 91),
-        map((n) => new Date(Date.UTC(2001, 0, n))),
-      ),
-      'day',
-      { value: COLLECTORS[measure] },
-    ),
-    derive({
-      average: rolling(
-        7,
-        averaging((day) => day.value),
-        { center: true, minSize: 7 },
-      ),
-    }),
+    timeSeries('day', 'date', { value: COLLECTORS[measure] }, span),
+    derive({ average: rolling(7, averaging('value'), { center: true, minSize: 7 }) }),
     toArray(),
   )
+
+/** A measure for each week, and how many of its days are in the span. */
+export function byWeek(flights: Flight[], measure: Measure, span: Span) {
+  const days = pipe(periods('day', span), countBy(periodOf('week')))
+  return pipe(
+    flights,
+    timeSeries('week', 'date', { value: COLLECTORS[measure] }, span),
+    derive({ days: (week) => days.get(week.period) }),
+    toArray(),
+  )
+}

@@ -1,10 +1,8 @@
 // What stands at each place of the table. Grid.tsx draws it, and keys.ts moves about in it.
 import type { PivotGrid, PivotGridHeaderCell, PivotTable } from 'pipefold'
+import { NUMBER, PERCENT } from './format'
 import { type Cell, gridOf, isShare, numberAt } from './queries'
 import { FIELDS, type Measure, MEASURES, toggled, type View } from './view'
-
-const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 1 })
-const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', minimumFractionDigits: 1 })
 
 /** The first number is at 0, 0. So the header's rows are negative, and so is the column of labels. */
 export type Place = { row: number; column: number }

@@ -23,6 +23,7 @@ export const SHOWS = {
   column: '% of column',
   total: '% of total',
 }
+export const UNITS = { day: 'By day', week: 'By week' }
 export const DELAYS = ['15', '60', '180']
 export const TOPS = [3, 5, 10, 20]
 export const MOST_LEVELS = { rows: 3, columns: 2 }
@@ -30,6 +31,7 @@ export const MOST_LEVELS = { rows: 3, columns: 2 }
 export type Field = keyof typeof FIELDS
 export type Measure = keyof typeof MEASURES
 export type Show = keyof typeof SHOWS
+export type Unit = keyof typeof UNITS
 /** A `top` of 0 keeps all the headings. */
 export type Level = { key: Field; top: number }
 /** An empty text filters nothing out. */
@@ -47,6 +49,9 @@ export interface View extends Filters {
   closedRows: string[]
   closedColumns: string[]
   cell: CellIds | undefined
+  /** The chart's measure. Until the visitor picks one, it is the table's first. */
+  chart: Measure | undefined
+  unit: Unit
 }
 
 /** The values that the data has for each filter. */
@@ -78,7 +83,7 @@ function viewIn(search: string, { states, months }: Choices): View {
   const listed = namesIn(MEASURES).filter((name) => text('measures').split(',').includes(name))
   const measures: Measure[] = listed.length ? listed : ['flights', 'medianDelay']
   const sortedBy = measures.find((name) => name === text('sort'))
-  const show = text('show')
+  const [show, chart, unit] = ['show', 'chart', 'unit'].map(text)
   return {
     rows: levelsIn(query.get('rows'), MOST_LEVELS.rows) ?? [
       { key: 'originState', top: 5 },
@@ -101,6 +106,8 @@ function viewIn(search: string, { states, months }: Choices): View {
     closedRows: query.getAll('closedRow'),
     closedColumns: query.getAll('closedColumn'),
     cell: query.has('cellRow') ? { row: text('cellRow'), column: text('cellColumn') } : undefined,
+    chart: isIn(MEASURES, chart) ? chart : undefined,
+    unit: isIn(UNITS, unit) ? unit : 'day',
   }
 }
 
@@ -108,15 +115,16 @@ const textOf = (levels: Level[]): string =>
   levels.map(({ key, top }) => (top ? `${key}.${top}` : key)).join()
 
 function searchOf(view: View): string {
-  const { rows, columns, measures, show, state, month, delay, sort, cell } = view
+  const { rows, columns, measures, show, state, month, delay, sort, cell, chart = '', unit } = view
   return `?${new URLSearchParams([
     ...Object.entries({
       rows: textOf(rows),
       columns: textOf(columns),
       measures: measures.join(),
       show,
+      unit,
     }),
-    ...Object.entries({ state, month, delay }).filter(([, value]) => value),
+    ...Object.entries({ state, month, delay, chart }).filter(([, value]) => value),
     ...Object.entries(
       sort ? { sort: sort.measure, sortColumn: sort.column, direction: sort.direction } : {},
     ),
