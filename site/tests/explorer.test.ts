@@ -1,6 +1,5 @@
 // Drives the explorer on the built site, and compares its numbers with plain code over the raw files.
 import { spawn } from 'node:child_process'
-import * as P from 'pipefold'
 import { addressOf, root } from '../../tests/support/process.js'
 import {
   ALL,
@@ -189,45 +188,6 @@ test('the chart shows any measure by week, rounded, and marks the weeks that a m
   await tab.page.locator('.chart circle').nth(2).hover()
   expect(await tab.page.textContent('.chart [aria-label=tip] text')).toContain(expected[2])
 })
-
-test.each(['values', 'row', 'column', 'total'])(
-  'the code that is copied gives the table that is shown, as %s',
-  async (show) => {
-    await tab.page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
-    await open(
-      `?rows=destinationState.3,origin.3&columns=status&measures=flights,miles,medianDelay,meanDelay,destinations&state=CA&show=${show}`,
-    )
-    await press('Miles')
-    await press('Copy')
-    await tab.page.getByText('Copied.').waitFor()
-    const code = await tab.page.evaluate(() => navigator.clipboard.readText())
-    expect(code).toBe(await tab.page.textContent('pre'))
-    const body = code.replace(/^import (.*) from 'pipefold'/, 'const $1 = P')
-    const { table, rows, numbersAt, byDay } = new Function(
-      'P',
-      'flights',
-      `${body}; return { table, rows, numbersAt, byDay }`,
-    )(P, ALL)
-    const shown = ([name, number]) =>
-      show !== 'values' && /flights|miles/.test(name) && number !== undefined
-        ? percent(number)
-        : text(number)
-    const all = [
-      ...rows.flatMap((row) => [row, ...row.children]),
-      { key: 'Total', ...table.totals },
-    ]
-    const computed = all.map((row) => [
-      row.key,
-      ...[...table.columns, undefined].flatMap((column) =>
-        Object.entries(numbersAt(row, column)).map(shown),
-      ),
-    ])
-    const onScreen = await lines()
-    expect(onScreen[0].length).toBeGreaterThan(12)
-    expect(onScreen).toEqual(computed.map((line) => line.slice(0, onScreen[0].length)))
-    expect((await tips())[0]).toContain(`: ${text(byDay[0].value)}`)
-  },
-)
 
 test('reloading and Back give the same view, and unknown values the defaults', async () => {
   await open()

@@ -1,9 +1,11 @@
 import { useState } from 'react'
 import { codeOf } from './code'
+import { airportsUrl, flightsUrl } from './data'
+import type { Span } from './queries'
 import type { View } from './view'
 
-export function CodePanel({ view }: { view: View }) {
-  const code = codeOf(view)
+export function CodePanel({ view, span }: { view: View; span: Span }) {
+  const code = codeOf(view, span)
   const [last, setLast] = useState({ code: '', outcome: '' })
   async function copy(): Promise<void> {
     try {
@@ -23,6 +25,17 @@ export function CodePanel({ view }: { view: View }) {
         <button onClick={copy}>Copy</button>
       </div>
       <pre tabIndex={0}>{code}</pre>
+      <p className="note">
+        It runs in Node, beside{' '}
+        <a href={flightsUrl} download="flights-20k.json">
+          flights-20k.json
+        </a>{' '}
+        and{' '}
+        <a href={airportsUrl} download="airports.csv">
+          airports.csv
+        </a>
+        .
+      </p>
     </section>
   )
 }

@@ -53,7 +53,7 @@ export function Results({ flights, span, view: chosen, change, closeCell }: Prop
         <Contained name="The chart" resetKey={chosen}>
           <Chart flights={flights} span={span} view={view} change={change} />
         </Contained>
-        {table && <CodePanel view={view} />}
+        {table && <CodePanel view={view} span={span} />}
       </div>
       {conditions && (
         <Contained name="The list of flights" resetKey={chosen}>

@@ -4,6 +4,8 @@ import airportsUrl from '../node_modules/vega-datasets/data/airports.csv?url'
 import flightsUrl from '../node_modules/vega-datasets/data/flights-20k.json?url'
 import { type Airport, type Flight, withStates } from './queries'
 
+export { airportsUrl, flightsUrl }
+
 async function textAt(url: string): Promise<string> {
   const response = await fetch(url)
   if (!response.ok) throw Error(`the server answered ${response.status}`)
