@@ -185,7 +185,8 @@ test('the chart shows any measure by week, rounded, and marks the weeks that a m
   expect(await tips()).toEqual(expected)
   await open(new URL(tab.page.url()).search, { width: 1280, height: 1200 })
   expect(await tips()).toEqual(expected)
-  await tab.page.locator('.chart circle').nth(2).hover()
+  // The line passes over the dot.
+  await tab.page.locator('.chart circle').nth(2).hover({ force: true })
   expect(await tab.page.textContent('.chart [aria-label=tip] text')).toContain(expected[2])
 })
 
@@ -285,8 +286,8 @@ test('the list names its cell and the keys of each "Other", and keeps its headin
   expect(await tab.page.textContent('#which')).toBe(
     `Origin state: Other · Hour: ${hour} · Status: Late · in 2001-02`,
   )
-  expect(await list().locator('.note').allTextContents()).toEqual([
-    `Origin state “Other” holds ${rest.sort().join(', ')}.`,
+  expect(await list().locator('.note').allInnerTexts()).toEqual([
+    `Origin state “Other” holds ${rest.length} keys\n${rest.sort().join(', ')}`,
   ])
   await tab.page.locator('dialog tr').last().scrollIntoViewIfNeeded()
   const frame = await list().boundingBox()

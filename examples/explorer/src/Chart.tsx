@@ -46,15 +46,15 @@ const plotOf = (points: Point[], width: number) =>
     x: { label: null, ticks: width / 90, inset: 6 },
     y: { label: null, grid: true, zero: true },
     marks: [
-      Plot.lineY(points, { x: 'date', y: 'line', stroke: 'var(--accent)', strokeWidth: 2.5 }),
       Plot.dot(points, {
         x: 'date',
         y: 'value',
-        r: 2.5,
+        r: points.length > 20 ? 2 : 3.5,
         stroke: 'var(--muted)',
         fill: (point: Point) => (point.isPartial ? 'var(--page)' : 'var(--muted)'),
         ariaLabel: 'tip',
       }),
+      Plot.lineY(points, { x: 'date', y: 'line', stroke: 'var(--accent)', strokeWidth: 2.5 }),
       Plot.tip(points, Plot.pointerX({ x: 'date', y: 'value', title: 'tip', fill: 'var(--page)' })),
     ],
   })

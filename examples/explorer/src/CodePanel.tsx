@@ -1,12 +1,20 @@
-import { useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { codeOf } from './code'
 import { airportsUrl, flightsUrl } from './data'
 import type { Span } from './queries'
 import type { View } from './view'
 
+const LINE_HEIGHT = 16
+
 export function CodePanel({ view, span }: { view: View; span: Span }) {
   const code = codeOf(view, span)
   const [last, setLast] = useState({ code: '', outcome: '' })
+  // Start at the pivot, below the lines that read the files.
+  const listing = useRef<HTMLPreElement>(null)
+  useEffect(() => {
+    const line = code.split('\n').findIndex((text) => text.startsWith('const table'))
+    listing.current?.scrollTo(0, line * LINE_HEIGHT)
+  }, [])
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(code)
@@ -24,9 +32,11 @@ export function CodePanel({ view, span }: { view: View; span: Span }) {
         </span>
         <button onClick={copy}>Copy</button>
       </div>
-      <pre tabIndex={0}>{code}</pre>
+      <pre ref={listing} tabIndex={0} style={{ lineHeight: `${LINE_HEIGHT}px` }}>
+        {code}
+      </pre>
       <p className="note">
-        It runs in Node, beside{' '}
+        It is a whole program for Node, and reads{' '}
         <a href={flightsUrl} download="flights-20k.json">
           flights-20k.json
         </a>{' '}

@@ -62,9 +62,11 @@ export function FlightList({ flights, conditions, filters, onClose }: Props) {
         {conditions.map(
           ({ field, key, others }, at) =>
             others && (
-              <p key={at} className="note">
-                {`${FIELDS[field]} “${key}” holds ${others.map(String).sort(inOrder).join(', ')}.`}
-              </p>
+              // A long list of keys starts closed, so that the flights are in view.
+              <details key={at} className="note" open={others.length <= 50}>
+                <summary>{`${FIELDS[field]} “${key}” holds ${others.length} ${others.length === 1 ? 'key' : 'keys'}`}</summary>
+                {others.map(String).sort(inOrder).join(', ')}
+              </details>
             ),
         )}
         <table>

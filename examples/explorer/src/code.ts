@@ -188,7 +188,8 @@ export function codeOf(view: View, span: Span): string {
   const names = joined(', ', ...imported, view.sort && 'type PivotRow')
   return `// Prints the table as CSV, and then the numbers of the chart.
 // Install pipefold, papaparse, @types/papaparse and @types/node.
-// Save this as flights.mts beside the two data files, and run: npx tsx flights.mts
+// Save this as flights.mts beside the two data files.
+// Run it with: npx tsx flights.mts
 /// <reference types="node" />
 import { readFileSync } from 'node:fs'
 import Papa from 'papaparse'
