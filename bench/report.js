@@ -95,6 +95,10 @@ export function sections(results) {
         SIZES.slice(1).map((size) => lead(reports, 'pipefold', size, job, [peer])),
       ),
     )
+  const slowestChange = (pivots, clock) =>
+    Math.max(...pivots.flatMap(Object.values).map((time) => time[clock]))
+  const changeTime = (...pivots) =>
+    `${count(slowestChange(pivots, 'elapsed'))} ms (${count(slowestChange(pivots, 'cpu'))} ms of CPU time)`
   const roundedDown = (ratio) => (Math.floor(ratio * 10) / 10).toFixed(1)
   return {
     machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
@@ -167,6 +171,7 @@ export function sections(results) {
       ),
     ),
     pivotMemory: `With \`counting()\`, that pivot table holds ${results.pivotMemory[1e5]} bytes for each of 100,000 elements, and ${results.pivotMemory[1e6]} for each of a million.`,
+    explorer: `In the explorer, with five measures, the slowest change shows in ${changeTime(results.explorer.originByDestination)} for Origin by Destination, and in ${changeTime(...Object.values(results.explorer))} for the largest tables that it allows.`,
     growth: table(
       ['Workload', 'Time for 1,000,000 rows over 100,000'],
       Object.entries({ ...TABLE_WORKLOADS, ...REPORT_WORKLOADS }).map(([name, label]) => [

@@ -1,6 +1,6 @@
 // Measures speed, memory and bundle size beside the peers, and writes results.json.
 // With --quick it prints one round in Node at 1,000 rows, and writes nothing. With --sizes it renews only the sizes,
-// and with --imports only the import times.
+// with --imports only the import times, and with --explorer only the explorer's times.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -49,6 +49,9 @@ if (process.argv.includes('--sizes')) {
   save({ ...JSON.parse(readFileSync(file, 'utf8')), ...(await measureSizes()) })
 } else if (process.argv.includes('--imports')) {
   save({ ...JSON.parse(readFileSync(file, 'utf8')), imports: importTimes() })
+} else if (process.argv.includes('--explorer')) {
+  const explorer = inProcess('explorer.js')
+  save({ ...JSON.parse(readFileSync(file, 'utf8')), explorer })
 } else if (process.argv.includes('--quick')) {
   // The small size goes first, as in a full run: its many calls get each job optimised.
   console.log(
@@ -101,6 +104,7 @@ if (process.argv.includes('--sizes')) {
     ),
     development: inProcess('development.js'),
     keys: inProcess('keys.js'),
+    explorer: inProcess('explorer.js'),
     minutes: Math.ceil(performance.now() / 60_000),
   }
   save(results)
