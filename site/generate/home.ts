@@ -86,7 +86,7 @@ It is not the smallest library of its kind. [Performance](/performance.md) has t
 
 ## See it in an application
 
-<a href="./explorer/index.html" target="_self">Open the flight explorer</a>: a pivot table of 20,000 flights in React and TanStack Table, with subtotals, a top N with "Other", and the pipefold code for each view.
+<a href="./explorer/index.html" target="_self">Open the flight explorer</a>: a pivot table of 20,000 flights in React, with subtotals, a top N with "Other", and the pipefold code for each view.
 `,
   )
 }
