@@ -194,7 +194,15 @@ export type {
   TemporalValue,
   Truthy,
 } from './core/types.js'
-export type { AnyNameOf, Name, NameOf, Needs, Numeric, ValueOf } from './core/arguments/names.js'
+export type {
+  AnyNameOf,
+  Late,
+  Name,
+  NameOf,
+  Needs,
+  Numeric,
+  ValueOf,
+} from './core/arguments/names.js'
 export type { CollectorParts } from './core/collector.js'
 export type { OperatorRun } from './core/operator.js'
 export type {

@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -16,8 +16,8 @@ import { addTotal, addValue, emptyTotal, meanOf } from './internal/numbers/total
  * pipe([1, null, 2], averaging()) // => 1.5
  */
 export function averaging<T extends number | null | undefined>(): Collector<T, number | undefined>
-export function averaging<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function averaging<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function averaging<T>(f?: Picker<T>): Collector<T, number | undefined> {
   checkPickingCall('averaging', arguments, 1)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
@@ -100,8 +100,9 @@ export function binning<
   V extends Position,
   W = T,
   N extends NameOf<T, Position> = never,
+  Z extends number = 0,
 >(
-  value: ((element: W) => V) | Name<T, N, Position>,
+  value: ((element: W) => V) | Late<Name<T, N, Position>, Z>,
   bins: AnyBins<EdgeOf<ValueOf<T, N, V>>>,
 ): Collector<Input<T, W>, Bin<EdgeOf<ValueOf<T, N, V>>, T[]>[]>
 export function binning<
@@ -110,33 +111,46 @@ export function binning<
   R,
   _ = unknown,
   N extends NameOf<T, Position> = never,
+  Z extends number = 0,
 >(
-  value: ((element: Output<T, _>) => V) | Name<T, N, Position>,
+  value: ((element: Output<T, _>) => V) | Late<Name<T, N, Position>, Z>,
   bins: AnyBins<EdgeOf<ValueOf<T, N, V>>>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<EdgeOf<ValueOf<T, N, V>>, R>[]>
 // This catches `bins` of type `any`, which the next overloads would take for d3's.
-export function binning<T, V extends Position, R, N extends NameOf<T, Position> = never>(
-  value: ((element: T) => V) | Name<T, N, Position>,
+export function binning<
+  T,
+  V extends Position,
+  R,
+  N extends NameOf<T, Position> = never,
+  Z extends number = 0,
+>(
+  value: ((element: T) => V) | Late<Name<T, N, Position>, Z>,
   bins: Bins<EdgeOf<ValueOf<T, N, V>>>,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<EdgeOf<ValueOf<T, N, V>>, R>[]>
-export function binning<T extends W, W = T>(
-  value: ((element: W) => Position) | NameOf<T, Position>,
+export function binning<T extends W, W = T, Z extends number = 0>(
+  value: ((element: W) => Position) | Late<NameOf<T, Position>, Z>,
   bins: D3Bins,
 ): Collector<Input<T, W>, Bin<Date, T[]>[]>
-export function binning<T, R, _ = unknown>(
-  value: ((element: Output<T, _>) => Position) | NameOf<T, Position>,
+export function binning<T, R, _ = unknown, Z extends number = 0>(
+  value: ((element: Output<T, _>) => Position) | Late<NameOf<T, Position>, Z>,
   bins: D3Bins,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Bin<Date, R>[]>
-export function binning<T, R>(
-  value: ((element: T) => Position) | NameOf<T, Position>,
+export function binning<T, R, Z extends number = 0>(
+  value: ((element: T) => Position) | Late<NameOf<T, Position>, Z>,
   bins: D3Bins,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<Date, R>[]>
-export function binning<T, V extends Position, R, N extends NameOf<T, Position> = never>(
-  value: ((element: T) => V) | Name<T, N, Position>,
+export function binning<
+  T,
+  V extends Position,
+  R,
+  N extends NameOf<T, Position> = never,
+  Z extends number = 0,
+>(
+  value: ((element: T) => V) | Late<Name<T, N, Position>, Z>,
   bins: AnyBins<EdgeOf<ValueOf<T, N, V>>>,
   downstream: Collector<T, R>,
 ): Collector<T, Bin<EdgeOf<ValueOf<T, N, V>>, R>[]>

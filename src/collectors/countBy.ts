@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { foldOf } from '../core/fold/downstream.js'
@@ -16,8 +16,8 @@ import { grouping } from './internal/groups/grouping.js'
  * @example
  * pipe(['a', 'b', 'a'], countBy((letter) => letter)) // => new Map([['a', 2], ['b', 1]])
  */
-export function countBy<T, const K, N extends NameOf<T> = never>(
-  key: ((value: T) => K) | Name<T, N>,
+export function countBy<T, const K, N extends NameOf<T> = never, Z extends number = 0>(
+  key: ((value: T) => K) | Late<Name<T, N>, Z>,
 ): Collector<T, Map<ValueOf<T, N, K>, number>>
 export function countBy<T, K>(key: Picker<T, K>): Collector<T, Map<K, number>> {
   checkPickingCall('countBy', arguments, 1, 'to aggregate each group, use groupingBy')

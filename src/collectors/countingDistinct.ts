@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { identity } from '../core/fold/identity.js'
 import type { Collector } from '../core/types.js'
 import { overKeys } from './internal/folds/overKeys.js'
@@ -13,8 +13,8 @@ import { setFold } from './internal/containers/setFold.js'
  * @example
  * pipe(['a', null, 'a', 'b'], countingDistinct()) // => 3
  */
-export function countingDistinct<T>(
-  key?: ((value: T) => unknown) | NameOf<T>,
+export function countingDistinct<T, Z extends number = 0>(
+  key?: ((value: T) => unknown) | Late<NameOf<T>, Z>,
 ): Collector<T, number> {
   checkPickingCall('countingDistinct', arguments, 1)
   return overKeys('countingDistinct', key, {

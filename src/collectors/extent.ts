@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import type { Downstream, Fold } from '../core/fold/fold.js'
 import type { Collector, Comparable, Orderable, Output } from '../core/types.js'
@@ -36,8 +36,13 @@ export function minOf<T extends Orderable = Comparable, _ = unknown>(): Collecto
   T,
   Output<NonNullable<T>, _> | undefined
 >
-export function minOf<T, K extends Orderable, N extends NameOf<T, Orderable> = never>(
-  key: ((value: T) => K) | Name<T, N, Orderable>,
+export function minOf<
+  T,
+  K extends Orderable,
+  N extends NameOf<T, Orderable> = never,
+  Z extends number = 0,
+>(
+  key: ((value: T) => K) | Late<Name<T, N, Orderable>, Z>,
 ): Collector<T, NonNullable<ValueOf<T, N, K>> | undefined>
 export function minOf<T>(key?: Picker<T>): Collector<T, unknown> {
   checkPickingCall('minOf', arguments, 1)
@@ -55,8 +60,13 @@ export function maxOf<T extends Orderable = Comparable, _ = unknown>(): Collecto
   T,
   Output<NonNullable<T>, _> | undefined
 >
-export function maxOf<T, K extends Orderable, N extends NameOf<T, Orderable> = never>(
-  key: ((value: T) => K) | Name<T, N, Orderable>,
+export function maxOf<
+  T,
+  K extends Orderable,
+  N extends NameOf<T, Orderable> = never,
+  Z extends number = 0,
+>(
+  key: ((value: T) => K) | Late<Name<T, N, Orderable>, Z>,
 ): Collector<T, NonNullable<ValueOf<T, N, K>> | undefined>
 export function maxOf<T>(key?: Picker<T>): Collector<T, unknown> {
   checkPickingCall('maxOf', arguments, 1)
@@ -75,8 +85,13 @@ export function extent<T extends Orderable = Comparable, _ = unknown>(): Collect
   T,
   [Output<NonNullable<T>, _>, Output<NonNullable<T>, _>] | undefined
 >
-export function extent<T, K extends Orderable, N extends NameOf<T, Orderable> = never>(
-  key: ((value: T) => K) | Name<T, N, Orderable>,
+export function extent<
+  T,
+  K extends Orderable,
+  N extends NameOf<T, Orderable> = never,
+  Z extends number = 0,
+>(
+  key: ((value: T) => K) | Late<Name<T, N, Orderable>, Z>,
 ): Collector<T, [NonNullable<ValueOf<T, N, K>>, NonNullable<ValueOf<T, N, K>>] | undefined>
 export function extent<T>(key?: Picker<T>): Collector<T, unknown> {
   checkPickingCall('extent', arguments, 1)

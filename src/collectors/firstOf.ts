@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -39,8 +39,8 @@ function keeping<T, R>(name: string, f: Picker<T, R>, stops: boolean): Collector
  * const visits = [{ id: 7, name: 'Ada' }, { id: 7, name: 'Ada L.' }]
  * pipe(visits, aggregateBy('id', { name: firstOf('name') })) // => [{ id: 7, name: 'Ada' }]
  */
-export function firstOf<T, R, N extends NameOf<T> = never>(
-  f: ((value: T) => R) | Name<T, N>,
+export function firstOf<T, R, N extends NameOf<T> = never, Z extends number = 0>(
+  f: ((value: T) => R) | Late<Name<T, N>, Z>,
 ): Collector<T, ValueOf<T, N, R> | undefined>
 export function firstOf<T, R>(f: Picker<T, R>): Collector<T, R | undefined> {
   checkPickingCall('firstOf', arguments, 1)
@@ -55,8 +55,8 @@ export function firstOf<T, R>(f: Picker<T, R>): Collector<T, R | undefined> {
  * @example
  * pipe([{ price: 3 }, { price: 5 }], lastOf('price')) // => 5
  */
-export function lastOf<T, R, N extends NameOf<T> = never>(
-  f: ((value: T) => R) | Name<T, N>,
+export function lastOf<T, R, N extends NameOf<T> = never, Z extends number = 0>(
+  f: ((value: T) => R) | Late<Name<T, N>, Z>,
 ): Collector<T, ValueOf<T, N, R> | undefined>
 export function lastOf<T, R>(f: Picker<T, R>): Collector<T, R | undefined> {
   checkPickingCall('lastOf', arguments, 1)

@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -16,9 +16,13 @@ import type { Collector, Input } from '../core/types.js'
  * @example
  * pipe([1, 2, 3], groupBy((n) => n % 2)) // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T extends W, const K, W = T, N extends NameOf<T> = never>(
-  key: ((value: W) => K) | Name<T, N>,
-): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T[]>>
+export function groupBy<
+  T extends W,
+  const K,
+  W = T,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(key: ((value: W) => K) | Late<Name<T, N>, Z>): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T[]>>
 export function groupBy<T, K>(key: Picker<T, K>): Collector<T, Map<K, T[]>> {
   checkPickingCall('groupBy', arguments, 1, 'to aggregate each group, use groupingBy')
   const keyOf = pickerOf('groupBy', 'key', key, checkSyncFunction)

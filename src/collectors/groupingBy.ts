@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { EXPLAINS } from '../core/checks/wording.js'
@@ -46,15 +46,28 @@ function moveInto<K, R>(map: Map<K, R>, results: Map<K, R>): Map<K, R> {
  * pipe(['ant', 'ape', 'bee'], groupingBy((word) => word[0], counting()))
  * // => new Map([['a', 2], ['b', 1]])
  */
-export function groupingBy<T extends W, const K, W = T, N extends NameOf<T> = never>(
-  classifier: ((value: W) => K) | Name<T, N>,
+export function groupingBy<
+  T extends W,
+  const K,
+  W = T,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  classifier: ((value: W) => K) | Late<Name<T, N>, Z>,
 ): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T[]>>
-export function groupingBy<T, const K, R, _ = unknown, N extends NameOf<T> = never>(
-  classifier: ((value: Output<T, _>) => K) | Name<T, N>,
+export function groupingBy<
+  T,
+  const K,
+  R,
+  _ = unknown,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  classifier: ((value: Output<T, _>) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Map<ValueOf<T, N, K>, R>>
-export function groupingBy<T, const K, R, N extends NameOf<T> = never>(
-  classifier: ((value: T) => K) | Name<T, N>,
+export function groupingBy<T, const K, R, N extends NameOf<T> = never, Z extends number = 0>(
+  classifier: ((value: T) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<T, R>,
 ): Collector<T, Map<ValueOf<T, N, K>, R>>
 export function groupingBy<
@@ -64,8 +77,9 @@ export function groupingBy<
   M extends Map<ValueOf<T, N, K>, R>,
   _ = unknown,
   N extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  classifier: ((value: Output<T, _>) => K) | Name<T, N>,
+  classifier: ((value: Output<T, _>) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<Output<T, _>, R>,
   factory: () => M,
 ): Collector<T, FilledMap<M, ValueOf<T, N, K>, R>>
@@ -75,8 +89,9 @@ export function groupingBy<
   R,
   M extends Map<ValueOf<T, N, K>, R>,
   N extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  classifier: ((value: T) => K) | Name<T, N>,
+  classifier: ((value: T) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<T, R>,
   factory: () => M,
 ): Collector<T, FilledMap<M, ValueOf<T, N, K>, R>>
@@ -86,8 +101,9 @@ export function groupingBy<
   M extends Map<ValueOf<T, N, K>, T[]>,
   W = T,
   N extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  classifier: ((value: W) => K) | Name<T, N>,
+  classifier: ((value: W) => K) | Late<Name<T, N>, Z>,
   downstream: undefined,
   factory: () => M,
 ): Collector<Input<T, W>, FilledMap<M, ValueOf<T, N, K>, T[]>>

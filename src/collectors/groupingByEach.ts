@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
@@ -32,8 +32,9 @@ export function groupingByEach<
   const K,
   W = T,
   N extends NameOf<T, InnerIterable<unknown>> = never,
+  Z extends number = 0,
 >(
-  keysOf: ((value: W) => InnerIterable<K>) | Name<T, N, InnerIterable<unknown>>,
+  keysOf: ((value: W) => InnerIterable<K>) | Late<Name<T, N, InnerIterable<unknown>>, Z>,
 ): Collector<Input<T, W>, Map<EachKey<T, N, K>, T[]>>
 export function groupingByEach<
   T,
@@ -41,12 +42,19 @@ export function groupingByEach<
   R,
   _ = unknown,
   N extends NameOf<T, InnerIterable<unknown>> = never,
+  Z extends number = 0,
 >(
-  keysOf: ((value: Output<T, _>) => InnerIterable<K>) | Name<T, N, InnerIterable<unknown>>,
+  keysOf: ((value: Output<T, _>) => InnerIterable<K>) | Late<Name<T, N, InnerIterable<unknown>>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Map<EachKey<T, N, K>, R>>
-export function groupingByEach<T, const K, R, N extends NameOf<T, InnerIterable<unknown>> = never>(
-  keysOf: ((value: T) => InnerIterable<K>) | Name<T, N, InnerIterable<unknown>>,
+export function groupingByEach<
+  T,
+  const K,
+  R,
+  N extends NameOf<T, InnerIterable<unknown>> = never,
+  Z extends number = 0,
+>(
+  keysOf: ((value: T) => InnerIterable<K>) | Late<Name<T, N, InnerIterable<unknown>>, Z>,
   downstream: Collector<T, R>,
 ): Collector<T, Map<EachKey<T, N, K>, R>>
 export function groupingByEach<T, K, R>(

@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf } from '../core/fold/downstream.js'
@@ -22,18 +22,40 @@ import { listOf } from './internal/groups/listOf.js'
  * pipe(['open', 'odd'], groupingOver(['paid', 'open'], (status) => status, counting()))
  * // => new Map([['paid', 0], ['open', 1], ['odd', 1]])
  */
-export function groupingOver<T extends W, const L, const K, W = T, N extends NameOf<T> = never>(
+export function groupingOver<
+  T extends W,
+  const L,
+  const K,
+  W = T,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
   keys: Iterable<L>,
-  classifier: ((value: W) => K) | Name<T, N>,
+  classifier: ((value: W) => K) | Late<Name<T, N>, Z>,
 ): Collector<Input<T, W>, Map<ValueOf<T, N, K> | L, T[]>>
-export function groupingOver<T, const L, const K, R, _ = unknown, N extends NameOf<T> = never>(
+export function groupingOver<
+  T,
+  const L,
+  const K,
+  R,
+  _ = unknown,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
   keys: Iterable<L>,
-  classifier: ((value: Output<T, _>) => K) | Name<T, N>,
+  classifier: ((value: Output<T, _>) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, Map<ValueOf<T, N, K> | L, R>>
-export function groupingOver<T, const L, const K, R, N extends NameOf<T> = never>(
+export function groupingOver<
+  T,
+  const L,
+  const K,
+  R,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
   keys: Iterable<L>,
-  classifier: ((value: T) => K) | Name<T, N>,
+  classifier: ((value: T) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<T, R>,
 ): Collector<T, Map<ValueOf<T, N, K> | L, R>>
 export function groupingOver<T, K, R>(

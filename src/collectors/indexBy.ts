@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction, checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -16,13 +16,26 @@ import type { Collector, Input } from '../core/types.js'
  * @example
  * pipe(['ant', 'bee', 'ape'], indexBy((word) => word[0])) // => new Map([['a', 'ape'], ['b', 'bee']])
  */
-export function indexBy<T extends W, const K, W = T, N extends NameOf<T> = never>(
-  key: ((element: W) => K) | Name<T, N>,
+export function indexBy<
+  T extends W,
+  const K,
+  W = T,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  key: ((element: W) => K) | Late<Name<T, N>, Z>,
   value?: undefined,
 ): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T>>
-export function indexBy<T, const K, V, N extends NameOf<T> = never, N2 extends NameOf<T> = never>(
-  key: ((element: T) => K) | Name<T, N>,
-  value: ((element: T) => V) | Name<T, N2>,
+export function indexBy<
+  T,
+  const K,
+  V,
+  N extends NameOf<T> = never,
+  N2 extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  key: ((element: T) => K) | Late<Name<T, N>, Z>,
+  value: ((element: T) => V) | Late<Name<T, N2>, Z>,
 ): Collector<T, Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>>
 export function indexBy<T, K>(key: Picker<T, K>, value?: Picker<T>): Collector<T, Map<K, unknown>> {
   checkPickingCall('indexBy', arguments, 2)

@@ -1,5 +1,5 @@
 import { checkCall, checkPickingCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
 import { byKey, byOrder, checkRank, type Ranking } from '../order/internal/ranking.js'
@@ -71,8 +71,8 @@ export function max<T>(order?: Comparator<T>): Collector<T, T | undefined> {
  * @example
  * pipe(['bee', 'ox', 'ai'], minBy('length')) // => 'ox'
  */
-export function minBy<T extends W, W = T>(
-  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
+export function minBy<T extends W, W = T, Z extends number = 0>(
+  key: ((value: W) => Orderable) | Late<NameOf<T, Orderable>, Z>,
 ): Collector<Input<T, W>, T | undefined> {
   checkPickingCall('minBy', arguments, 1)
   return best(byKey<T>('minBy', key, 1))
@@ -86,8 +86,8 @@ export function minBy<T extends W, W = T>(
  * @example
  * pipe([{ n: null }, { n: 2 }], maxBy('n')) // => { n: 2 }
  */
-export function maxBy<T extends W, W = T>(
-  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
+export function maxBy<T extends W, W = T, Z extends number = 0>(
+  key: ((value: W) => Orderable) | Late<NameOf<T, Orderable>, Z>,
 ): Collector<Input<T, W>, T | undefined> {
   checkPickingCall('maxBy', arguments, 1)
   return best(byKey<T>('maxBy', key, -1))

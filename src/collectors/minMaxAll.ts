@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import type { Collector, Comparable, Orderable, Comparator, Input, Output } from '../core/types.js'
 import { byKey, byOrder } from '../order/internal/ranking.js'
@@ -69,15 +69,15 @@ export function maxAll<T, R>(order?: Comparator<T>, downstream?: Collector<T, R>
  * @example
  * pipe(['bee', 'ox', 'ai'], minAllBy('length', joining('+'))) // => 'ox+ai'
  */
-export function minAllBy<T extends W, W = T>(
-  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
+export function minAllBy<T extends W, W = T, Z extends number = 0>(
+  key: ((value: W) => Orderable) | Late<NameOf<T, Orderable>, Z>,
 ): Collector<Input<T, W>, T[]>
-export function minAllBy<T, R, _ = unknown>(
-  key: ((value: Output<T, _>) => Orderable) | NameOf<T, Orderable>,
+export function minAllBy<T, R, _ = unknown, Z extends number = 0>(
+  key: ((value: Output<T, _>) => Orderable) | Late<NameOf<T, Orderable>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
-export function minAllBy<T, R>(
-  key: ((value: T) => Orderable) | NameOf<T, Orderable>,
+export function minAllBy<T, R, Z extends number = 0>(
+  key: ((value: T) => Orderable) | Late<NameOf<T, Orderable>, Z>,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function minAllBy<T, R>(
@@ -97,15 +97,15 @@ export function minAllBy<T, R>(
  * @example
  * pipe(['ox', 'bee', 'ant'], maxAllBy('length')) // => ['bee', 'ant']
  */
-export function maxAllBy<T extends W, W = T>(
-  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
+export function maxAllBy<T extends W, W = T, Z extends number = 0>(
+  key: ((value: W) => Orderable) | Late<NameOf<T, Orderable>, Z>,
 ): Collector<Input<T, W>, T[]>
-export function maxAllBy<T, R, _ = unknown>(
-  key: ((value: Output<T, _>) => Orderable) | NameOf<T, Orderable>,
+export function maxAllBy<T, R, _ = unknown, Z extends number = 0>(
+  key: ((value: Output<T, _>) => Orderable) | Late<NameOf<T, Orderable>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Collector<T, R>
-export function maxAllBy<T, R>(
-  key: ((value: T) => Orderable) | NameOf<T, Orderable>,
+export function maxAllBy<T, R, Z extends number = 0>(
+  key: ((value: T) => Orderable) | Late<NameOf<T, Orderable>, Z>,
   downstream: Collector<T, R>,
 ): Collector<T, R>
 export function maxAllBy<T, R>(

@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import type { Fold } from '../core/fold/fold.js'
 import { identity } from '../core/fold/identity.js'
@@ -48,8 +48,8 @@ const modeFold = (): Fold<unknown, Tallies, unknown> => ({
  * pipe(['b', null, null, 'a', 'a', 'b'], mode()) // => 'b'
  */
 export function mode<T, _ = unknown>(): Collector<T, Output<NonNullable<T>, _> | undefined>
-export function mode<T, const K, N extends NameOf<T> = never>(
-  key: ((value: T) => K) | Name<T, N>,
+export function mode<T, const K, N extends NameOf<T> = never, Z extends number = 0>(
+  key: ((value: T) => K) | Late<Name<T, N>, Z>,
 ): Collector<T, NonNullable<ValueOf<T, N, K>> | undefined>
 export function mode<T>(key?: Picker<T>): Collector<T, unknown> {
   checkPickingCall('mode', arguments, 1)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
@@ -82,9 +82,10 @@ export function pivoting<
   _ = unknown,
   N extends NameOf<T> = never,
   N2 extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  rowKey: ((value: Output<T, _>) => K) | Name<T, N>,
-  columnKey: ((value: Output<T, _>) => C) | Name<T, N2>,
+  rowKey: ((value: Output<T, _>) => K) | Late<Name<T, N>, Z>,
+  columnKey: ((value: Output<T, _>) => C) | Late<Name<T, N2>, Z>,
   downstream?: Collector<Output<T, _>, R>,
   options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & { totals?: Totals | undefined },
 ): Collector<T, Output<PivotOf<ValueOf<T, N, K>, ValueOf<T, N2, C>, R, Totals>, _>>
@@ -97,9 +98,10 @@ export function pivoting<
   _ = unknown,
   N extends NameOf<T> = never,
   N2 extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  rowKey: ((value: T) => K) | Name<T, N>,
-  columnKey: ((value: T) => C) | Name<T, N2>,
+  rowKey: ((value: T) => K) | Late<Name<T, N>, Z>,
+  columnKey: ((value: T) => C) | Late<Name<T, N2>, Z>,
   downstream?: Collector<T, R>,
   options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & { totals?: Totals | undefined },
 ): Collector<T, Output<PivotOf<ValueOf<T, N, K>, ValueOf<T, N2, C>, R, Totals>, _>>

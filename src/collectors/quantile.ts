@@ -1,5 +1,5 @@
 import { checkNoSecondName, checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { andThen } from '../core/fold/fold.js'
 import { folding } from '../core/fold/folding.js'
@@ -16,8 +16,8 @@ import { checkFraction, fractionsOf, quantileFold } from './internal/numbers/qua
  * pipe([4, 1, null, 3, 2], median()) // => 2.5
  */
 export function median<T extends number | null | undefined>(): Collector<T, number | undefined>
-export function median<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function median<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function median<T>(f?: Picker<T>): Collector<T, number | undefined> {
   checkPickingCall('median', arguments, 1)
@@ -40,9 +40,9 @@ export function median<T>(f?: Picker<T>): Collector<T, number | undefined> {
 export function quantile<T extends number | null | undefined>(
   p: number,
 ): Collector<T, number | undefined>
-export function quantile<T, N extends AnyNameOf<T, Numeric> = never>(
+export function quantile<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
   p: number,
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function quantile<T>(p: number, f?: Picker<T>): Collector<T, number | undefined> {
   checkPickingCall('quantile', arguments, 2)
@@ -70,9 +70,10 @@ export function quantiles<
   T,
   const P extends readonly number[],
   N extends AnyNameOf<T, Numeric> = never,
+  Z extends number = 0,
 >(
   ps: P,
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Collector<T & Needs<T, N, Numeric>, { -readonly [I in keyof P]: number | undefined }>
 export function quantiles<T>(
   ps: readonly number[],

@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -23,8 +23,8 @@ import {
  * pipe([1, null, 3], summarizing()) // => { count: 2, sum: 4, min: 1, max: 3, mean: 2 }
  */
 export function summarizing<T extends number | null | undefined>(): Collector<T, Summary>
-export function summarizing<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function summarizing<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Collector<T & Needs<T, N, Numeric>, Summary>
 export function summarizing<T>(f?: Picker<T>): Collector<T, Summary> {
   checkPickingCall('summarizing', arguments, 1)

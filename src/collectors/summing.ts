@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -20,8 +20,8 @@ import { addSum, addTerm, emptySum, sumOf } from './internal/numbers/sum.js'
  * pipe([{ n: 2 }, { n: null }], summing('n')) // => 2
  */
 export function summing<T extends number | null | undefined>(): Collector<T, number>
-export function summing<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function summing<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Collector<T & Needs<T, N, Numeric>, number>
 export function summing<T>(f?: Picker<T>): Collector<T, number> {
   checkPickingCall('summing', arguments, 1)

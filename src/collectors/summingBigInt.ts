@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail } from '../core/checks/fail.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
@@ -15,8 +15,12 @@ import type { Collector } from '../core/types.js'
  * pipe([2n ** 64n, 1n], summingBigInt()) // => 18446744073709551617n
  */
 export function summingBigInt<T extends bigint | null | undefined>(): Collector<T, bigint>
-export function summingBigInt<T, N extends AnyNameOf<T, bigint | null | undefined> = never>(
-  f: ((value: T) => bigint | null | undefined) | Name<T, N, bigint | null | undefined>,
+export function summingBigInt<
+  T,
+  N extends AnyNameOf<T, bigint | null | undefined> = never,
+  Z extends number = 0,
+>(
+  f: ((value: T) => bigint | null | undefined) | Late<Name<T, N, bigint | null | undefined>, Z>,
 ): Collector<T & Needs<T, N, bigint | null | undefined>, bigint>
 export function summingBigInt<T>(f?: Picker<T>): Collector<T, bigint> {
   checkPickingCall('summingBigInt', arguments, 1)

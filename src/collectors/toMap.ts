@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { mappingInto } from '../core/fold/fold.js'
@@ -38,17 +38,30 @@ function factoryTarget(
  * // => new Map([['a', 2]])
  */
 export function toMap<K, V>(): Collector<readonly [K, V], Map<K, V>>
-export function toMap<T, const K, V, N extends NameOf<T> = never, N2 extends NameOf<T> = never>(
-  key: ((element: T) => K) | Name<T, N>,
-  value: ((element: T) => V) | Name<T, N2>,
+export function toMap<
+  T,
+  const K,
+  V,
+  N extends NameOf<T> = never,
+  N2 extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  key: ((element: T) => K) | Late<Name<T, N>, Z>,
+  value: ((element: T) => V) | Late<Name<T, N2>, Z>,
   merge?: (
     old: ValueOf<T, N2, V>,
     next: ValueOf<T, N2, V>,
     key: ValueOf<T, N, K>,
   ) => ValueOf<T, N2, V>,
 ): Collector<T, Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>>
-export function toMap<T extends W, const K, W = T, N extends NameOf<T> = never>(
-  key: ((element: W) => K) | Name<T, N>,
+export function toMap<
+  T extends W,
+  const K,
+  W = T,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  key: ((element: W) => K) | Late<Name<T, N>, Z>,
   value?: undefined,
   merge?: (old: T, next: T, key: ValueOf<T, N, K>) => T,
 ): Collector<Input<T, W>, Map<ValueOf<T, N, K>, T>>
@@ -59,9 +72,10 @@ export function toMap<
   M extends Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>,
   N extends NameOf<T> = never,
   N2 extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  key: ((element: T) => K) | Name<T, N>,
-  value: ((element: T) => V) | Name<T, N2>,
+  key: ((element: T) => K) | Late<Name<T, N>, Z>,
+  value: ((element: T) => V) | Late<Name<T, N2>, Z>,
   merge:
     | ((
         old: ValueOf<T, N2, V>,
@@ -77,8 +91,9 @@ export function toMap<
   M extends Map<ValueOf<T, N, K>, T>,
   W = T,
   N extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  key: ((element: W) => K) | Name<T, N>,
+  key: ((element: W) => K) | Late<Name<T, N>, Z>,
   value: undefined,
   merge: ((old: T, next: T, key: ValueOf<T, N, K>) => T) | undefined,
   factory: () => M,

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -34,9 +34,10 @@ export function toObject<
   V,
   N extends NameOf<T, PropertyKey> = never,
   N2 extends NameOf<T> = never,
+  Z extends number = 0,
 >(
-  key: ((element: T) => K) | Name<T, N, PropertyKey>,
-  value: ((element: T) => V) | Name<T, N2>,
+  key: ((element: T) => K) | Late<Name<T, N, PropertyKey>, Z>,
+  value: ((element: T) => V) | Late<Name<T, N2>, Z>,
   merge?: (
     old: ValueOf<T, N2, V>,
     next: ValueOf<T, N2, V>,
@@ -48,8 +49,9 @@ export function toObject<
   K extends PropertyKey,
   W = T,
   N extends NameOf<T, PropertyKey> = never,
+  Z extends number = 0,
 >(
-  key: ((element: W) => K) | Name<T, N, PropertyKey>,
+  key: ((element: W) => K) | Late<Name<T, N, PropertyKey>, Z>,
   value?: undefined,
   merge?: (old: T, next: T, key: ObjectKey<T, N, K>) => T,
 ): Collector<Input<T, W>, ObjectOf<ObjectKey<T, N, K>, T>>

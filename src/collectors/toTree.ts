@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { pickerOf } from '../core/arguments/picker.js'
 import { message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
@@ -83,9 +83,9 @@ function link<T>(rows: Rows<T>): TreeNode<T>[] {
  * pipe(['a/b', 'a'], toTree((path) => path, (path) => path.slice(0, -2)))
  * // => [{ value: 'a', children: [{ value: 'a/b', children: [] }] }]
  */
-export function toTree<T extends W, W = T>(
-  id: ((value: W) => unknown) | NameOf<T>,
-  parentId: ((value: T) => unknown) | NameOf<T>,
+export function toTree<T extends W, W = T, Z extends number = 0>(
+  id: ((value: W) => unknown) | Late<NameOf<T>, Z>,
+  parentId: ((value: T) => unknown) | Late<NameOf<T>, Z>,
 ): Collector<Input<T, W>, TreeNode<T>[]> {
   checkPickingCall('toTree', arguments, 2)
   const idOf = pickerOf<(value: T) => unknown>('toTree', 'id', id, checkSyncFunction)

@@ -1,5 +1,5 @@
 import { checkCall, checkPickingCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { checkCount } from '../core/checks/values.js'
 import { folding } from '../core/fold/folding.js'
 import type { Collector, Comparable, Orderable, Comparator, Input } from '../core/types.js'
@@ -78,9 +78,9 @@ export function bottomK<T>(k: number, order?: Comparator<T>): Collector<T, T[]> 
  * @example
  * pipe(['ox', 'wasp', 'bee'], topKBy(2, 'length')) // => ['wasp', 'bee']
  */
-export function topKBy<T extends W, W = T>(
+export function topKBy<T extends W, W = T, Z extends number = 0>(
   k: number,
-  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
+  key: ((value: W) => Orderable) | Late<NameOf<T, Orderable>, Z>,
 ): Collector<Input<T, W>, T[]> {
   checkPickingCall('topKBy', arguments, 2)
   return leading(k, byKey<T>('topKBy', key, -1))
@@ -95,9 +95,9 @@ export function topKBy<T extends W, W = T>(
  * @example
  * pipe(['ox', 'wasp', 'bee'], bottomKBy(2, 'length')) // => ['ox', 'bee']
  */
-export function bottomKBy<T extends W, W = T>(
+export function bottomKBy<T extends W, W = T, Z extends number = 0>(
   k: number,
-  key: ((value: W) => Orderable) | NameOf<T, Orderable>,
+  key: ((value: W) => Orderable) | Late<NameOf<T, Orderable>, Z>,
 ): Collector<Input<T, W>, T[]> {
   checkPickingCall('bottomKBy', arguments, 2)
   return leading(k, byKey<T>('bottomKBy', key, 1))

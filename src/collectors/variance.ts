@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, NameOf, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, NameOf, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
@@ -75,8 +75,8 @@ function varianceFold<T>(
  * pipe([4, 7, 13, 16], variance()) // => 30
  * pipe([4, 7, 13, 16], variance(undefined, { population: true })) // => 22.5
  */
-export function variance<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | `${N}` | NameOf<T, Numeric>,
+export function variance<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<`${N}` | NameOf<T, Numeric>, Z>,
   options?: VarianceOptions,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function variance<T extends number | null | undefined>(
@@ -100,8 +100,8 @@ export function variance<T>(
  * @example
  * pipe([1, 3, 5], standardDeviation()) // => 2
  */
-export function standardDeviation<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | `${N}` | NameOf<T, Numeric>,
+export function standardDeviation<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<`${N}` | NameOf<T, Numeric>, Z>,
   options?: VarianceOptions,
 ): Collector<T & Needs<T, N, Numeric>, number | undefined>
 export function standardDeviation<T extends number | null | undefined>(

@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -31,9 +31,10 @@ export function weightedAveraging<
   T,
   N extends AnyNameOf<T, Numeric> = never,
   N2 extends AnyNameOf<T, Numeric> = never,
+  Z extends number = 0,
 >(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
-  weight: ((value: T) => Numeric) | Name<T, N2, Numeric>,
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
+  weight: ((value: T) => Numeric) | Late<Name<T, N2, Numeric>, Z>,
 ): Collector<T & Needs<T, N | N2, Numeric>, number | undefined>
 export function weightedAveraging<T>(
   f: Picker<T>,

@@ -1,5 +1,5 @@
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkInner } from '../core/checks/iterables.js'
@@ -15,8 +15,8 @@ import type { InnerIterable, Input, Operator } from '../core/types.js'
  * @example
  * pipe([[1, 2], [2, 3], [3, 4]], disjointBy((pair) => pair), toArray()) // => [[1, 2], [3, 4]]
  */
-export function disjointBy<T extends W, W = T>(
-  keysOf: ((value: W) => InnerIterable<unknown>) | NameOf<T, InnerIterable<unknown>>,
+export function disjointBy<T extends W, W = T, Z extends number = 0>(
+  keysOf: ((value: W) => InnerIterable<unknown>) | Late<NameOf<T, InnerIterable<unknown>>, Z>,
 ): Operator<Input<T, W>, T> {
   checkPickingCall('disjointBy', arguments, 1)
   const pickKeys = pickerOf<(value: T) => InnerIterable<unknown>>(

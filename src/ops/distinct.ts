@@ -1,5 +1,5 @@
 import { checkCall, checkNoArgument } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { warnOfUnknownOptions } from '../core/warnings/ignoredOptions.js'
@@ -54,8 +54,8 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0]), toArray()) // => ['a1', 'b']
  * pipe(['a1', 'b', 'a2'], distinctBy((id) => id[0], { keep: 'last' }), toArray()) // => ['b', 'a2']
  */
-export function distinctBy<T extends W, W = T>(
-  key: ((value: W) => unknown) | NameOf<T>,
+export function distinctBy<T extends W, W = T, Z extends number = 0>(
+  key: ((value: W) => unknown) | Late<NameOf<T>, Z>,
   options: { keep?: 'first' | 'last' | undefined } = {},
 ): Operator<Input<T, W>, T> {
   checkCall('distinctBy', arguments, 2)

@@ -1,5 +1,5 @@
 import { checkNoSecondName } from '../core/arguments/calls.js'
-import type { ValueOf } from '../core/arguments/names.js'
+import type { Late, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { hasKey } from '../core/keys/lookups.js'
 import { zeroOrOne } from '../core/sequence/makeOperator.js'
@@ -36,10 +36,17 @@ function byMatch<L, R>(
  * pipe(['a1', 'b1', 'a2'], semiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['a1', 'a2']
  */
-export function semiJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
+export function semiJoin<
+  L extends W,
+  R,
+  const K,
+  W = L,
+  N extends MatchingName<W, K> = never,
+  Z extends number = 0,
+>(
   other: Iterable<R>,
-  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
-  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
+  key: ((value: W) => K) | Late<`${N}` | MatchingName<W, K>, Z>,
+  otherKey: ((value: R) => OtherKey<K>) | Late<MatchingName<R, ValueOf<W, N, K>>, Z>,
 ): Operator<Input<L, W>, L> {
   checkNoSecondName('semiJoin', arguments, 3)
   return byMatch<L, R>('semiJoin', other, key, otherKey, true)
@@ -58,10 +65,17 @@ export function semiJoin<L extends W, R, const K, W = L, N extends MatchingName<
  * pipe(['a1', 'b1', 'b2'], antiJoin(['a'], (id) => id[0], (letter) => letter), toArray())
  * // => ['b1', 'b2']
  */
-export function antiJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
+export function antiJoin<
+  L extends W,
+  R,
+  const K,
+  W = L,
+  N extends MatchingName<W, K> = never,
+  Z extends number = 0,
+>(
   other: Iterable<R>,
-  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
-  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
+  key: ((value: W) => K) | Late<`${N}` | MatchingName<W, K>, Z>,
+  otherKey: ((value: R) => OtherKey<K>) | Late<MatchingName<R, ValueOf<W, N, K>>, Z>,
 ): Operator<Input<L, W>, L> {
   checkNoSecondName('antiJoin', arguments, 3)
   return byMatch<L, R>('antiJoin', other, key, otherKey, false)

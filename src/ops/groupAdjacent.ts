@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { keysMatch } from '../core/keys/lookups.js'
@@ -17,15 +17,26 @@ import { runs } from './internal/runs.js'
  * pipe(['a1', 'a2', 'b1', 'a3'], groupAdjacent((id) => id[0], counting()), toArray())
  * // => [['a', 2], ['b', 1], ['a', 1]]
  */
-export function groupAdjacent<T extends W, const K, W = T, N extends NameOf<T> = never>(
-  key: ((value: W) => K) | Name<T, N>,
-): Operator<Input<T, W>, [ValueOf<T, N, K>, T[]]>
-export function groupAdjacent<T, const K, R, _ = unknown, N extends NameOf<T> = never>(
-  key: ((value: Output<T, _>) => K) | Name<T, N>,
+export function groupAdjacent<
+  T extends W,
+  const K,
+  W = T,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(key: ((value: W) => K) | Late<Name<T, N>, Z>): Operator<Input<T, W>, [ValueOf<T, N, K>, T[]]>
+export function groupAdjacent<
+  T,
+  const K,
+  R,
+  _ = unknown,
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  key: ((value: Output<T, _>) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Operator<T, [ValueOf<T, N, K>, R]>
-export function groupAdjacent<T, const K, R, N extends NameOf<T> = never>(
-  key: ((value: T) => K) | Name<T, N>,
+export function groupAdjacent<T, const K, R, N extends NameOf<T> = never, Z extends number = 0>(
+  key: ((value: T) => K) | Late<Name<T, N>, Z>,
   downstream: Collector<T, R>,
 ): Operator<T, [ValueOf<T, N, K>, R]>
 export function groupAdjacent<T, K, R>(

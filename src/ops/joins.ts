@@ -1,5 +1,5 @@
 import { checkNoSecondName } from '../core/arguments/calls.js'
-import type { ValueOf } from '../core/arguments/names.js'
+import type { Late, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { lookUp } from '../core/keys/lookups.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
@@ -52,10 +52,17 @@ function joiningBy<L, R>(
  * pipe(['a1', 'b1'], innerJoin(['a7', 'a8'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['a1', 'a8']]
  */
-export function innerJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
+export function innerJoin<
+  L extends W,
+  R,
+  const K,
+  W = L,
+  N extends MatchingName<W, K> = never,
+  Z extends number = 0,
+>(
   other: Iterable<R>,
-  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
-  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
+  key: ((value: W) => K) | Late<`${N}` | MatchingName<W, K>, Z>,
+  otherKey: ((value: R) => OtherKey<K>) | Late<MatchingName<R, ValueOf<W, N, K>>, Z>,
 ): Operator<Input<L, W>, [L, R]>
 export function innerJoin<L, R>(
   other: Iterable<R>,
@@ -79,10 +86,17 @@ export function innerJoin<L, R>(
  * pipe(['a1', 'b1'], leftJoin(['a7'], (id) => id[0], (id) => id[0]), toArray())
  * // => [['a1', 'a7'], ['b1', undefined]]
  */
-export function leftJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
+export function leftJoin<
+  L extends W,
+  R,
+  const K,
+  W = L,
+  N extends MatchingName<W, K> = never,
+  Z extends number = 0,
+>(
   other: Iterable<R>,
-  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
-  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
+  key: ((value: W) => K) | Late<`${N}` | MatchingName<W, K>, Z>,
+  otherKey: ((value: R) => OtherKey<K>) | Late<MatchingName<R, ValueOf<W, N, K>>, Z>,
 ): Operator<Input<L, W>, [L, R | undefined]>
 export function leftJoin<L, R>(
   other: Iterable<R>,
@@ -106,10 +120,17 @@ export function leftJoin<L, R>(
  * pipe([1, 2], fullJoin([2, 3], (n) => n, (n) => n), toArray())
  * // => [[1, undefined], [2, 2], [undefined, 3]]
  */
-export function fullJoin<L extends W, R, const K, W = L, N extends MatchingName<W, K> = never>(
+export function fullJoin<
+  L extends W,
+  R,
+  const K,
+  W = L,
+  N extends MatchingName<W, K> = never,
+  Z extends number = 0,
+>(
   other: Iterable<R>,
-  key: ((value: W) => K) | `${N}` | MatchingName<W, K>,
-  otherKey: ((value: R) => OtherKey<K>) | MatchingName<R, ValueOf<W, N, K>>,
+  key: ((value: W) => K) | Late<`${N}` | MatchingName<W, K>, Z>,
+  otherKey: ((value: R) => OtherKey<K>) | Late<MatchingName<R, ValueOf<W, N, K>>, Z>,
 ): Operator<Input<L, W>, [L | undefined, R | undefined]> {
   checkNoSecondName('fullJoin', arguments, 3)
   return joiningBy<L, R>('fullJoin', other, key, otherKey)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkFunction } from '../core/checks/functions.js'
 import { isCallOfCallback } from '../core/checks/kinds.js'
@@ -31,8 +31,15 @@ const fallbackOf = (args: IArguments): unknown =>
  * pipe([{ n: 5 }, { n: 7 }], lagOf('n'), toArray()) // => [undefined, 5]
  * pipe([{ n: 5 }, { n: 7 }], lagOf('n', 1, 0), toArray()) // => [0, 5]
  */
-export function lagOf<T, V, _ = unknown, F extends Fallback = [], N extends NameOf<T> = never>(
-  f: ((value: T) => V) | Name<T, N>,
+export function lagOf<
+  T,
+  V,
+  _ = unknown,
+  F extends Fallback = [],
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  f: ((value: T) => V) | Late<Name<T, N>, Z>,
   n?: number,
   ...fallback: F
 ): Operator<T, Output<ValueOf<T, N, V> | F[0], _>>
@@ -64,8 +71,15 @@ export function lagOf<T>(f: Picker<T>, n = 1): Operator<T, unknown> {
  * @example
  * pipe([{ n: 5 }, { n: 7 }], leadOf('n'), toArray()) // => [7, undefined]
  */
-export function leadOf<T, V, _ = unknown, F extends Fallback = [], N extends NameOf<T> = never>(
-  f: ((value: T) => V) | Name<T, N>,
+export function leadOf<
+  T,
+  V,
+  _ = unknown,
+  F extends Fallback = [],
+  N extends NameOf<T> = never,
+  Z extends number = 0,
+>(
+  f: ((value: T) => V) | Late<Name<T, N>, Z>,
   n?: number,
   ...fallback: F
 ): Operator<T, Output<ValueOf<T, N, V> | F[0], _>>

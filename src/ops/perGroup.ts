@@ -1,7 +1,7 @@
 import { grouping, type Groups } from '../collectors/internal/groups/grouping.js'
 import { toArray } from '../collectors/toArray.js'
 import { checkCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { hasMethod } from '../core/checks/kinds.js'
 import { fail } from '../core/checks/fail.js'
@@ -22,12 +22,12 @@ import type { Operator, Output } from '../core/types.js'
  * @example
  * pipe(['a1', 'b1', 'a2', 'a3'], perGroup((id) => id[0], take(2)), toArray()) // => ['a1', 'a2', 'b1']
  */
-export function perGroup<T, B, _ = unknown>(
-  key: ((value: Output<T, _>) => unknown) | NameOf<T>,
+export function perGroup<T, B, _ = unknown, Z extends number = 0>(
+  key: ((value: Output<T, _>) => unknown) | Late<NameOf<T>, Z>,
   operator: Operator<Output<T, _>, B>,
 ): Operator<T, B>
-export function perGroup<T, B>(
-  key: ((value: T) => unknown) | NameOf<T>,
+export function perGroup<T, B, Z extends number = 0>(
+  key: ((value: T) => unknown) | Late<NameOf<T>, Z>,
   operator: Operator<T, B>,
 ): Operator<T, B>
 export function perGroup<T, B>(key: Picker<T>, operator: Operator<T, B>): Operator<T, B> {

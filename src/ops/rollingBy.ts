@@ -1,7 +1,7 @@
 import { wayToPosition } from '../collectors/internal/numbers/counted.js'
 import { decimalDifference } from '../collectors/internal/numbers/decimals.js'
 import { checkCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail, message } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
@@ -39,13 +39,13 @@ function hasLeft(position: number, end: number, span: number): boolean {
  * @example
  * pipe([0, 5, 9, 15], rollingBy((time) => time, 10, counting()), toArray()) // => [1, 2, 3, 2]
  */
-export function rollingBy<T, R, _ = unknown>(
-  position: ((value: Output<T, _>) => number | Date) | NameOf<T, number | Date>,
+export function rollingBy<T, R, _ = unknown, Z extends number = 0>(
+  position: ((value: Output<T, _>) => number | Date) | Late<NameOf<T, number | Date>, Z>,
   span: number,
   collector: Collector<Output<T, _>, R>,
 ): Operator<T, R>
-export function rollingBy<T, R>(
-  position: ((value: T) => number | Date) | NameOf<T, number | Date>,
+export function rollingBy<T, R, Z extends number = 0>(
+  position: ((value: T) => number | Date) | Late<NameOf<T, number | Date>, Z>,
   span: number,
   collector: Collector<T, R>,
 ): Operator<T, R>

@@ -1,5 +1,5 @@
 import { checkNoSecondName } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { checkIterable } from '../core/checks/iterables.js'
@@ -24,9 +24,9 @@ function checkedKey<T>(name: string, other: Iterable<T>, key?: Picker<T>): (valu
  * @example
  * pipe([1, 2, 1], union([2, 3]), toArray()) // => [1, 2, 3]
  */
-export function union<T, U = T, _ = unknown>(
+export function union<T, U = T, _ = unknown, Z extends number = 0>(
   other: Iterable<U>,
-  key?: ((value: Output<T | U, _>) => unknown) | NameOf<T | U>,
+  key?: ((value: Output<T | U, _>) => unknown) | Late<NameOf<T | U>, Z>,
 ): Operator<T, T | U> {
   checkNoSecondName('union', arguments, 2)
   const keyOf = checkedKey<T | U>('union', other, key)
@@ -50,9 +50,9 @@ export function union<T, U = T, _ = unknown>(
  * @example
  * pipe(range(Infinity), intersect([3, 1]), toArray()) // => [1, 3]
  */
-export function intersect<T, U = T, _ = unknown>(
+export function intersect<T, U = T, _ = unknown, Z extends number = 0>(
   other: Iterable<U>,
-  key?: ((value: Output<T | U, _>) => unknown) | NameOf<T | U>,
+  key?: ((value: Output<T | U, _>) => unknown) | Late<NameOf<T | U>, Z>,
 ): Operator<T, T> {
   checkNoSecondName('intersect', arguments, 2)
   const keyOf = checkedKey<T | U>('intersect', other, key)
@@ -74,9 +74,9 @@ export function intersect<T, U = T, _ = unknown>(
  * @example
  * pipe([1, 2, 3, 1], except([2]), toArray()) // => [1, 3]
  */
-export function except<T, U = T, _ = unknown>(
+export function except<T, U = T, _ = unknown, Z extends number = 0>(
   other: Iterable<U>,
-  key?: ((value: Output<T | U, _>) => unknown) | NameOf<T | U>,
+  key?: ((value: Output<T | U, _>) => unknown) | Late<NameOf<T | U>, Z>,
 ): Operator<T, T> {
   checkNoSecondName('except', arguments, 2)
   const keyOf = checkedKey<T | U>('except', other, key)

@@ -7,7 +7,7 @@ import {
   sumOf,
 } from '../collectors/internal/numbers/sum.js'
 import { checkPickingCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { zeroOrMore } from '../core/sequence/makeOperator.js'
@@ -25,8 +25,8 @@ import type { Operator } from '../core/types.js'
  * pipe([1, null, 3], shareOf(), toArray()) // => [0.25, undefined, 0.75]
  */
 export function shareOf<T extends number | null | undefined>(): Operator<T, number | undefined>
-export function shareOf<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function shareOf<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
 ): Operator<T & Needs<T, N, Numeric>, number | undefined>
 export function shareOf<T>(f?: Picker<T>): Operator<T, number | undefined> {
   checkPickingCall('shareOf', arguments, 1)

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { NameOf } from '../core/arguments/names.js'
+import type { Late, NameOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import { downstreamOf, stepUnlessDone } from '../core/fold/downstream.js'
@@ -17,15 +17,15 @@ import type { Collector, Input, Operator, Output } from '../core/types.js'
  * @example
  * pipe([1, 2, 3], withGroup((n) => n % 2, summing()), toArray()) // => [[1, 4], [2, 2], [3, 4]]
  */
-export function withGroup<T extends W, W = T>(
-  key: ((value: W) => unknown) | NameOf<T>,
+export function withGroup<T extends W, W = T, Z extends number = 0>(
+  key: ((value: W) => unknown) | Late<NameOf<T>, Z>,
 ): Operator<Input<T, W>, [T, T[]]>
-export function withGroup<T, R, _ = unknown>(
-  key: ((value: Output<T, _>) => unknown) | NameOf<T>,
+export function withGroup<T, R, _ = unknown, Z extends number = 0>(
+  key: ((value: Output<T, _>) => unknown) | Late<NameOf<T>, Z>,
   downstream: Collector<Output<T, _>, R>,
 ): Operator<T, [T, R]>
-export function withGroup<T, R>(
-  key: ((value: T) => unknown) | NameOf<T>,
+export function withGroup<T, R, Z extends number = 0>(
+  key: ((value: T) => unknown) | Late<NameOf<T>, Z>,
   downstream: Collector<T, R>,
 ): Operator<T, [T, R]>
 export function withGroup<T, R>(key: Picker<T>, downstream?: Collector<T, R>): Operator<T, [T, R]> {

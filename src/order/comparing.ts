@@ -1,5 +1,5 @@
 import { checkNoSurplus } from '../core/arguments/calls.js'
-import type { Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
 import type { Orderable, Comparator } from '../core/types.js'
@@ -15,11 +15,11 @@ import { orderOf } from './internal/orderOf.js'
  * pipe(['ccc', 'a', 'bb'], sorted(comparing('length')), toArray())
  * // => ['a', 'bb', 'ccc']
  */
-export function comparing<T>(
-  key: ((value: T) => NonNullable<Orderable>) | NameOf<T, NonNullable<Orderable>>,
+export function comparing<T, _ = unknown, Z extends number = 0>(
+  key: ((value: T) => NonNullable<Orderable>) | Late<NameOf<T, NonNullable<Orderable>>, Z>,
 ): Comparator<T>
-export function comparing<T, K, N extends NameOf<T> = never>(
-  key: ((value: T) => K) | Name<T, N>,
+export function comparing<T, K, N extends NameOf<T> = never, Z extends number = 0>(
+  key: ((value: T) => K) | Late<Name<T, N>, Z>,
   order: Comparator<ValueOf<T, N, K>>,
 ): Comparator<T>
 export function comparing<T, K>(key: Picker<T, K>, order?: Comparator<K>): Comparator<T> {

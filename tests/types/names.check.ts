@@ -284,3 +284,18 @@ expectTypeOf(applied(P.fullJoin, orders, textOf, textOf)(orders)).toEqualTypeOf<
 >()
 expectTypeOf(applied(P.semiJoin, orders, textOf, textOf)(orders)).toEqualTypeOf<Iterable<Order>>()
 expectTypeOf(applied(P.antiJoin, orders, textOf, textOf)(orders)).toEqualTypeOf<Iterable<Order>>()
+
+// A generic callback is fitted to the rows, although the parameter also takes a name.
+declare const identity: <A>(value: A) => A
+declare const prop: <K extends string>(key: K) => <T extends Record<K, unknown>>(row: T) => T[K]
+declare const words: string[]
+expectTypeOf(P.pipe(words, P.countBy(identity))).toEqualTypeOf<Map<string, number>>()
+expectTypeOf(P.groupBy(identity)(words)).toEqualTypeOf<Map<string, string[]>>()
+expectTypeOf(P.pipe(words, P.maxOf(identity))).toEqualTypeOf<string | undefined>()
+expectTypeOf(P.pipe(words, P.lagOf(identity))).toEqualTypeOf<Iterable<string | undefined>>()
+expectTypeOf(P.pipe(orders, P.toMap(prop('id'), identity))).toEqualTypeOf<Map<number, Order>>()
+expectTypeOf(P.pipe(orders, P.maxBy(prop('at')))).toEqualTypeOf<Order | undefined>()
+expectTypeOf(P.pipe(orders, P.groupingBy(prop('status'), P.summing(prop('tip'))))).toEqualTypeOf<
+  Map<Status, number>
+>()
+expectTypeOf(P.comparing<Order, string>).returns.toEqualTypeOf<P.Comparator<Order>>()

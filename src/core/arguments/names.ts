@@ -17,6 +17,17 @@ export type NameOf<T, V = unknown> = NoInfer<
  */
 export type Name<T, N extends string, V = unknown> = `${N}` | NameOf<T, V>
 
+/**
+ * `Names`, kept out of sight while TypeScript infers a call. It fits a generic callback such as
+ * `identity` to the rows only if the parameter looks like a function and nothing else.
+ *
+ * Signatures pass a spare type parameter, `Z extends number = 0`. During inference TypeScript goes
+ * by its constraint, for which this is `never`, and afterwards by its default. The detour through
+ * `undefined` is needed, because TypeScript disregards a constraint for which a condition gives `never`.
+ */
+export type Late<Names, Z extends number> = string &
+  (Z extends unknown ? (number extends Z ? undefined : Names) : never)
+
 /** What is picked from a `T`: the property `N`, or if a callback was given, its result `K`. */
 export type ValueOf<T, N extends string, K> = [N] extends [never] ? K : T[N & keyof T]
 
