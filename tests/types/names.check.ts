@@ -299,3 +299,9 @@ expectTypeOf(P.pipe(orders, P.groupingBy(prop('status'), P.summing(prop('tip')))
   Map<Status, number>
 >()
 expectTypeOf(P.comparing<Order, string>).returns.toEqualTypeOf<P.Comparator<Order>>()
+
+// A numeric step that is passed on as a value asks nothing of its rows.
+expectTypeOf(P.pipe(orders, P.teeing(amounts.map(P.summing)))).toEqualTypeOf<number[]>()
+expectTypeOf<ReturnType<typeof P.median>>().toEqualTypeOf<
+  P.Collector<unknown, number | undefined>
+>()

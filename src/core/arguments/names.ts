@@ -37,9 +37,14 @@ export type Numeric = number | null | undefined
 /** Like `NameOf`. A stored step has no row to look a name up in, and so takes any. */
 export type AnyNameOf<T, V> = unknown extends T ? string : NameOf<T, V>
 
-/** What a stored step that was given the name `N` asks of its rows. For any other step it is `unknown`. */
+/**
+ * What a stored step that was given the name `N` asks of its rows. For any other step it is `unknown`,
+ * also in `callbacks.map(summing)`, where TypeScript takes `N` for any string.
+ */
 export type Needs<T, N extends string, V> = [N] extends [never]
   ? unknown
   : unknown extends T
-    ? Partial<Record<N, V>>
+    ? string extends N
+      ? unknown
+      : Partial<Record<N, V>>
     : unknown
