@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { AlsoInferred, Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { mappingInto } from '../core/fold/fold.js'
@@ -48,11 +48,13 @@ export function toMap<
 >(
   key: ((element: T) => K) | Late<Name<T, N>, Z>,
   value: ((element: T) => V) | Late<Name<T, N2>, Z>,
-  merge?: (
-    old: ValueOf<T, N2, V>,
-    next: ValueOf<T, N2, V>,
-    key: ValueOf<T, N, K>,
-  ) => ValueOf<T, N2, V>,
+  merge?:
+    | ((
+        old: ValueOf<T, N2, V>,
+        next: ValueOf<T, N2, V>,
+        key: ValueOf<T, N, K>,
+      ) => ValueOf<T, N2, V>)
+    | AlsoInferred<(old: V, next: V, key: K) => V, N2>,
 ): Collector<T, Map<ValueOf<T, N, K>, ValueOf<T, N2, V>>>
 export function toMap<
   T extends W,
@@ -82,6 +84,7 @@ export function toMap<
         next: ValueOf<T, N2, V>,
         key: ValueOf<T, N, K>,
       ) => ValueOf<T, N2, V>)
+    | AlsoInferred<(old: V, next: V, key: K) => V, N2>
     | undefined,
   factory: () => M,
 ): Collector<T, FilledMap<M, ValueOf<T, N, K>, ValueOf<T, N2, V>>>

@@ -1,5 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
-import type { Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
+import type { AlsoInferred, Late, Name, NameOf, ValueOf } from '../core/arguments/names.js'
 import type { Picker } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { folding } from '../core/fold/folding.js'
@@ -38,11 +38,13 @@ export function toObject<
 >(
   key: ((element: T) => K) | Late<Name<T, N, PropertyKey>, Z>,
   value: ((element: T) => V) | Late<Name<T, N2>, Z>,
-  merge?: (
-    old: ValueOf<T, N2, V>,
-    next: ValueOf<T, N2, V>,
-    key: ObjectKey<T, N, K>,
-  ) => ValueOf<T, N2, V>,
+  merge?:
+    | ((
+        old: ValueOf<T, N2, V>,
+        next: ValueOf<T, N2, V>,
+        key: ObjectKey<T, N, K>,
+      ) => ValueOf<T, N2, V>)
+    | AlsoInferred<(old: V, next: V, key: K) => V, N2>,
 ): Collector<T, ObjectOf<ObjectKey<T, N, K>, ValueOf<T, N2, V>>>
 export function toObject<
   T extends W,

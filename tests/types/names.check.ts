@@ -295,7 +295,7 @@ expectTypeOf(P.pipe(words, P.maxOf(identity))).toEqualTypeOf<string | undefined>
 expectTypeOf(P.pipe(words, P.lagOf(identity))).toEqualTypeOf<Iterable<string | undefined>>()
 expectTypeOf(P.pipe(orders, P.toMap(prop('id'), identity))).toEqualTypeOf<Map<number, Order>>()
 expectTypeOf(P.pipe(orders, P.maxBy(prop('at')))).toEqualTypeOf<Order | undefined>()
-expectTypeOf(P.pipe(orders, P.groupingBy(prop('status'), P.summing(prop('tip'))))).toEqualTypeOf<
+expectTypeOf(P.pipe(orders, P.groupingBy(prop('status'), P.summing(prop('fee'))))).toEqualTypeOf<
   Map<Status, number>
 >()
 expectTypeOf(P.comparing<Order, string>).returns.toEqualTypeOf<P.Comparator<Order>>()
@@ -304,4 +304,18 @@ expectTypeOf(P.comparing<Order, string>).returns.toEqualTypeOf<P.Comparator<Orde
 expectTypeOf(P.pipe(orders, P.teeing(amounts.map(P.summing)))).toEqualTypeOf<number[]>()
 expectTypeOf<ReturnType<typeof P.median>>().toEqualTypeOf<
   P.Collector<unknown, number | undefined>
+>()
+
+// The parameters of a comparator or a merge still count when the key or the value is inferred.
+declare const sortKeys: P.AnySortKey<Order, string>[]
+const collate = new Intl.Collator().compare
+expectTypeOf(P.pipe(words, P.sortBy([identity, collate]))).toEqualTypeOf<Iterable<string>>()
+expectTypeOf(P.pipe(words, P.rankOf([identity, P.nullsLast()]))).toEqualTypeOf<Iterable<number>>()
+expectTypeOf(P.pipe(orders, P.sortBy(...sortKeys))).toEqualTypeOf<Iterable<Order>>()
+declare const listed: (old: number | string, next: number | string) => string
+expectTypeOf(P.pipe(orders, P.toMap(textOf, amountOf, listed))).toEqualTypeOf<
+  Map<string, number | string>
+>()
+expectTypeOf(P.pipe(orders, P.toObject(textOf, amountOf, listed))).toEqualTypeOf<
+  Record<string, number | string>
 >()

@@ -1,5 +1,6 @@
 // The types that let a property name stand for a callback. A signature widens the callback's parameter
 // with one of them, and gets no overload for it, since `keys.map(groupBy)` would then lose its types.
+import type { Output } from '../types.js'
 
 /** The names of the properties of `T` whose values are of type `V`. */
 export type NameOf<T, V = unknown> = NoInfer<
@@ -30,6 +31,12 @@ export type Late<Names, Z extends number> = string &
 
 /** What is picked from a `T`: the property `N`, or if a callback was given, its result `K`. */
 export type ValueOf<T, N extends string, K> = [N] extends [never] ? K : T[N & keyof T]
+
+/**
+ * Always `never`, but TypeScript infers from `From` until `N` is known. It goes beside a callback whose
+ * parameters depend on a name, since what is inferred from those loses to any other inference.
+ */
+export type AlsoInferred<From, N> = From & Output<never, N>
 
 /** What the numeric steps take. They skip `null` and `undefined`. */
 export type Numeric = number | null | undefined

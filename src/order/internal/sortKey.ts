@@ -1,5 +1,5 @@
 import { checkNotData } from '../../core/arguments/calls.js'
-import type { NameOf } from '../../core/arguments/names.js'
+import type { AlsoInferred, NameOf } from '../../core/arguments/names.js'
 import { type Picker, pickerOf } from '../../core/arguments/picker.js'
 import { fail } from '../../core/checks/fail.js'
 import { checkSyncFunction } from '../../core/checks/functions.js'
@@ -46,6 +46,7 @@ export type AnySortKeyOrName<T, K, N extends string, Names> =
       ((value: T) => K | null | undefined) | `${N}`,
       Comparator<K & ([N] extends [never] ? unknown : NonNullable<T[N & keyof T]>)>,
     ]
+  | AlsoInferred<readonly [unknown, Comparator<K>], N>
 
 /** A sort key of any form, as the run time sees it. */
 export type GivenSortKey<T> = Picker<T> | readonly [Picker<T>, 'asc' | 'desc' | Comparator<never>]
