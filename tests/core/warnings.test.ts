@@ -158,6 +158,8 @@ test.each(
       [...P.map(P.summing)([same, same])],
     ],
     'an extra argument that is undefined': () => P.lag(1, undefined),
+    'an unlisted Date, when the listed Dates follow a label': () =>
+      P.groupingOver(['none', new Date(0)], same)([new Date(1)]),
     'a known option': () => P.variance(same, { population: undefined }),
     'many bins on a fixed axis': () => P.binning(same, { interval: tens, from: 0, to: 11e5 })([1]),
     'many bins that are occupied': () => P.binning(same, tens)(P.range(0, 11e5, 100)),

@@ -33,19 +33,22 @@ function warnOfTypes(name: string, key: unknown, twin: unknown): void {
   )
 }
 
-/** Warns if one key is, or holds, a Date, an array or a Temporal value, and the other has another kind. */
-function warnOfKinds(name: string, listed: unknown, key: unknown): void {
+/** The kinds of two keys, if one is, or holds, a Date, an array or a Temporal value, and the other has another kind. */
+function clashOf(listed: unknown, key: unknown): [string, string] | undefined {
   if (Array.isArray(listed) && Array.isArray(key))
-    listed.forEach((part, at) => warnOfKinds(name, part, key[at]))
-  else if (
-    listed != null &&
-    key != null &&
-    [listed, key].some(hasContent) &&
-    tagOf(listed) !== tagOf(key)
-  )
+    return listed.map((part, at) => clashOf(part, key[at])).find(Boolean)
+  if (listed == null || key == null || ![listed, key].some(hasContent)) return undefined
+  return tagOf(listed) === tagOf(key) ? undefined : [tagOf(listed), tagOf(key)]
+}
+
+function warnOfKinds(name: string, index: Index, key: unknown): void {
+  const [first, second] = index.keys()
+  const clash = clashOf(first, key)
+  // A list may start with a key of another kind, such as 'none' before its Dates.
+  if (clash && (second == null || clashOf(second, key)))
     warn(
       name,
-      `a listed key is of the type ${tagOf(listed)}, and an element's key of the type ${tagOf(key)}, so they never match. Convert one side.`,
+      `a listed key is of the type ${clash[0]}, and an element's key of the type ${clash[1]}, so they never match. Convert one side.`,
     )
 }
 
@@ -61,7 +64,7 @@ function checkMiss(name: string, index: Index, key: unknown, isListed: boolean):
     const twins = Array.isArray(key) ? [convertedLike(key, model)] : twinsOf(key)
     const twin = twins.find((each) => index.has(each) && !sameKey('', each, key))
     if (twin !== undefined) warnOfTypes(name, key, twin)
-    if (isListed) warnOfKinds(name, first, key)
+    if (isListed) warnOfKinds(name, index, key)
   })
 }
 
