@@ -242,6 +242,7 @@ export type {
   PeriodRange,
   TemporalDate,
   TimeUnit,
+  WrittenDate,
 } from './time/internal/types.js'
 export type { PeriodFor } from './time/periodOf.js'
 export type {

@@ -1,4 +1,5 @@
 import { checkCall } from '../core/arguments/calls.js'
+import type { NameOf, Needs } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { fail, outOfRange } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
@@ -17,18 +18,11 @@ import { ruleForLength } from '../time/internal/advice.js'
 import { boundsOf } from '../time/internal/bounds.js'
 import { dateReader } from '../time/internal/dates.js'
 import { numberingOf } from '../time/internal/units.js'
-import type {
-  DateFor,
-  DateLike,
-  DatePicker,
-  Inferring,
-  PeriodRange,
-  TimeUnit,
-} from '../time/internal/types.js'
+import type { DateFor, DateLike, Inferring, PeriodRange, TimeUnit } from '../time/internal/types.js'
 import type { Flat } from './aggregateBy.js'
 import { namesOf } from './internal/containers/record.js'
 import { aggregatesOf, type Columns } from './internal/groups/aggregates.js'
-import type { Picked } from './internal/groups/columnNames.js'
+import type { Having, Picked } from './internal/groups/columnNames.js'
 import { keysOfRow } from './internal/groups/rows.js'
 
 const MOST_ROWS = 1_000_000
@@ -125,7 +119,7 @@ function namesInBy(by: unknown, aggregates: object): PropertyKey[] {
  */
 export function timeSeries<T, R, const By extends ByOf<T> = [], Given = unknown, _ = unknown>(
   unit: TimeUnit,
-  date: DatePicker<Output<T, _>, NoInfer<Given>>,
+  date: ((element: Output<T, _>) => DateFor<NoInfer<Given>>) | NameOf<T, DateFor<Given>>,
   aggregates: Columns<
     { [Name in keyof R]: Collector<Output<T, _>, R[Name]> },
     Collector<Output<T, _>, unknown>
@@ -144,10 +138,31 @@ export function timeSeries<T, R, W, const By extends ByOf<W> = [], Given = unkno
   // rules the overload out.
   ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<T & W, Output<SeriesRow<W, By, R>, _>[]>
+export function timeSeries<
+  T,
+  const N extends string,
+  R,
+  W,
+  const By extends ByOf<Having<W, [N]>> = [],
+  Given = unknown,
+  _ = unknown,
+>(
+  unit: TimeUnit,
+  date: N,
+  aggregates: { [Name in keyof R]: Collector<W, R[Name]> } & {
+    [name: string]: Collector<W, unknown>
+  },
+  options?: OptionsOf<By, Given>,
+  // For a stored step with a name, where W comes from the aggregates.
+  ..._outsideAPipe: unknown extends T ? [] : [never]
+): Collector<
+  T & W & Output<Needs<unknown, N, DateFor<Given>>, _>,
+  Output<SeriesRow<Having<W, [N]>, By, R>, _>[]
+>
 // TypeScript reports only the last overload, so this one is simple.
 export function timeSeries<T, Given = unknown, _ = unknown>(
   unit: TimeUnit,
-  date: DatePicker<Output<T, _>, NoInfer<Given>>,
+  date: ((element: Output<T, _>) => DateFor<NoInfer<Given>>) | NameOf<T, DateFor<Given>>,
   aggregates: { [name: string]: Collector<T, unknown> },
   options?: OptionsOf<ByOf<Output<T, _>>, Given>,
 ): Collector<T, { period: string; [name: string]: unknown }[]>

@@ -20,6 +20,11 @@ export type PeriodFor<D> = [D & (null | undefined)] extends [never] ? string : s
  */
 type Element<T, _> = [_] extends [unknown] ? Output<T, _> : T | Iterable<_>
 
+/** The key function for elements that are dates. In a pipe they are a `T`, which the last branch infers. */
+type KeyOfDate<T, Given> = <D extends DateFor<Given>>(
+  date: [T] extends [unknown] ? D : T,
+) => PeriodFor<D & T>
+
 /**
  * A key function that gives an element's period as text: `2026-03-15T09:00` for an hour, `2026-03-15`
  * for a day, its first day for a week, and `2026-03`, `2026-Q1` or `2026`. Such text sorts in time
@@ -40,11 +45,7 @@ type Element<T, _> = [_] extends [unknown] ? Output<T, _> : T | Iterable<_>
  * periodOf('week')('2026-03-15') // => '2026-03-09'
  * periodOf('day', undefined, { timeZone: 'Asia/Tokyo' })('2026-03-15T20:00Z') // => '2026-03-16'
  */
-export function periodOf<Given = unknown>(
-  unit: TimeUnit,
-  date?: undefined,
-  options?: PeriodOptions & Inferring<Given>,
-): <D extends DateFor<Given>>(date: D) => PeriodFor<D>
+export function periodOf<T = unknown>(unit: TimeUnit): KeyOfDate<T, unknown>
 export function periodOf<
   T,
   D extends DateFor<Given>,
@@ -58,6 +59,12 @@ export function periodOf<
 ): (
   element: Element<T, _> & Output<Needs<T, N, DateFor<Given>>, _>,
 ) => Output<PeriodFor<[N] extends [never] ? D : unknown extends T ? unknown : T[N & keyof T]>, _>
+// This is apart from the first overload so that only one fits two arguments, which keeps errors short.
+export function periodOf<T = unknown, Given = unknown>(
+  unit: TimeUnit,
+  date: undefined,
+  options: PeriodOptions & Inferring<Given>,
+): KeyOfDate<T, Given>
 export function periodOf<T>(
   unit: TimeUnit,
   date?: Picker<T>,

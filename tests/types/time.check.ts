@@ -73,6 +73,11 @@ const monthly = P.timeSeries(
 expectTypeOf(P.pipe(orders, monthly)).toEqualTypeOf<
   { period: string; region: Order['region']; total: number }[]
 >()
+const byName = P.timeSeries('month', 'date', { total: P.summing('amount') })
+expectTypeOf(P.pipe(orders, byName)).toEqualTypeOf<{ period: string; total: number }[]>()
+const counted = P.timeSeries('month', 'at', { n: P.counting() })
+// @ts-expect-error A Date needs timeZone.
+P.pipe(orders, counted)
 declare const options: P.TimeSeriesOptions
 expectTypeOf(P.pipe(orders, P.timeSeries('day', 'at', { n: P.counting() }, options))).toEqualTypeOf<
   { period: string; n: number }[]

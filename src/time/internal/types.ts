@@ -1,5 +1,3 @@
-import type { NameOf } from '../../core/arguments/names.js'
-
 /** The length of a period. */
 export type TimeUnit = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year'
 
@@ -8,8 +6,11 @@ export interface TemporalDate {
   readonly [Symbol.toStringTag]: `Temporal.${'Instant' | 'PlainDate' | 'PlainDateTime' | 'PlainYearMonth' | 'ZonedDateTime'}`
 }
 
+/** A date that needs no time zone, or a missing one. */
+export type WrittenDate = string | TemporalDate | null | undefined
+
 /** Any date that has a period, or a missing one. A Date or a number needs the `timeZone` option. */
-export type DateLike = string | TemporalDate | Date | number | null | undefined
+export type DateLike = WrittenDate | Date | number
 
 /**
  * The dates that a call takes, if it was `Given` these options. No date has the member with
@@ -17,20 +18,13 @@ export type DateLike = string | TemporalDate | Date | number | null | undefined
  */
 export type DateFor<Given> = 'timeZone' extends keyof Given
   ? DateLike
-  : | string
-    | TemporalDate
-    | { 'a Date or a number needs the timeZone option': never }
-    | null
-    | undefined
+  : WrittenDate | { 'a Date needs timeZone': never }
 
 /**
  * Infers `Given` as the options of a call, and is then `unknown`. Its last branch is never taken. A bare
  * `Given` would let a misspelt option through.
  */
 export type Inferring<Given> = [Given] extends [unknown] ? unknown : Given
-
-/** A function that gives an element's date, or the name of a property that holds it. */
-export type DatePicker<T, Given> = ((element: T) => DateFor<Given>) | NameOf<T, DateFor<Given>>
 
 /** The options of `periodOf`. `timeSeries` and `periods` take them too. */
 export interface PeriodOptions {
