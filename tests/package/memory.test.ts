@@ -146,3 +146,21 @@ test('five columns over 50,000 groups fit in a 200 MB heap', () => {
   const printed = node(['--max-old-space-size=200', '--input-type=module', '-e', script])
   expect(JSON.parse(printed)).toMatchObject({ balance: 5e4, before: 0, share: 1, typical: 25_000 })
 })
+
+test('timeSeries takes ten million rows in a 64 MB heap', () => {
+  const step = `P.timeSeries('day', (n) => 1.7e12 + n, { n: P.counting() }, { timeZone: 'Europe/Berlin' })`
+  expect(evaluate(`P.pipe(numbers(1e7, 3000), ${step}, P.summing('n'))`)).toBe(1e7)
+})
+
+test('timeSeries refuses a series that is too long before its states fill the memory', () => {
+  const hour = '(n) => 1.7e12 + ((n * 7919) % 5e6) * 36e5'
+  const run = `P.timeSeries('hour', ${hour}, { n: P.counting() }, { timeZone: 'UTC' })(numbers(5e6))`
+  expect(evaluate(`(() => { try { ${run} } catch (error) { return error.name } })()`)).toBe(
+    'RangeError',
+  )
+})
+
+test('periodOf does not remember every period', () => {
+  const hour = `P.periodOf('hour', (n) => 1.7e12 + n, { timeZone: 'UTC' })`
+  expect(evaluate(`P.pipe(numbers(1e6, 36e5), P.map(${hour}), P.counting())`)).toBe(1e6)
+})
