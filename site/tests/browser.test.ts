@@ -61,7 +61,7 @@ test('each starter example runs without an error or a warning', async () => {
     await ended()
     outcomes.push([await texts('.message'), await page.locator('.result-chart').count()])
   }
-  expect(outcomes).toEqual([1, 1, 1, 1, 1, 1, 0, 1, 1, 1].map((charts) => [[], charts]))
+  expect(outcomes).toEqual([1, 1, 1, 1, 1, 1, 0, 1, 1, 1, 1].map((charts) => [[], charts]))
 })
 
 const linkedFragments = () =>
@@ -134,6 +134,7 @@ test('Getting started can be followed in the playground, and ends with a chart',
 test.each([
   'cookbook',
   'getting-started',
+  'time-series',
   'pivot-tables',
   'charts',
   'reference/binning',
