@@ -233,7 +233,7 @@ export function timeSeries<T>(
       if (value == null) return
       const period = periodAt(read(value, 'date'))
       if (period < from || period > to) return
-      step(element, stateOf(series, keysOfRow(parts, element), period))
+      step(element, stateOf(series, parts.length ? keysOfRow(parts, element) : onlyGroup, period))
     },
     combine:
       combine &&

@@ -32,11 +32,11 @@ function local(instant: number): number {
 
 /** `Intl` is slow, so it is asked once for each span, and for each instant only in a span with a change. */
 function named(timeZone: string): Zone {
-  // Without another field, it would format a whole date, which takes longer.
+  // It always formats some part of the date too, and a weekday is the quickest.
   const { format } = new Intl.DateTimeFormat('en', {
     timeZone,
     timeZoneName: 'longOffset',
-    minute: 'numeric',
+    weekday: 'narrow',
   })
   const offsetAtEdge = remembering((edge) => offsetIn(format(edge * SPAN)))
   return (instant) => {
