@@ -49,7 +49,7 @@ export function changeOf<T extends number | null | undefined>(
   n?: number,
 ): Operator<T, number | undefined>
 export function changeOf<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
   n?: number,
 ): Operator<T & Needs<T, N, Numeric>, number | undefined>
 export function changeOf<T>(f?: Picker<T>, n = 1): Operator<T, number | undefined> {
@@ -76,7 +76,7 @@ export function growthOf<T extends number | null | undefined>(
   n?: number,
 ): Operator<T, number | undefined>
 export function growthOf<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => number | null | undefined) | Name<T, N, Numeric>,
+  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
   n?: number,
 ): Operator<T & Needs<T, N, Numeric>, number | undefined>
 export function growthOf<T>(f?: Picker<T>, n = 1): Operator<T, number | undefined> {
