@@ -26,25 +26,25 @@ function turnsOf(run, input) {
 }
 
 /** Runs every workload, so that the library's shared call sites have seen many callbacks. */
-function warm(runs) {
-  for (const input of [makeInput(20), makeInput(500)]) {
+function warm(runs, inputOf) {
+  for (const input of [inputOf(20), inputOf(500)]) {
     for (let round = 0; round < 200; round++) for (const run of Object.values(runs)) run(input)
   }
 }
 
 /** Gives a function that times one turn of a workload, in ms a run. It first checks the result. */
-export function timer(runs, reference) {
+export function timer(runs, reference, { inputOf = makeInput, plain = (result) => result } = {}) {
   // No collection is forced: it would throw optimised code away, and time the recompiling.
-  warm(runs)
+  warm(runs, inputOf)
   const inputs = {}
   const turns = {}
   return ({ workload, size }) => {
     if (!runs[workload]) return null
     const name = `${workload} at ${size}`
     if (!turns[name]) {
-      const input = (inputs[size] ??= makeInput(size))
+      const input = (inputs[size] ??= inputOf(size))
       const expected = reference[POINT_FREE[workload]?.job ?? workload](input)
-      const comparable = /^pivot(Sum|Median)$/.test(workload) ? numbersOf : (result) => result
+      const comparable = /^pivot(Sum|Median)$/.test(workload) ? numbersOf : plain
       assertSameResult(comparable(runs[workload](input)), comparable(expected), name)
       turns[name] = turnsOf(runs[workload], input)
     }

@@ -42,6 +42,11 @@ export const REPORT_WORKLOADS = {
   pivotSum: 'pivotTable with subtotals, sum',
   pivotMedian: 'pivotTable with subtotals, median',
 }
+/** Each of these has one peer, in bench/series. */
+export const SERIES_WORKLOADS = {
+  fromText: { label: 'from ISO text', peer: 'd3', peerLabel: 'd3-array with d3-time' },
+  inZone: { label: 'from Dates, in a named zone', peer: 'luxon', peerLabel: 'Luxon' },
+}
 export const REPORT_LIBRARIES = ['pipefold', 'd3-array', 'arquero']
 export const TABLE_LIBRARIES = ['pipefold', 'pipefold-compiled', 'loop', 'd3-array', 'arquero']
 

@@ -5,6 +5,7 @@ import {
   PIPE_PEERS,
   POINT_FREE,
   REPORT_WORKLOADS,
+  SERIES_WORKLOADS,
   SIZES,
   TABLE_WORKLOADS,
   WORKLOADS,
@@ -167,6 +168,18 @@ export function sections(results) {
           ...['d3-array', 'arquero'].map((peer) =>
             times(lead(reports, 'pipefold', size, job, [peer])),
           ),
+        ]),
+      ),
+    ),
+    series: table(
+      ['Sum by day', 'Rows', 'pipefold, µs', 'Peer', 'Speed against the peer'],
+      Object.entries(SERIES_WORKLOADS).flatMap(([job, { label, peer, peerLabel }]) =>
+        SIZES.slice(1).map((size) => [
+          label,
+          count(size),
+          micros(results.series.pipefold[size][job]),
+          peerLabel,
+          times(lead(results.series, 'pipefold', size, job, [peer])),
         ]),
       ),
     ),

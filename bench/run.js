@@ -1,6 +1,6 @@
 // Measures speed, memory and bundle size beside the peers, and writes results.json.
 // With --quick it prints one round in Node at 1,000 rows, and writes nothing. With --sizes it renews only the sizes,
-// with --imports only the import times, and with --explorer only the explorer's times.
+// and likewise with --imports, --series and --explorer.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -17,6 +17,7 @@ import {
   POINT_FREE,
   REPORT_LIBRARIES,
   REPORT_WORKLOADS,
+  SERIES_WORKLOADS,
   SIZES,
   TABLE_LIBRARIES,
   TABLE_ROUNDS,
@@ -42,6 +43,13 @@ const measureSizes = async () => ({
   bundles: await bundleSizes(),
   app: await measureApp({ withRemeda: true }),
 })
+const measureSeries = () =>
+  measureSpeed(
+    inNode('series'),
+    ['pipefold', 'd3', 'luxon'],
+    Object.keys(SERIES_WORKLOADS),
+    SIZES.slice(1),
+  )
 const file = `${here}/results.json`
 const save = (results) => writeFileSync(file, `${JSON.stringify(results)}\n`)
 
@@ -52,6 +60,8 @@ if (process.argv.includes('--sizes')) {
 } else if (process.argv.includes('--explorer')) {
   const explorer = inProcess('explorer.js')
   save({ ...JSON.parse(readFileSync(file, 'utf8')), explorer })
+} else if (process.argv.includes('--series')) {
+  save({ ...JSON.parse(readFileSync(file, 'utf8')), series: await measureSeries() })
 } else if (process.argv.includes('--quick')) {
   // The small size goes first, as in a full run: its many calls get each job optimised.
   console.log(
@@ -83,6 +93,7 @@ if (process.argv.includes('--sizes')) {
       SIZES.slice(1),
       TABLE_ROUNDS,
     ),
+    series: await measureSeries(),
     pivotMemory: inProcess('pivotMemory.js'),
     growth: (
       await measureSpeed(
