@@ -9,6 +9,7 @@ export const SECTIONS: Record<string, string[]> = {
     'docs/getting-started.md',
     'docs/which-function.md',
     'docs/cookbook.md',
+    'docs/time-series.md',
     'docs/pivot-tables.md',
     'docs/charts.md',
     'docs/concepts.md',

@@ -5,16 +5,16 @@ const tab = visit()
 const SEARCHES =
   `average: averaging; mean: averaging; maximum: max; minimum: min; total: summing; sum of a column: summing; remove duplicates: distinct
   unique: distinct; dedupe: distinct; find duplicates: duplicatesBy; batch: chunk; top n: topKBy; top 10: topKBy; previous row: lagOf; next row: leadOf
-  crosstab: pivoting; pivot: pivotTable; subtotal: pivotTable; histogram: binning; buckets: binning; group by month: binning; percentile: quantile
+  crosstab: pivoting; pivot: pivotTable; subtotal: pivotTable; histogram: binning; buckets: binning; group by month: timeSeries; percentile: quantile
   quartiles: quantiles; std dev: standardDeviation; most common: mode; most frequent value: mode; count: counting; count unique: countingDistinct
   frequency: countBy; count occurrences: countBy; running total: running; cumulative sum: running; moving average: rolling; 7 day moving average: rolling
   percent of total: shareOf; percentage: shareOf; rank: rankOf; leaderboard: rankOf; add a column: derive; how do I add a new column: derive
-  fill missing months: aggregateFor; year over year: lagOf; sort: sortBy; sort descending: sortBy; order by: sortBy; custom sort order: explicitOrder
+  fill missing months: timeSeries; year over year: growthOf; sort: sortBy; sort descending: sortBy; order by: sortBy; custom sort order: explicitOrder
   limit: take; skip: drop; where: filter; remove nulls: filterNonNull; lookup: leftJoin; vlookup: leftJoin; merge two tables: innerJoin
   difference: except; contains: includes; comma separated: joining; split in two: partitioningBy; parent child: toTree; walk a tree: flattenTree
   cartesian product: product; weighted mean: weightedAveraging; min and max: extent; cheapest: minBy; latest: maxBy; default value: orElse
   unpivot: flatMap; group: groupBy; sum by category: aggregateBy; sum if: filtering; streak: groupAdjacent; concurrency: mapAsync; cache: memoize
-  chunksOf: chunk; splitEvery: chunk; reduceBy: groupingBy; scanLeft: scan; mutate: derive; avarage: averaging`
+  chunksOf: chunk; splitEvery: chunk; reduceBy: groupingBy; scanLeft: scan; mutate: derive; resample: timeSeries; DATE_TRUNC: periodOf; avarage: averaging`
     .split(/; |\n */)
     .map((pair) => pair.split(': '))
 

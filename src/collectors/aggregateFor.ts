@@ -39,8 +39,7 @@ import { keysOfRow } from './internal/groups/rows.js'
  * @param key The name of the property to group by.
  * @param keys A list of property names, or a record of functions that each give one key column.
  * @param aggregates A record of collectors, one for each further column.
- * @keywords fill missing months, fill gaps, missing dates, zero fill, include empty groups,
- *   complete, reindex, row for every month, fill missing dates
+ * @keywords fill gaps, zero fill, include empty groups, complete, reindex, row for every key
  * @example
  * const orders = [{ month: 3, amount: 30 }, { month: 9, amount: 12 }]
  * pipe(orders, aggregateFor([2, 3], 'month', { total: summing('amount') }))

@@ -67,10 +67,10 @@ interface Binned {
  * held until the end.
  *
  * An interval is anything with `floor(value)` and `offset(edge, 1)`, such as d3-time's `timeDay`.
- * Use one for days and months, since a fixed width is wrong when clocks change. It gets copies of
- * your Dates, all with the class and time zone of the first value. In `partial` and `rolling`, give
- * the interval a zone of its own. Otherwise bins from different zones overlap, and after a state has
- * been cloned, the edges of empty bins can be off by a clock change.
+ * Use one for a calendar unit that `timeSeries` lacks, since a fixed width is wrong when clocks
+ * change. It gets copies of your Dates, all with the class and time zone of the first value. In
+ * `partial` and `rolling`, give the interval a zone of its own. Otherwise bins from different zones
+ * overlap, and after a state has been cloned, the edges of empty bins can be off by a clock change.
  *
  * `from` and `to` fix the ends of the axis for `{ width }`, `{ count }` and `{ interval }`. A
  * value below `from`, or at or above `to`, is left out.
@@ -83,8 +83,8 @@ interface Binned {
  * @param bins `{ count }`, `{ width }`, an interval, `{ interval }`, or a list of ascending edges.
  * @param downstream The collector that is run on each bin, such as `counting()`. It defaults to
  *   `toArray()`.
- * @keywords histogram, buckets, bins, distribution, ranges, age bands, by month, by week, by day,
- *   per month, group by month, group by week, group by date, resample, time series, intervals
+ * @keywords histogram, buckets, bins, distribution, ranges, age bands, intervals, five minutes,
+ *   fiscal year
  * @example
  * pipe([17, 18, 70], binning((age) => age, [0, 18, Infinity], counting()))
  * // => [{ from: 0, to: 18, value: 1 }, { from: 18, to: Infinity, value: 2 }]

@@ -20,13 +20,12 @@ const fallbackOf = (args: IArguments): unknown =>
 /**
  * For each element, `f` of the one `n` places before it. Where there is no such element, it gives
  * `fallback`, or `undefined`. It is a column for `derive`. It goes by position, so add a row for a
- * missing month first, with `aggregateFor`. It holds `n` values.
+ * missing month first, with `timeSeries`. It holds `n` values.
  *
  * @param f Gives the value to take from the earlier element.
  * @param n How many places to look back. It defaults to 1.
  * @param fallback What the first `n` elements get. It does not replace a missing value from `f`.
- * @keywords previous row, previous value, change from previous, month over month, year over year,
- *   shift, difference from previous, growth, delta, diff, percent change
+ * @keywords previous row, previous value, shift
  * @example
  * pipe([{ n: 5 }, { n: 7 }], lagOf('n'), toArray()) // => [undefined, 5]
  * pipe([{ n: 5 }, { n: 7 }], lagOf('n', 1, 0), toArray()) // => [0, 5]
