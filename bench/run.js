@@ -49,6 +49,7 @@ const measureSeries = () =>
     ['pipefold', 'd3', 'luxon'],
     Object.keys(SERIES_WORKLOADS),
     SIZES.slice(1),
+    TABLE_ROUNDS,
   )
 const file = `${here}/results.json`
 const save = (results) => writeFileSync(file, `${JSON.stringify(results)}\n`)
