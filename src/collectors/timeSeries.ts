@@ -119,7 +119,7 @@ function namesInBy(by: unknown, aggregates: object): PropertyKey[] {
  */
 export function timeSeries<T, R, const By extends ByOf<T> = [], Given = unknown, _ = unknown>(
   unit: TimeUnit,
-  date: ((element: Output<T, _>) => DateFor<NoInfer<Given>>) | NameOf<T, DateFor<Given>>,
+  date: ((row: Output<T, _>) => DateFor<NoInfer<Given>>) | NameOf<T, DateFor<Given>>,
   aggregates: Columns<
     { [Name in keyof R]: Collector<Output<T, _>, R[Name]> },
     Collector<Output<T, _>, unknown>
@@ -128,7 +128,7 @@ export function timeSeries<T, R, const By extends ByOf<T> = [], Given = unknown,
 ): Collector<T, Output<SeriesRow<T, By, R>, _>[]>
 export function timeSeries<T, R, W, const By extends ByOf<W> = [], Given = unknown, _ = unknown>(
   unit: TimeUnit,
-  date: (element: W) => DateFor<NoInfer<Given>>,
+  date: (row: W) => DateFor<NoInfer<Given>>,
   aggregates: Columns<
     { [Name in keyof R]: Collector<Output<W, _>, R[Name]> },
     Collector<Output<W, _>, unknown>
@@ -156,13 +156,13 @@ export function timeSeries<
   // For a stored step with a name, where W comes from the aggregates.
   ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<
-  T & W & Output<Needs<unknown, N, DateFor<Given>>, _>,
+  T & Output<W & Needs<unknown, N, DateFor<Given>>, _>,
   Output<SeriesRow<Having<W, [N]>, By, R>, _>[]
 >
 // TypeScript reports only the last overload, so this one is simple.
 export function timeSeries<T, Given = unknown, _ = unknown>(
   unit: TimeUnit,
-  date: ((element: Output<T, _>) => DateFor<NoInfer<Given>>) | NameOf<T, DateFor<Given>>,
+  date: ((row: Output<T, _>) => DateFor<NoInfer<Given>>) | NameOf<T, DateFor<Given>>,
   aggregates: { [name: string]: Collector<T, unknown> },
   options?: OptionsOf<ByOf<Output<T, _>>, Given>,
 ): Collector<T, { period: string; [name: string]: unknown }[]>

@@ -14,11 +14,11 @@ export type DateLike = WrittenDate | Date | number
 
 /**
  * The dates that a call takes, if it was `Given` these options. No date has the member with
- * the long name, which is there to be shown in an error.
+ * the odd name, which is there to be shown in an error.
  */
 export type DateFor<Given> = 'timeZone' extends keyof Given
   ? DateLike
-  : WrittenDate | { 'a Date needs timeZone': never }
+  : WrittenDate | { 'needs timeZone': never }
 
 /**
  * Infers `Given` as the options of a call, and is then `unknown`. Its last branch is never taken. A bare
