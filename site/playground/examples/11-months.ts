@@ -2,11 +2,14 @@
 import { changeOf, counting, derive, filter, pipe, timeSeries, toArray } from 'pipefold'
 import { weather } from 'data'
 
+// The Dates of this data are midnight in UTC.
+const timeZone = 'UTC'
+
 pipe(
   weather,
   filter((day) => day.rain > 0),
-  // Try 'week' or 'quarter'. These Dates are midnight in UTC.
-  timeSeries('month', 'date', { wetDays: counting() }, { timeZone: 'UTC' }),
-  derive({ yearOnYear: changeOf('wetDays', 12) }),
+  // Try 'week' or 'quarter'.
+  timeSeries('month', 'date', { days: counting() }, { timeZone }),
+  derive({ yearOnYear: changeOf('days', 12) }),
   toArray(),
 )
