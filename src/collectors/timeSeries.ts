@@ -148,13 +148,12 @@ export function timeSeries<
   _ = unknown,
 >(
   unit: TimeUnit,
-  date: N,
+  // For a stored step with a name, where W comes from the aggregates. In a pipe no name fits.
+  date: unknown extends T ? N : never,
   aggregates: { [Name in keyof R]: Collector<W, R[Name]> } & {
     [name: string]: Collector<W, unknown>
   },
   options?: OptionsOf<By, Given>,
-  // For a stored step with a name, where W comes from the aggregates.
-  ..._outsideAPipe: unknown extends T ? [] : [never]
 ): Collector<
   T & Output<W & Needs<unknown, N, DateFor<Given>>, _>,
   Output<SeriesRow<Having<W, [N]>, By, R>, _>[]
