@@ -19,17 +19,7 @@ const onSource = {
   setupFilesAfterEnv: ['requireAssertions', 'unexpectedWarnings'].map(
     (file) => `<rootDir>/tests/support/${file}.ts`,
   ),
-  // Reading a global is slow inside jest's sandbox, so each module gets these as local variables.
-  sandboxInjectedGlobals: [
-    'Array',
-    'Function',
-    'Math',
-    'Number',
-    'Object',
-    'Reflect',
-    'String',
-    'Symbol',
-  ],
+  testEnvironment: '<rootDir>/tests/support/environment.cjs',
   globals: { IS_BUILT: false, IS_PRODUCTION: false },
 }
 
