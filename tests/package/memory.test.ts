@@ -1,33 +1,35 @@
 import { inSmallHeap, node } from '../support/process.js'
 
-// Twenty million numbers take 80 MB or more in any array, so these fail if a step holds them.
 const PRELUDE = `
   import * as P from 'pipefold'
   import * as A from 'pipefold/async'
-  function* numbers(count = 2e7, step = 1) { for (let n = 0; n < count * step; n += step) yield n }
+  function* numbers(count = 4e6, step = 1) { for (let n = 0; n < count * step; n += step) yield n }
   const print = (result) => console.log(JSON.stringify(result))
 `
 const evaluate = (expression) => inSmallHeap(`${PRELUDE} print(${expression})`)
 
+// Four million numbers take 32 MB in an array, so this fails if a step holds them.
+const streamed = (expression) => inSmallHeap(`${PRELUDE} print(${expression})`, 16)
+
 test.each([
-  ['P.topK(2)', [19_999_999, 19_999_998]],
+  ['P.topK(2)', [3_999_999, 3_999_998]],
   [
     'P.groupingBy((n) => n % 2, P.summing()), P.toArray()',
     [
-      [0, 99_999_990_000_000],
-      [1, 100_000_000_000_000],
+      [0, 3_999_998_000_000],
+      [1, 4_000_000_000_000],
     ],
   ],
-  ['P.groupAdjacent((n) => n >> 2, P.counting()), P.last()', [4_999_999, 4]],
-  ['P.windows(3), P.last()', [19_999_997, 19_999_998, 19_999_999]],
+  ['P.groupAdjacent((n) => n >> 2, P.counting()), P.last()', [999_999, 4]],
+  ['P.windows(3), P.last()', [3_999_997, 3_999_998, 3_999_999]],
   ['P.rollingBy((n) => n, 100, P.counting()), P.last()', 100],
-  ['P.mergeSorted([numbers(1e6, 20)]), P.counting()', 21_000_000],
-  ['P.tee(), ([a, b]) => P.zip(b)(a), P.counting()', 20_000_000],
+  ['P.mergeSorted([numbers(2e5, 20)]), P.counting()', 4_200_000],
+  ['P.tee(), ([a, b]) => P.zip(b)(a), P.counting()', 4_000_000],
   [
     'P.aggregateBy({ a: () => 0, b: () => 1 }, { sum: P.summing() })',
-    [{ a: 0, b: 1, sum: 199_999_990_000_000 }],
+    [{ a: 0, b: 1, sum: 7_999_998_000_000 }],
   ],
-  ['P.running(P.summing()), P.last()', 199_999_990_000_000],
+  ['P.running(P.summing()), P.last()', 7_999_998_000_000],
   [
     'P.perGroup((n) => n % 2, P.take(1)), P.lag(), P.toArray()',
     [
@@ -35,33 +37,33 @@ test.each([
       [1, 0],
     ],
   ],
-  ['P.maxAllBy(() => 0, P.counting())', 20_000_000],
-])('%s runs over 20 million elements in a 64 MB heap', (steps, expected) => {
-  expect(evaluate(`P.pipe(numbers(), ${steps})`)).toEqual(expected)
+  ['P.maxAllBy(() => 0, P.counting())', 4_000_000],
+])('%s runs over four million elements in a 16 MB heap', (steps, expected) => {
+  expect(streamed(`P.pipe(numbers(), ${steps})`)).toEqual(expected)
 })
 
 test('a wide rolling window of arrays is not held once for each of its suffixes', () => {
-  expect(evaluate('P.pipe(numbers(8100), P.rolling(8000, P.toArray()), P.last()).length')).toBe(
-    8000,
+  expect(streamed('P.pipe(numbers(4100), P.rolling(4000, P.toArray()), P.last()).length')).toBe(
+    4000,
   )
 })
 
 test('merging a fast source with an idle one keeps memory flat', () => {
   const idle =
     '{ [Symbol.asyncIterator]: () => ({ next: () => (globalThis.pending = new Promise(() => {})) }) }'
-  expect(evaluate(`await P.pipe(numbers(), A.mergeAsync(${idle}), A.collect(P.nth(2e6)))`)).toBe(
-    2e6,
+  expect(streamed(`await P.pipe(numbers(), A.mergeAsync(${idle}), A.collect(P.nth(5e5)))`)).toBe(
+    5e5,
   )
 })
 
 test('the heap limit does bite', () => {
-  expect(() => evaluate('P.pipe(numbers(), P.toArray()).length')).toThrow('out of memory')
+  expect(() => streamed('P.pipe(numbers(), P.toArray()).length')).toThrow('out of memory')
 })
 
 test('keys that are set and deleted again leave nothing behind', () => {
   const churn = '(map, n) => (map.set([n, [n], {}], 1), map.delete([...map.keys()][1]), map)'
   expect(
-    evaluate(`P.pipe(numbers(1e6), P.reduce(${churn}, P.countBy((n) => [n])([0]))).size`),
+    streamed(`P.pipe(numbers(25e4), P.reduce(${churn}, P.countBy((n) => [n])([0]))).size`),
   ).toBe(1)
 })
 
@@ -83,7 +85,7 @@ test.each([
   ['P.rolling(3, P.averaging())', 40_000],
   ['P.sortBy((n) => n)', 40_000],
   ['P.take(3)', 100_000],
-])('perGroup with %s fits %i groups in that heap', (operator, groups) => {
+])('perGroup with %s fits %i groups in a 64 MB heap', (operator, groups) => {
   const steps = `P.perGroup((n) => n % ${groups}, ${operator}), P.take(9), P.counting()`
   expect(evaluate(`P.pipe(numbers(${5 * groups}), ${steps})`)).toBe(9)
 })
@@ -101,18 +103,18 @@ test('a histogram with one high bin is small, in each of 40,000 groups', () => {
 })
 
 test('binning by count between two limits holds no elements', () => {
-  const step = 'P.binning((n) => n, { count: 2, from: 0, to: 1e7 }, P.counting())'
-  expect(evaluate(`${step}(numbers(1e7)).map((bin) => bin.value)`)).toEqual([5e6, 5e6])
+  const step = 'P.binning((n) => n, { count: 2, from: 0, to: 4e6 }, P.counting())'
+  expect(streamed(`${step}(numbers()).map((bin) => bin.value)`)).toEqual([2e6, 2e6])
 })
 
-test('streaming columns take ten million rows in a 64 MB heap, also with a group that is seen once', () => {
+test('streaming columns take two million rows in a 16 MB heap, also with a group that is seen once', () => {
   const columns = `{ twice: (r) => r.n * 2, soFar: P.running(P.counting()), before: P.lagOf((r) => r.n) }`
   const steps = `P.map((n) => ({ n })), P.derive(${columns}, { by: (r) => r.n > 0 }), P.last()`
-  expect(evaluate(`P.pipe(numbers(1e7), ${steps})`)).toEqual({
-    n: 9_999_999,
-    twice: 19_999_998,
-    soFar: 9_999_999,
-    before: 9_999_998,
+  expect(streamed(`P.pipe(numbers(2e6), ${steps})`)).toEqual({
+    n: 1_999_999,
+    twice: 3_999_998,
+    soFar: 1_999_999,
+    before: 1_999_998,
   })
 })
 

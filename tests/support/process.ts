@@ -30,9 +30,9 @@ export const node = (args, cwd = root) => run(process.execPath, args, cwd)
 export const tsc = (args, cwd = root) =>
   node([resolve(root, 'node_modules/typescript/bin/tsc'), '--skipDefaultLibCheck', ...args], cwd)
 
-/** Runs module code against the built package in a 64 MB heap, and parses the JSON it prints. */
-export const inSmallHeap = (code) =>
-  JSON.parse(node(['--max-old-space-size=64', '--input-type=module', '-e', code]))
+/** Runs module code against the built package in a heap of this size, and parses the JSON it prints. */
+export const inSmallHeap = (code, megabytes = 64) =>
+  JSON.parse(node([`--max-old-space-size=${megabytes}`, '--input-type=module', '-e', code]))
 
 /** The first address that a spawned server prints. It rejects if the server exits before that. */
 export const addressOf = (server) =>
