@@ -99,24 +99,31 @@ const anyProgram = fc
         ],
   }))
 
-test('10,000 of them give the same results, errors, calls, reads and closes', async () => {
-  const prepared = prepare(fc.sample(anyProgram, 10_000))
+// This file runs on the source and on the production build, and each draws programs of its own.
+const sample = (arbitrary, numRuns) =>
+  fc.sample(arbitrary, {
+    numRuns,
+    seed: fc.readConfigureGlobal().seed + Number(globalThis.IS_PRODUCTION),
+  })
+
+test('5,000 of them give the same results, errors, calls, reads and closes', async () => {
+  const prepared = prepare(sample(anyProgram, 5000))
   let failures = 0
   for (const program of prepared) if ((await expectSameTrace(program)).error) failures++
   const share = (test) => prepared.filter(test).length / prepared.length
   expect(share(({ report }) => report.compiled)).toBeGreaterThan(0.8)
   expect(share(({ report }) => report.compiled && report.left.length)).toBeGreaterThan(0.2)
-  expect(failures).toBeGreaterThan(500)
+  expect(failures).toBeGreaterThan(250)
 })
 
-test('3,000 flows serve every consumer alike, whether a collector or an operator comes first', async () => {
+test('1,500 flows serve every consumer alike, whether a collector or an operator comes first', async () => {
   const leading = [row(P.filter, [(x) => x !== 4]), row(P.map, [(x) => x + 1])]
-  const flows = fc.sample(collector, 3000).map(({ f, args }, at) => ({
-    steps: [...(at < 2000 ? [] : [leading[at % 3 ? 0 : 1]]), row(f, args)],
+  const flows = sample(collector, 1500).map(({ f, args }, at) => ({
+    steps: [...(at < 1000 ? [] : [leading[at % 3 ? 0 : 1]]), row(f, args)],
     literal: at % 4 > 0,
     form: 'flow',
   }))
   const prepared = prepare(flows)
   for (const program of prepared) await expectSameUses(program, INPUT)
-  expect(prepared.filter(({ code }) => code.includes('.combine =')).length).toBeGreaterThan(700)
+  expect(prepared.filter(({ code }) => code.includes('.combine =')).length).toBeGreaterThan(350)
 })
