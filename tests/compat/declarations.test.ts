@@ -14,6 +14,15 @@ const VERSIONS = readdirSync(join(__dirname, 'releases')).filter((each) =>
 )
 const OPTIONS = { strict: true, module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true }
 
+/** The programs share the files that they all read, so that each is parsed once. */
+const host = ts.createCompilerHost(OPTIONS)
+const { getSourceFile } = host
+const parsed = {}
+host.getSourceFile = (path, ...rest) =>
+  path.includes('/.cache/')
+    ? getSourceFile(path, ...rest)
+    : (parsed[path] ??= getSourceFile(path, ...rest))
+
 /** Writes a release's declarations as a package. */
 function unpack(version, name) {
   const folder = join(root, '.cache/declarations', version, name)
@@ -36,38 +45,48 @@ function errorsIn(program, path) {
   )
 }
 
-/**
- * Aims each probe at the build, and at a second copy of the release. TypeScript cannot prove every
- * generic signature equal to its own copy, so only a probe that the copy passes `counts`.
- */
-function runProbes(version) {
-  const { folder, files, exports } = unpack(version, 'probed')
-  const copy = unpack(version, 'copy')
-  const modules = exports.map(([entry, name, module]) => {
-    const probes = probesFor(name, files[module])
+/** Aims probes at the module that `pathOf(entry)` names, and gives each with its error, if it has one. */
+function aim(modules, { folder, files }, pathOf) {
+  const paths = modules.map(({ entry, name, module, probes }) => {
     const lines = [
-      ...probes.flatMap(([, code]) =>
-        ['$copy', '$now'].map((target) => `void (${code.replaceAll(TARGET, target)})`),
-      ),
-      `import * as $copy from ${JSON.stringify(copy.pathOf(entry))}`,
-      `import * as $now from '${entry}'`,
+      ...probes.map(({ code }) => `void (${code})`),
+      `import * as ${TARGET} from ${JSON.stringify(pathOf(entry))}`,
       files[module],
     ]
-    return { name, probes, path: write(folder, `${module}.${name}.probe.ts`, lines.join('\n')) }
+    return write(folder, `${module}.${name}.probe.ts`, lines.join('\n'))
   })
-  const program = ts.createProgram(
-    modules.map(({ path }) => path),
-    OPTIONS,
+  const program = ts.createProgram(paths, OPTIONS, host)
+  return modules.map((each, at) => {
+    const errors = errorsIn(program, paths[at])
+    return {
+      ...each,
+      probes: each.probes.map((probe, line) => ({ ...probe, error: errors.get(line) })),
+    }
+  })
+}
+
+/**
+ * Aims each probe at the build. TypeScript cannot prove every generic signature equal to its own
+ * copy, so a probe that fails `counts` only if it passes on a second copy of the release.
+ */
+function runProbes(version) {
+  const release = unpack(version, 'probed')
+  const modules = release.exports.map(([entry, name, module]) => {
+    const probes = probesFor(name, release.files[module]).map(([id, code]) => ({ name, id, code }))
+    return { entry, name, module, probes }
+  })
+  const onBuild = aim(modules, release, (entry) => entry)
+  const failing = onBuild
+    .map((each) => ({ ...each, probes: each.probes.filter(({ error }) => error) }))
+    .filter(({ probes }) => probes.length)
+  const onCopy = aim(failing, release, unpack(version, 'copy').pathOf).flatMap(
+    ({ probes }) => probes,
   )
-  return modules.flatMap(({ name, probes, path }) => {
-    const errors = errorsIn(program, path)
-    return probes.map(([id], at) => ({
-      name,
-      id,
-      counts: !errors.has(2 * at),
-      error: errors.get(2 * at + 1),
-    }))
-  })
+  const isMoot = ({ name, id }) =>
+    onCopy.some((each) => each.name === name && each.id === id && each.error)
+  return onBuild
+    .flatMap(({ probes }) => probes)
+    .map((probe) => ({ ...probe, counts: !isMoot(probe) }))
 }
 
 describe.each(VERSIONS)('the declarations of %s', (version) => {
@@ -99,7 +118,7 @@ test('the tests of generic code fail on declarations whose teeing refuses a gene
     ['pipefold', 'pipefold/async', 'pipefold/fp-ts'].map((entry) => [entry, [pathOf(entry)]]),
   )
   const lines = readFileSync(path, 'utf8').split('\n')
-  const errors = errorsIn(ts.createProgram([path], { ...OPTIONS, paths }), path)
+  const errors = errorsIn(ts.createProgram([path], { ...OPTIONS, paths }, host), path)
   expect([...errors.keys()].map((line) => lines[line])).toContainEqual(
     expect.stringContaining('P.teeing(byName)'),
   )

@@ -13,7 +13,7 @@ import { programs, trace, WAYS } from '../contract/programs.js'
 import { build, INPUT } from '../contract/row.js'
 import { drain } from '../support/async.js'
 import { asAsync, expectTidy, naturals, tracked } from '../support/sources.js'
-import { expectSame } from '../support/values.js'
+import { expectEqual, expectSame } from '../support/values.js'
 
 const current = { P, A, F }
 const folder = join(__dirname, 'releases')
@@ -44,7 +44,8 @@ describe.each(readdirSync(folder))('release %s', (version) => {
   test('collected, a pipeline gives the same result, calls, reads and closes, in the same order', () =>
     fc.assert(
       fc.asyncProperty(anyProgram, async (program) => {
-        expect(await run(program, 'collected', current)).toEqual(
+        expectEqual(
+          await run(program, 'collected', current),
           await run(program, 'collected', release),
         )
       }),
@@ -64,7 +65,8 @@ describe.each(readdirSync(folder))('release %s', (version) => {
     fc.assert(
       fc.asyncProperty(anyProgram, async (program) => {
         const sound = { ...program, failAt: null }
-        expect((await run(sound, way, current)).result).toEqual(
+        expectEqual(
+          (await run(sound, way, current)).result,
           (await run(sound, way, release)).result,
         )
       }),
@@ -82,7 +84,7 @@ describe.each(readdirSync(folder))('release %s', (version) => {
         })
         const pure = await run(sound, way, current)
         const reads = ({ events }) => events.filter((event) => /^\w+ source/.test(event))
-        expect([mixed.result, reads(mixed)]).toEqual([pure.result, reads(pure)])
+        expectEqual([mixed.result, reads(mixed)], [pure.result, reads(pure)])
       }),
       { numRuns: 500 },
     ),

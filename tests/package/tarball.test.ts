@@ -120,7 +120,14 @@ test('a library can declare what it exports, in generic code too', () => {
     export const revenue = P.summing('amount')
     export const keyed = <T extends { a: string }>(xs: T[]) => P.pipe(xs, P.groupBy('a'))
     export const kept = <T, N extends T>(xs: T[], guard: (x: T) => x is N) => P.pipe(xs, P.filter(guard), P.toArray())`
-  const options = ['--strict', '--declaration', '--emitDeclarationOnly', '--module', 'nodenext']
+  const options = [
+    '--strict',
+    '--skipLibCheck',
+    '--declaration',
+    '--emitDeclarationOnly',
+    '--module',
+    'nodenext',
+  ]
   expect(tsc([...options, write(app, 'library.mts', code)], app)).toBe('')
 })
 
@@ -145,17 +152,30 @@ describe('the HKT registration', () => {
   })
 
   test.each([
-    ['hkt.mts', 'fp-ts/lib/Apply.js'],
-    ['hkt.cts', 'fp-ts/Apply'],
-  ])('holds natively in %s', (file, apply) => {
-    tsc(['--strict', '--module', 'nodenext', write(project, file, code(apply))], project)
+    ['hkt.mts', 'fp-ts/lib/Apply.js', []],
+    // Both formats have the same declarations, so one check of those is enough.
+    ['hkt.cts', 'fp-ts/Apply', ['--skipLibCheck']],
+  ])('holds natively in %s', (file, apply, options) => {
+    tsc(
+      ['--strict', ...options, '--module', 'nodenext', write(project, file, code(apply))],
+      project,
+    )
     expect(node([file.replace(/ts$/, 'js')], project)).toBe(expected)
   })
 
   test('holds in a bundler', () => {
     const file = write(project, 'bundled.ts', code('fp-ts/Apply'))
     tsc(
-      ['--strict', '--noEmit', '--module', 'esnext', '--moduleResolution', 'bundler', file],
+      [
+        '--strict',
+        '--skipLibCheck',
+        '--noEmit',
+        '--module',
+        'esnext',
+        '--moduleResolution',
+        'bundler',
+        file,
+      ],
       project,
     )
     buildSync({ entryPoints: [file], bundle: true, outfile: join(project, 'out.js') })

@@ -1,26 +1,30 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { node, root, tsc } from '../support/process.js'
+import { node, root } from '../support/process.js'
+
+const folder = join(root, 'tests/types')
+let program
+
+beforeAll(() => {
+  node(['tests/types/positions.mjs'])
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile)
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, folder)
+  program = ts.createProgram(fileNames, { ...options, skipDefaultLibCheck: true })
+})
 
 test('the type tests, those of each release too, compile against the built declarations', () => {
-  node(['tests/types/positions.mjs'])
-  expect(readFileSync(join(root, '.cache/positions/tables.check.ts'), 'utf8')).toContain(
-    'const assigned',
+  const moved = program.getSourceFile(join(root, '.cache/positions/tables.check.ts'))
+  expect(moved.text).toContain('const assigned')
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}))).toBe(
+    '',
   )
-  expect(tsc(['-p', 'tests/types'])).toBe('')
 })
 
 test('no result shows the types that only steer inference', () => {
-  const folder = join(root, 'tests/types')
   const files = readdirSync(folder)
     .filter((file) => file.endsWith('.check.ts'))
     .map((file) => join(folder, file))
-  const program = ts.createProgram(files, {
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    types: [],
-  })
   const checker = program.getTypeChecker()
   const hovers = []
   function visit(node) {
