@@ -1,13 +1,12 @@
 // Real applications, built from the tarball by the newest Node.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, run } from '../support/process.js'
-import { write } from '../support/tarball.js'
 import { launchChromium } from '../toolchains/browser.js'
+import { NODE, project } from './project.js'
 
-const NODE = join(root, 'tests/runtimes/node_modules/.bin/node')
 // Without CI, Next.js installs the type packages that it misses, which would hide a gap in package.json.
 const SETTINGS = ['CI=true', 'NEXT_TELEMETRY_DISABLED=1', 'ASTRO_TELEMETRY_DISABLED=1']
 const bin = (name) => join(__dirname, 'node_modules/.bin', name)
@@ -18,14 +17,6 @@ const textIn = (folder, ending) =>
     .filter((file) => file.endsWith(ending))
     .map((file) => readFileSync(join(folder, file), 'utf8'))
     .join('\n')
-
-function project(name, files) {
-  const folder = join(__dirname, '.cache', name)
-  rmSync(folder, { recursive: true, force: true })
-  for (const [file, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
-    write(folder, file, text)
-  return folder
-}
 
 describe('Next.js with Turbopack, set up as the docs say', () => {
   const app = project('next', {
@@ -107,6 +98,44 @@ describe('Next.js with Turbopack, set up as the docs say', () => {
     const { shown, code } = await visit('dev')
     expect([shown, code.includes('function pipe_')]).toEqual([['5', '2+4'], true])
   })
+})
+
+/** Builds a Next.js application whose pages are all static, and gives the HTML of its home page. */
+function prerendered(name, files, config = {}) {
+  const settings = JSON.stringify({ ...config, turbopack: { root: __dirname } })
+  const app = project(name, { ...files, 'next.config.js': `export default ${settings}` })
+  run('env', [...SETTINGS, 'NODE_ENV=production', NODE, bin('next'), 'build'], app)
+  return textIn(join(app, '.next/server'), 'index.html')
+}
+
+const MISTAKE = `import { chunk } from 'pipefold'
+  function mistake() { try { return String(chunk(0)) } catch (error) { return error.message } }`
+
+test('Server Components get the production build, and pass results on as the docs say', () => {
+  const html = prerendered('next-server', {
+    'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>',
+    'app/page.jsx': `${MISTAKE}
+      import { aggregateBy, countBy, counting, map } from 'pipefold'
+      import { Client } from './client'
+      const rows = [{ a: 'x', b: 1 }]
+      export default () => <Client message={mistake()} rows={aggregateBy(['a', 'b'], { n: counting() })(rows)}
+        byPair={countBy((r) => [r.a, r.b])(rows)} byText={countBy((r) => r.a)(rows)} lazy={map((r) => r.b)(rows)}
+        byDay={countBy(() => Temporal.PlainDate.from('2026-01-02'))(rows)} />`,
+    'app/client.jsx': `'use client'
+      export const Client = ({ message, rows, byPair, byText, byDay, lazy }) =>
+        <p>{[message, rows[0].n, String(byPair.get(['x', 1])), byText.get('x'), byDay.get('2026-01-02'), ...lazy].join()}</p>`,
+  })
+  expect(html).toContain('<p>chunk: bad size,1,undefined,1,1,1</p>')
+})
+
+test.each([
+  [{}, 'chunk: size must be'],
+  [{ transpilePackages: ['pipefold'] }, 'chunk: bad size'],
+])("the Pages Router's server code, with the settings %j, says %s", (config, expected) => {
+  const page = `${MISTAKE}
+    export const getStaticProps = () => ({ props: { message: mistake() } })
+    export default function Page({ message }) { return <p>{message}</p> }`
+  expect(prerendered('next-pages', { 'pages/index.jsx': page }, config)).toContain(`<p>${expected}`)
 })
 
 test("Astro's frontmatter is compiled", () => {
