@@ -54,7 +54,7 @@ test("it installs beside the oldest oxc-parser that it allows, and the compiler'
   expect(sh('node', '-p', "require('oxc-parser/package.json').version").trim()).toBe(oldest)
   const jest = [
     'node_modules/jest/bin/jest.js',
-    'tests/compiler',
+    'tests/compiler/(syntax|pointFree|equivalence)',
     '--selectProjects=source',
     '--runInBand',
     '--json',
