@@ -94,7 +94,7 @@ const markAsFreeOfEffects = {
   },
 }
 
-/** The doc comments are half of the code's bytes, and editors take them from the declarations. */
+/** The doc comments are much of the code's bytes, and editors take them from the declarations. */
 const leaveOutDocComments = {
   name: 'leave-out-doc-comments',
   renderChunk(code) {
@@ -140,7 +140,7 @@ const modules = (dir) => ({
   format: 'esm',
   preserveModules: true,
   preserveModulesRoot: COMPILED,
-  plugins: [markClassesAsPure],
+  plugins: [leaveOutDocComments, markClassesAsPure],
 })
 
 const CORE_ENTRIES = ['index', 'internal/index'].map(compiled)
