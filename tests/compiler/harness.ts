@@ -9,7 +9,7 @@ import * as P from 'pipefold'
 import * as A from 'pipefold/async'
 import * as F from 'pipefold/fp-ts'
 import * as helpers from 'pipefold/internal'
-import { runOnSource } from '../support/process.js'
+import { ROOMY, runOnSource } from '../support/process.js'
 
 /** For each file, `{ code, map, pipes }`. There is no code if the file was left alone. */
 export function compileAll(files, options = {}, withMaps = true) {
@@ -19,7 +19,7 @@ export function compileAll(files, options = {}, withMaps = true) {
       join(folder, 'input.json'),
       JSON.stringify({ files, options, withMaps, isBuilt: globalThis.IS_BUILT }),
     )
-    const args = [join(__dirname, 'transform.mjs'), join(folder, 'input.json')]
+    const args = [ROOMY, join(__dirname, 'transform.mjs'), join(folder, 'input.json')]
     return JSON.parse(runOnSource(process.execPath, args))
   } finally {
     rmSync(folder, { recursive: true })

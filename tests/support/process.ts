@@ -27,8 +27,14 @@ export function run(program, args, cwd = root) {
 
 export const node = (args, cwd = root) => run(process.execPath, args, cwd)
 
+/** A compiler makes much short-lived garbage, and spends less time on it with this option. */
+export const ROOMY = '--max-semi-space-size=64'
+
 export const tsc = (args, cwd = root) =>
-  node([resolve(root, 'node_modules/typescript/bin/tsc'), '--skipDefaultLibCheck', ...args], cwd)
+  node(
+    [ROOMY, resolve(root, 'node_modules/typescript/bin/tsc'), '--skipDefaultLibCheck', ...args],
+    cwd,
+  )
 
 /** Runs module code against the built package in a heap of this size, and parses the JSON it prints. */
 export const inSmallHeap = (code, megabytes = 64) =>
