@@ -36,11 +36,10 @@ export type SortKeyOrName<T, Names = NameOf<T, Orderable>> =
 /** The names of `T` whose values a `Comparator<K>` takes. */
 export type ComparedName<T, K> = NameOf<T, K | null | undefined>
 
-/**
- * The same for an `AnySortKey`. `N` is inferred as the name that comes with a comparator. `Names` are
- * those that sort without one, and are a parameter so that a type error lists them.
- */
-export type AnySortKeyOrName<T, K, N extends string, Names> =
+// `N` is inferred as the name that comes with a comparator. `Names` are those that sort without one,
+// and are a parameter so that a type error lists them.
+/** An `AnySortKey`, in which a property name may stand for the function. */
+export type AnySortKeyOrName<T, K, N extends string = never, Names = NameOf<T, Orderable>> =
   | SortKeyOrName<T, Names>
   | readonly [
       ((value: T) => K | null | undefined) | `${N}`,
