@@ -56,7 +56,10 @@ function openCollection<T, R>(
  */
 export function collect<T, R>(
   collector: Collector<T, R>,
-  options: { signal?: AbortSignal | undefined } = {},
+  options: {
+    /** Fails the run with the signal's reason when it aborts. */
+    signal?: AbortSignal | undefined
+  } = {},
 ): { run(source: StepInput<T>): Promise<R> }['run'] {
   checkCall('collect', arguments, 2)
   const fold = foldOf('collect', collector)

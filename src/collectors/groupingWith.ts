@@ -27,7 +27,10 @@ interface Clusters<T> {
  */
 export function groupingWith<T extends W, W = T>(
   related: (member: W, value: W) => unknown,
-  options: { match?: 'first' | 'all' | 'any' | undefined } = {},
+  options: {
+    /** Which members of a group an element must be related to. It defaults to `'first'`. */
+    match?: 'first' | 'all' | 'any' | undefined
+  } = {},
 ): Collector<Input<T, W>, T[][]> {
   checkCall('groupingWith', arguments, 2)
   checkPredicate('groupingWith', 'related', related)

@@ -87,7 +87,10 @@ export function pivoting<
   rowKey: ((value: Output<T, _>) => K) | Late<Name<T, N>, Z>,
   columnKey: ((value: Output<T, _>) => C) | Late<Name<T, N2>, Z>,
   downstream?: Collector<Output<T, _>, R>,
-  options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & { totals?: Totals | undefined },
+  options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & {
+    /** `true` adds the total of each row, of each column and of all. */
+    totals?: Totals | undefined
+  },
 ): Collector<T, Output<PivotOf<ValueOf<T, N, K>, ValueOf<T, N2, C>, R, Totals>, _>>
 export function pivoting<
   T,
@@ -103,7 +106,10 @@ export function pivoting<
   rowKey: ((value: T) => K) | Late<Name<T, N>, Z>,
   columnKey: ((value: T) => C) | Late<Name<T, N2>, Z>,
   downstream?: Collector<T, R>,
-  options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & { totals?: Totals | undefined },
+  options?: PivotOptions<ValueOf<T, N2, C>, ValueOf<T, N, K>> & {
+    /** `true` adds the total of each row, of each column and of all. */
+    totals?: Totals | undefined
+  },
 ): Collector<T, Output<PivotOf<ValueOf<T, N, K>, ValueOf<T, N2, C>, R, Totals>, _>>
 export function pivoting<T, K, C, R>(
   rowKey: Picker<T, K>,

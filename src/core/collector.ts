@@ -37,7 +37,10 @@ export interface CollectorParts<T, S> {
  * pipe(['a', 'abc', 'ab'], longest) // => 3
  */
 export function collector<T, S extends object, R = S>(
-  parts: CollectorParts<T, S> & { finish?: ((state: S) => R) | undefined },
+  parts: CollectorParts<T, S> & {
+    /** Makes the result from the state. Without it, the state is the result. */
+    finish?: ((state: S) => R) | undefined
+  },
 ): Collector<T, R> {
   checkNoSurplus('collector', arguments, 1)
   checkRecord('collector', 'parts', parts)

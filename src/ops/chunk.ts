@@ -18,7 +18,10 @@ import type { Operator } from '../core/types.js'
  */
 export function chunk<T>(
   size: number,
-  options: { partial?: boolean | undefined } = {},
+  options: {
+    /** Whether a last chunk that is too short is kept. It defaults to `true`. */
+    partial?: boolean | undefined
+  } = {},
 ): Operator<T, T[]> {
   checkCall('chunk', arguments, 2)
   checkCount('chunk', 'size', size, 1)

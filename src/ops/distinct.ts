@@ -56,7 +56,10 @@ export function distinct<T>(_addParentheses?: never): Operator<T, T> {
  */
 export function distinctBy<T extends W, W = T, Z extends number = 0>(
   key: ((value: W) => unknown) | Late<NameOf<T>, Z>,
-  options: { keep?: 'first' | 'last' | undefined } = {},
+  options: {
+    /** Which of the elements with one key is kept. It defaults to `'first'`. */
+    keep?: 'first' | 'last' | undefined
+  } = {},
 ): Operator<Input<T, W>, T> {
   checkCall('distinctBy', arguments, 2)
   const keyOf = pickerOf<(value: T) => unknown>('distinctBy', 'key', key, checkSyncFunction)

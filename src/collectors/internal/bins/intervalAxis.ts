@@ -9,6 +9,7 @@ import { isLeftOut, type Limits, numericLimits } from './limits.js'
 import { hasLostZone, type NextEdge, nextInLostZone, noteBin } from './zonedBins.js'
 
 export interface ByInterval<I, E> extends Limits<E> {
+  /** Anything with `floor` and `offset`, such as d3-time's `timeDay`. */
   interval: I
 }
 
