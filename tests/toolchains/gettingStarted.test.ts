@@ -37,9 +37,15 @@ test('the last step draws the histogram', async () => {
     const page = await browser.newPage()
     await page.goto(url)
     await page.locator('svg').waitFor()
-    expect(
-      await page.$$eval('rect', (bars) => bars.map((bar) => bar.getBBox().height > 0)),
-    ).toEqual([true, true, false, true, true])
+    const bars = await page.$$eval('rect', (all) =>
+      all.map((bar) => {
+        const { x, width, height } = bar.getBBox()
+        return { x, end: x + width, height, fill: getComputedStyle(bar).fill }
+      }),
+    )
+    expect(bars.map(({ height }) => Math.round(height / bars[4].height))).toEqual([2, 6, 3, 1, 1])
+    expect(bars.filter(({ x }, at) => at && x <= bars[at - 1].end)).toEqual([])
+    expect(bars[0].fill).toBe('rgb(70, 130, 180)')
   } finally {
     server.kill()
     await browser.close()
