@@ -69,7 +69,7 @@ const pages = await Promise.all(
 const files = {
   ...Object.fromEntries(pages),
   'docs/performance.svg': chart(results.speed),
-  'docs/api.md': reference(),
+  'docs/api.md': await reference(),
 }
 for (const [file, text] of Object.entries(files)) {
   if (read(file) === text) continue

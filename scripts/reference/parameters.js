@@ -1,36 +1,95 @@
+// The list that describes a function's parameters, for docs/api.md and for the site.
+import { optionsOf } from './options.js'
+import { mentionsName, readable } from './readableTypes.js'
+import { parametersOf } from './signatures.js'
 import { USUAL_PARAMETERS } from './usualParameters.js'
 
-/** The names of all overloads' parameters, each at the latest place that it has in one. */
-export function parameterNames({ overloads }) {
-  const names = overloads.flatMap(({ parameters }) => parameters.map(({ name }) => name))
-  return [...new Set(names)].sort((a, b) => placeOf(a, overloads) - placeOf(b, overloads))
+/** Numbered parameters, such as `step1` and `step2`, are described as one list, `steps`. */
+const nameOf = ({ name }) => name.getText().replace(/\d+$/, 's')
+
+const isList = ({ name, dotDotDotToken }) => !!dotDotDotToken || /\d$/.test(name.getText())
+
+/**
+ * The names at each place of a call. A place has several if overloads call it by different names, as
+ * `key` and `keys`. `lists` has the parameters of each overload.
+ */
+function placesOf(lists) {
+  const placeOf = (name) => Math.max(...lists.map((list) => list.map(nameOf).indexOf(name)))
+  const names = [...new Set(lists.flat().map(nameOf))]
+  const places = [...new Set(names.map(placeOf))].sort((a, b) => a - b)
+  return places.map((place) => names.filter((name) => placeOf(name) === place))
 }
 
-const placeOf = (name, overloads) =>
-  Math.max(...overloads.map(({ parameters }) => parameters.findIndex((each) => each.name === name)))
-
-/** A parameter is optional if some call can do without it. */
-function remarkOn(name, { overloads }) {
-  const uses = overloads.map(({ parameters }) => parameters.find((each) => each.name === name))
-  if (uses.some((use) => use?.isList)) return ' (any number)'
-  const place = placeOf(name, overloads)
-  // An overload as long as the longest has the same parameter under another name, as `key` is for `keys`.
-  const longest = Math.max(...overloads.map(({ parameters }) => parameters.length))
-  const isOptional = overloads.some(
-    ({ parameters }, at) =>
-      (uses[at] ?? (parameters.length === longest ? parameters[place] : undefined))?.isOptional ??
-      true,
-  )
-  return isOptional ? ' (optional)' : ''
+/** `uses` has the parameter in each overload, or `undefined` where a call does without it. */
+function remarkOn(uses) {
+  if (uses.some((use) => use && isList(use))) return ' (any number)'
+  return uses.some((use) => !use || use.questionToken) ? ' (optional)' : ''
 }
 
-export function parameterList(member) {
-  if (member.isConstant)
-    return 'It is a constant, whose type is below. The example shows how to use it.'
-  const lines = parameterNames(member).map((name) => {
-    const text = member.parameters[name] ?? USUAL_PARAMETERS[name]
-    if (!text) throw Error(`Add "@param ${name}" to the doc comment of ${member.name}`)
-    return `- \`${name}\`${remarkOn(name, member)}: ${text}`
+const uncapitalised = (text) => text[0].toLowerCase() + text.slice(1)
+
+/** Says that a name will do, unless the text does, and links to the rule. */
+function withNameRule(text) {
+  const told = /property name/i.test(text)
+    ? text
+    : /^(Gives|Gets|Picks) /.test(text)
+      ? `A property name, or a function that ${uncapitalised(text)}`
+      : `${text} It can be a property name.`
+  return told.replace(/property names?/i, '[$&](concepts.md#property-names)')
+}
+
+function optionLines(options, indent) {
+  return options.flatMap(({ name, type, text, options: inner }, at) => {
+    const alike = options
+      .slice(0, at)
+      .find((other) => inner.length && JSON.stringify(other.options) === JSON.stringify(inner))
+    const lead = alike
+      ? `It takes the same options as \`${alike.name}\`.`
+      : 'It takes these options:'
+    const words = [text, inner.length && lead].filter(Boolean)
+    return [
+      `${indent}- \`${name}\`${type ? ` (\`${type}\`)` : ''}${words.length ? `: ${words.join(' ')}` : ''}`,
+      ...(alike ? [] : optionLines(inner, `${indent}  `)),
+    ]
   })
-  return lines.join('\n') || 'It has none.'
 }
+
+/** A Markdown list, or `''` if there is no parameter. `texts` has the `@param` of each name. */
+export function parameterList(owner, overloads, texts) {
+  const lists = overloads.map(parametersOf)
+  const textFor = (name) => {
+    const text = texts[name] ?? USUAL_PARAMETERS[name]
+    if (!text) throw Error(`Add "@param ${name}" to the doc comment of ${owner}`)
+    return text
+  }
+  const lines = placesOf(lists).flatMap((names) => {
+    const uses = lists.map((list) => list.find((each) => names.includes(nameOf(each))))
+    const types = uses.flatMap((use) => use?.type ?? [])
+    const text = names
+      .map(textFor)
+      .map((each, at) => (at ? `Or ${uncapitalised(each)}` : each))
+      .join(' ')
+    const isNamed =
+      /property name/i.test(text) || types.some((type) => mentionsName(readable(type)))
+    return [
+      `- ${names.map((name) => `\`${name}\``).join(' or ')}${remarkOn(uses)}: ${isNamed ? withNameRule(text) : text}`,
+      ...optionLines(optionsOf(types), '  '),
+    ]
+  })
+  return lines.join('\n')
+}
+
+/** The options of a constant's methods, as `compiler.vite(options)` has them. */
+export function optionListOf({ declarationList }) {
+  const methods = declarationList.declarations[0].type?.members ?? []
+  const types = methods
+    .flatMap(({ parameters = [] }) => parameters)
+    .flatMap((each) => (nameOf(each) === 'options' ? each.type : []))
+  if (!types.length) return ''
+  return [
+    '- `options` (optional): Each method takes these.',
+    ...optionLines(optionsOf(types), '  '),
+  ].join('\n')
+}
+
+export const parameterNamesOf = (overloads) => overloads.flatMap(parametersOf).map(nameOf)

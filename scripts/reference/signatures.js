@@ -1,95 +1,115 @@
-// Signatures as a person would write them, without the parts that only steer inference.
+// Signatures as a person would write them, and the definitions of the private types that they name.
+import { format } from 'prettier'
 import ts from 'typescript'
+import { isPrivateType, targetOf, targetsIn } from './declarations.js'
+import { readable, narrowerOf, textOf } from './readableTypes.js'
 
-const LONGEST_LINE = 66
+const { factory, SyntaxKind } = ts
 
-/** For each type that only steers inference, which of its arguments it stands for. */
-const WRAPPERS = {
-  Input: 0,
-  Output: 0,
-  NoInfer: 0,
-  Columns: 0,
-  Narrowed: 1,
-  OtherKey: 0,
-  Flat: 0,
+/** The width of the site's column. */
+const WIDTH = 72
+const STYLE = {
+  parser: 'typescript',
+  semi: false,
+  singleQuote: true,
+  printWidth: WIDTH,
+  objectWrap: 'collapse',
 }
 
-/** `renamed` has the type parameters that stand for another, as `W` does in `T extends W`. */
-function typeText(node, renamed) {
-  if (ts.isArrayTypeNode(node) && node.elementType.typeName?.getText() === 'Flat')
-    return `(${typeText(node.elementType, renamed)})[]`
-  if (ts.isTypeReferenceNode(node)) {
-    const name = node.typeName.getText()
-    if (name in WRAPPERS) return typeText(node.typeArguments[WRAPPERS[name]], renamed)
-    if (renamed.has(name)) return renamed.get(name)
-    if (name === 'Picked') {
-      const [row, names] = node.typeArguments
-      const picked = ts.isTupleTypeNode(names)
-        ? names.elements[0].getText()
-        : `${names.getText()}[number]`
-      return `Pick<${typeText(row, renamed)}, ${picked}>`
-    }
-    if (name === 'Truthy') return `Truthy<${typeText(node.typeArguments[0], renamed)}>`
-  }
-  let text = ''
-  let end = node.getStart()
-  ts.forEachChild(node, (child) => {
-    text += node.getSourceFile().text.slice(end, child.getStart()) + typeText(child, renamed)
-    end = child.end
-  })
-  return (text + node.getSourceFile().text.slice(end, node.end))
-    .replace(/;?\s*\n\s*}/g, ' }')
-    .replace(/\s*\n\s*/g, ' ')
-}
+const laidOut = async (code) =>
+  (await format(code, STYLE)).replace(/^(export )?(declare )?/gm, '').trim()
 
-function signatureOf(node) {
-  const generics = [...(node.typeParameters ?? [])]
-  const element = generics.find(({ constraint }) => constraint?.getText() === 'W')
-  const renamed = new Map(element ? [['W', element.name.text]] : [])
-  const parameters = node.parameters.filter(({ name }) => !name.getText().startsWith('_'))
-  const parts = parameters.map((each) => typeText(each, renamed))
-  const result = typeText(node.type, renamed)
-  const kept = generics
-    .filter(({ name }) => new RegExp(`\\b${name.text}\\b`).test(`${parts} ${result}`))
-    .map(({ name, constraint }) =>
-      constraint && name !== element?.name
-        ? `${name.text} extends ${typeText(constraint, renamed)}`
-        : name.text,
-    )
-  const start = `${node.name.text}${kept.length ? `<${kept.join(', ')}>` : ''}(`
-  const line = `${start}${parts.join(', ')}): ${result}`
-  return {
-    text:
-      line.length <= LONGEST_LINE || !parts.length
-        ? line
-        : `${start}\n${parts.map((part) => `  ${part},\n`).join('')}): ${result}`,
-    // Numbered parameters, such as `step1` and `step2`, are documented as one list, `steps`.
-    parameters: parameters.map((each) => ({
-      name: each.name.getText().replace(/\d+$/, 's'),
-      isOptional: !!each.questionToken,
-      isList: !!each.dotDotDotToken || /\d$/.test(each.name.getText()),
-    })),
-  }
-}
-
-/** Whether an overload exists only for a stored step's inference, or for the wording of an error. */
+/** Whether an overload only repeats others, for the sake of inference or for the wording of an error. */
 const isForTheCompiler = (node) =>
-  /_outsideAPipe|AnyKeys<|unknown extends T \? \[\]/.test(node.getText())
+  /_outsideAPipe|AnyKeys<| is N & |unknown extends T \? \[\]/.test(node.getText())
+
+/** A default says what a call gives without an optional argument. These say nothing. */
+const isEmptyDefault = (type) =>
+  type.kind === SyntaxKind.UnknownKeyword || type.kind === SyntaxKind.NeverKeyword
+
+function readableTypeParameter(parameter) {
+  const { name, constraint, default: fallback } = parameter
+  const bound = constraint && targetOf(constraint)
+  return factory.createTypeParameterDeclaration(
+    undefined,
+    readable(name),
+    constraint && !(bound && narrowerOf(bound) === parameter) ? readable(constraint) : undefined,
+    fallback && !isEmptyDefault(fallback) ? readable(fallback) : undefined,
+  )
+}
+
+/** The parameters that a caller gives. */
+export const parametersOf = (overload) =>
+  overload.parameters.filter(({ name }) => !name.getText().startsWith('_'))
+
+function readableOverload(overload) {
+  const parameters = parametersOf(overload).map((each) => readable(each))
+  const result = readable(overload.type)
+  const used = new Set([...parameters, result].flatMap(targetsIn))
+  const generics = new Map(overload.typeParameters?.map((each) => [each, undefined]))
+  // A constraint may name another type parameter, which then joins the set.
+  for (const target of used) {
+    if (!generics.has(target)) continue
+    generics.set(target, readableTypeParameter(target))
+    for (const other of targetsIn(generics.get(target))) used.add(other)
+  }
+  const kept = [...generics.values()].filter(Boolean)
+  const typeParameters = kept.length ? kept : undefined
+  return factory.createMethodSignature(
+    undefined,
+    overload.name.text,
+    undefined,
+    typeParameters,
+    parameters,
+    result,
+  )
+}
 
 /**
- * The distinct overloads among some declarations, as `{ text, parameters }`. A constant or a type
- * gives its declaration as it is.
+ * The distinct overloads among the statements of an export, as `{ declared, shown }`, which are both
+ * nodes. A constant or a type is one such pair.
  */
-export function readableSignatures(declarations) {
-  const { statements } = ts.createSourceFile(
-    'all.d.ts',
-    declarations.join('\n'),
-    ts.ScriptTarget.Latest,
-    true,
+export function overloadsOf(statements) {
+  const all = statements
+    .filter((node) => !ts.isFunctionDeclaration(node) || !isForTheCompiler(node))
+    .map((declared) => ({
+      declared,
+      shown: ts.isFunctionDeclaration(declared)
+        ? readableOverload(declared)
+        : readable(declared, true),
+    }))
+  const texts = all.map(({ declared, shown }) => textOf(shown, declared.getSourceFile()))
+  return all.filter((_, at) => texts.indexOf(texts[at]) === at)
+}
+
+export async function signatureOf({ declared, shown }) {
+  const file = declared.getSourceFile()
+  if (ts.isFunctionDeclaration(declared)) {
+    // Prettier takes a signature without a keyword only as the member of a type.
+    const text = await format(`interface $ { ${textOf(shown, file)} }`, {
+      ...STYLE,
+      printWidth: WIDTH + 2,
+    })
+    return text
+      .trim()
+      .split('\n')
+      .slice(1, -1)
+      .map((line) => line.slice(2))
+      .join('\n')
+  }
+  // The page has the doc comment of the whole already, but not those of the members.
+  return laidOut(textOf(shown, file, { removeComments: false }).replace(/^\/\*\*[^]*?\*\//, ''))
+}
+
+/** The private types that some overloads name, directly or not, as `{ name, text }`. */
+export function helperTypesOf(overloads) {
+  const privateIn = (node) => targetsIn(node).filter(isPrivateType)
+  const named = new Set(overloads.flatMap(({ shown }) => privateIn(shown)))
+  for (const node of named) for (const other of privateIn(readable(node))) named.add(other)
+  return Promise.all(
+    [...named].map(async (node) => ({
+      name: node.name.text,
+      text: await laidOut(textOf(readable(node), node.getSourceFile(), { removeComments: false })),
+    })),
   )
-  const all = statements.flatMap((node) => {
-    if (ts.isFunctionDeclaration(node)) return isForTheCompiler(node) ? [] : [signatureOf(node)]
-    return [{ text: node.getText().replace(/^export (declare )?|;$/g, ''), parameters: [] }]
-  })
-  return all.filter(({ text }, at) => all.findIndex((other) => other.text === text) === at)
 }

@@ -19,3 +19,10 @@ export function writePage(path: string, text: string): void {
 
 export const fenced = (language: string, code: string): string =>
   `\`\`\`${language}\n${code.trim()}\n\`\`\``
+
+export const frontmatterOf = (values: object): string =>
+  [
+    '---',
+    ...Object.entries(values).map(([key, value]) => `${key}: ${JSON.stringify(value)}`),
+    '---',
+  ].join('\n')

@@ -3,9 +3,8 @@ import { CATALOGUE } from '../../dist/esm/compiler/catalogue.js'
 import { makesStep } from '../../dist/esm/compiler/analyse/exports.js'
 import { otherNamesOf } from '../../scripts/otherNames.js'
 import { referenceGroups } from '../../scripts/reference.js'
-import { parameterList, parameterNames } from '../../scripts/reference/parameters.js'
 import { withNarrowExamples } from './examples.js'
-import { fenced, writePage } from './files.js'
+import { fenced, frontmatterOf, writePage } from './files.js'
 import { withSiteLinks } from './guides.js'
 import { withImports } from './imports.js'
 
@@ -13,18 +12,18 @@ export interface Member {
   name: string
   text: string
   example?: string
-  /** The `@param` texts, by name. */
-  parameters: Record<string, string>
+  /** A Markdown list of the parameters and their options. */
+  parameters: string
+  parameterNames: string[]
   /** Calls with a word on each, for a function whose signature is hard to read. */
   forms: string[]
   /** What people call it in everyday words, for the search. */
   keywords: string[]
   isConstant: boolean
-  overloads: { parameters: { name: string; isOptional: boolean; isList: boolean }[] }[]
   /** The text of each overload, or the definition of a type. */
   signatures: string[]
   /** The definitions of the private types that the signatures name. */
-  helperTypes: string[]
+  helperTypes: { name: string; text: string }[]
   size?: string
 }
 
@@ -34,8 +33,14 @@ export interface Group {
   members: Member[]
 }
 
-const allGroups = referenceGroups() as Group[]
+/** The language of a code block whose type names become links. */
+export const LINKED_TYPES = 'ts linked'
+
+const allGroups = (await referenceGroups()) as Group[]
 export const GROUPS = allGroups.filter(({ title }) => title !== 'Types')
+export const TYPES = allGroups
+  .filter(({ title }) => title === 'Types')
+  .flatMap(({ members }) => members)
 export const FUNCTIONS = GROUPS.flatMap(({ members }) => members.map(({ name }) => name))
 
 const EXPORTS = new Map<string, string[]>()
@@ -50,16 +55,17 @@ export const summaryOf = (text: string): string =>
     .split(/(?<=\.) /)[0]
 
 /** The private types in a signature are not on the page of types, so they are defined here. */
-function typesNote({ helperTypes: needed }: Member): string[] {
-  const details = needed.length
-    ? [
-        `::: details The types that only this function uses\n${fenced('ts', needed.join('\n'))}\n:::`,
-      ]
-    : []
-  return [
-    ...details,
-    'The shared types, such as `Operator` and `Collector`, are on [the page of types](/reference/types.md).',
-  ]
+function helperTypePart({ helperTypes }: Member): string[] {
+  if (!helperTypes.length) return []
+  const definitions = helperTypes.map(({ text }) => text).join('\n\n')
+  return ['### Types that are not exported', fenced(LINKED_TYPES, definitions)]
+}
+
+function parameterPart({ parameters, isConstant }: Member): string {
+  if (parameters) return withSiteLinks('docs/api.md', parameters, FUNCTIONS)
+  return isConstant
+    ? 'It is a constant, whose type is below. The example shows how to use it.'
+    : 'It has none.'
 }
 
 function compilerNote(name: string, entry: string): string {
@@ -79,7 +85,7 @@ function relatedTo(member: Member, { members }: Group): string[] {
   const { name, text } = member
   const named = [...text.matchAll(/`(\w+)/g)]
     .map(([, word]) => word)
-    .filter((word) => FUNCTIONS.includes(word) && !parameterNames(member).includes(word))
+    .filter((word) => FUNCTIONS.includes(word) && !member.parameterNames.includes(word))
   return [...new Set([...named, ...members.map((each) => each.name)])].filter(
     (other) => other !== name,
   )
@@ -102,21 +108,20 @@ async function pageOf(member: Member, group: Group): Promise<string> {
     description: summaryOf(text),
     phrases: [name, ...keywords, ...Object.values(names).flat()],
     summary: text,
+    ownTypes: member.helperTypes.map((each) => each.name),
   }
   return [
-    `---\n${Object.entries(frontmatter)
-      .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
-      .join('\n')}\n---`,
+    frontmatterOf(frontmatter),
     `# ${name}`,
     withSiteLinks('docs/api.md', text, FUNCTIONS),
     '## Example',
     await withNarrowExamples(fenced('ts', withImports(example!, EXPORTS))),
     '## Parameters',
-    parameterList(member),
+    parameterPart(member),
     '## Signature',
     forms.map((form) => `- ${form}`).join('\n'),
-    fenced('ts', signatures.join('\n\n')),
-    ...typesNote(member),
+    fenced(LINKED_TYPES, signatures.join('\n\n')),
+    ...helperTypePart(member),
     '## Size and speed',
     `${size ? `Imported alone from \`${group.entry}\`, it adds ${size} to a gzipped production bundle. Most of that is shared with other functions. ` : ''}${compilerNote(name, group.entry)}`,
     '## In other libraries',
@@ -139,12 +144,9 @@ export async function writeReference(): Promise<void> {
     'reference/index.md',
     ['---\nsearch: false\n---', '# Reference', introduction, ...lists].join('\n\n'),
   )
-  const types = allGroups
-    .filter(({ title }) => title === 'Types')
-    .flatMap(({ members }) => members)
-    .map(
-      ({ name, text, signatures, helperTypes }) =>
-        `## ${name}\n\n${withSiteLinks('docs/api.md', text, FUNCTIONS)}\n\n${fenced('ts', [...signatures, ...helperTypes].join('\n'))}`,
-    )
+  const types = TYPES.map(
+    ({ name, text, signatures, helperTypes }) =>
+      `## ${name}\n\n${withSiteLinks('docs/api.md', text, FUNCTIONS)}\n\n${fenced(LINKED_TYPES, [...signatures, ...helperTypes.map((each) => each.text)].join('\n\n'))}`,
+  )
   writePage('reference/types.md', ['# Types', ...types].join('\n\n'))
 }

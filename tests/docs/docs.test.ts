@@ -32,7 +32,7 @@ test('the reference defines each type of ours that it names', () => {
   const named = ours.filter((name) => new RegExp(`\\b${name}\\b`).test(signatures))
   expect(named).toEqual(expect.arrayContaining(['AnyBins', 'Position']))
   expect(signatures).not.toContain('_outsideAPipe')
-  expect(signatures).toContain('type Output<T, Until = T> = ')
+  expect(signatures).toContain('type Output<T, Until = T> =')
   expect(
     named.filter((name) => !new RegExp(`(type|interface|const) ${name}\\b`).test(signatures)),
   ).toEqual([])
