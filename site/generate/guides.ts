@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, join, posix } from 'node:path'
 import { withNarrowExamples } from './examples.js'
-import { fenced, pagePath, read, ROOT, writePage } from './files.js'
+import { fenced, frontmatterOf, pagePath, read, ROOT, writePage } from './files.js'
 
 export const SECTIONS: Record<string, string[]> = {
   Start: [
@@ -45,7 +45,7 @@ export const pageOf = (file: string): string => PLACES[file] ?? basename(file, '
 export const titleOf = (file: string): string =>
   file === 'README.md' ? 'About and limits' : read(file).match(/^# (.*)/)![1]
 
-/** The site has no repository to link to, so an example's source becomes a page. */
+/** The site may have no repository to link to, so an example's source becomes a page. */
 function writeSourcePage(path: string): string {
   const files = statSync(join(ROOT, path)).isDirectory()
     ? readdirSync(join(ROOT, path)).map((file) => `${path}/${file}`)
@@ -85,15 +85,25 @@ export const withSiteLinks = (file: string, text: string, functions: string[]): 
     )
     .replace(EXAMPLE, (_, path: string) => `[\`${path}\`](${writeSourcePage(path)})`)
 
+/** A guide's neighbours are named, since VitePress takes them from the sidebar, and the reference has another. */
+function frontmatterFor(file: string): string {
+  const linkTo = (other?: string) =>
+    other ? { text: titleOf(other), link: `/${pageOf(other)}` } : false
+  const at = GUIDES.indexOf(file)
+  return frontmatterOf({
+    prev: linkTo(GUIDES[at - 1]),
+    next: linkTo(GUIDES[at + 1]),
+  })
+}
+
 export async function writeGuides(functions: string[]): Promise<void> {
   const unlisted = readdirSync(join(ROOT, 'docs')).filter(
     (file) => file.endsWith('.md') && file !== 'api.md' && !GUIDES.includes(`docs/${file}`),
   )
   if (unlisted.length)
     throw Error(`Add ${unlisted.join(', ')} to SECTIONS in site/generate/guides.ts`)
-  for (const file of GUIDES)
-    writePage(
-      `${pageOf(file)}.md`,
-      await withNarrowExamples(withSiteLinks(file, read(file), functions)),
-    )
+  for (const file of GUIDES) {
+    const text = withSiteLinks(file, read(file), functions)
+    writePage(`${pageOf(file)}.md`, `${frontmatterFor(file)}\n\n${await withNarrowExamples(text)}`)
+  }
 }

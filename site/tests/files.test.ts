@@ -171,6 +171,18 @@ test('a parameter that takes a name says so, and no page shows the types that in
   expect(reference.flatMap((text) => text.match(helpers)?.[0] ?? [])).toEqual([])
 })
 
+test('"Next page" leads through all the guides, in the order of the sidebar', () => {
+  const linksIn = (html) =>
+    [...html.matchAll(/ href="(.*?)"/g)].map(([, link]) => link.slice(BASE.length))
+  const sidebar = linksIn(read('getting-started.html').match(/id="VPSidebarNav"[^]*?<\/nav>/)[0])
+  const neighbour = (page, side) =>
+    linksIn(read(page).match(new RegExp(`<a class="[^"]*pager-link ${side}.*?>`))?.[0] ?? '')[0]
+  expect(sidebar).toContain('reference/which-function.html')
+  expect(sidebar.map((page) => [neighbour(page, 'prev'), neighbour(page, 'next')])).toEqual(
+    sidebar.map((_, at) => [sidebar[at - 1], sidebar[at + 1]]),
+  )
+})
+
 test('no link leads to this machine', () => {
   expect(pages.filter((page) => /href="http:\/\/(127|localhost)/.test(read(page)))).toEqual([])
 })
