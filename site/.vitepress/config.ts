@@ -6,6 +6,7 @@ import { writePages } from '../generate/pages.js'
 import { FUNCTIONS, GROUPS } from '../generate/reference.js'
 import { fragmentOf } from '../playground/link.js'
 import { search } from './search.js'
+import { addSearchLines } from './searchLines.js'
 import { addTypeLinks } from './typeLinks.js'
 
 await writePages()
@@ -56,7 +57,7 @@ export default defineConfig({
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
     anchor: { slugify },
     attrs: { disable: true },
-    config: (markdown) => markdown.use(addTryLinks).use(addTypeLinks),
+    config: (markdown) => markdown.use(addTryLinks).use(addTypeLinks).use(addSearchLines),
   },
   vite: { plugins: [followGuides], build: { chunkSizeWarningLimit: 1000 } },
   themeConfig: {

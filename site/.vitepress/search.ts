@@ -2,17 +2,18 @@
 // can use nothing else from this file.
 import { basename } from 'node:path'
 import type { DefaultTheme } from 'vitepress'
+import { SEARCH_LINE } from './searchLines.js'
 
 export const search: DefaultTheme.LocalSearchOptions = {
   detailedView: true,
-  /** A function is one entry: its description, and then each of its everyday words and other names after a ¶. */
+  /** A function is one entry: its description, and then each of its everyday words and other names after a ¶. A guide has its words at the end of its first section. */
   _render(source, env, markdown) {
-    const html = markdown.render(source, env)
+    const html = markdown.render(source, env).replace(SEARCH_LINE, '')
     const { search: isSearched = true, summary, phrases } = env.frontmatter ?? {}
-    if (!summary) return isSearched ? html : ''
-    return markdown.render(
-      `# ${basename(env.relativePath, '.md')}\n\n${summary}\n\n\`¶${(phrases as string[]).join('¶')}\``,
-    )
+    if (!isSearched) return ''
+    const words = phrases?.length ? markdown.render(`\`¶${phrases.join('¶')}\``) : ''
+    if (!summary) return html.replace(/(?=<h2)|$/, words)
+    return markdown.render(`# ${basename(env.relativePath, '.md')}\n\n${summary}`) + words
   },
   miniSearch: {
     options: {
@@ -52,11 +53,8 @@ export const search: DefaultTheme.LocalSearchOptions = {
       fuzzy: (term: string) => (term.length > 4 ? 0.2 : false),
       boostDocument(id: string, term: string) {
         const name = /reference\/(\w+)\.html/.exec(id)?.[1]
-        return !name || name === 'types'
-          ? 1
-          : name.toLowerCase().replace(/s$/, '') === term.replace('=', '')
-            ? 9
-            : 6
+        if (!name || name === 'types') return term.startsWith('=') ? 6 : 1
+        return name.toLowerCase().replace(/s$/, '') === term.replace('=', '') ? 9 : 6
       },
     },
   },

@@ -40,6 +40,13 @@ const PLACES: Record<string, string> = {
   'docs/which-function.md': 'reference/which-function',
 }
 
+/** What people search for, beyond a guide's own headings. */
+const KEYWORDS: Record<string, string> = {
+  'docs/charts.md':
+    'chart, bar chart, column chart, line chart, area chart, pie chart, stacked bars, draw chart, graph, bar graph, line graph, plot, visualise, visualize',
+  'docs/troubleshooting.md': 'error, error message, warning, does not work, debug, help',
+}
+
 export const pageOf = (file: string): string => PLACES[file] ?? basename(file, '.md').toLowerCase()
 
 export const titleOf = (file: string): string =>
@@ -93,6 +100,7 @@ function frontmatterFor(file: string): string {
   return frontmatterOf({
     prev: linkTo(GUIDES[at - 1]),
     next: linkTo(GUIDES[at + 1]),
+    phrases: KEYWORDS[file]?.split(', ') ?? [],
   })
 }
 

@@ -50,3 +50,28 @@ test('a hit shows one line of description', async () => {
   expect(await excerpt.innerText()).toMatch(/^The most frequent key/)
   expect((await excerpt.boundingBox()).height).toBeLessThan(30)
 })
+
+test.each([
+  ['bar chart', 'Charts'],
+  ['line chart', 'Charts'],
+  ['draw a pie chart', 'Charts'],
+  ['error message', 'Troubleshooting'],
+  ['org chart', 'toTree'],
+])('the first hit for "%s" is %s', async (query, expected) => {
+  expect((await hitsFor(query))[0]).toBe(expected)
+})
+
+// Between them, these find sections that start with code, with a table, and with another heading.
+test.each(['money in cents', 'leaderboard', 'limits', 'shape that you want', 'cookbook'])(
+  'each hit for "%s" shows some text',
+  async (query) => {
+    await hitsFor(query)
+    const lines = await tab.page.$$eval('a.result', (hits) =>
+      hits.map((hit) => {
+        const line = hit.querySelector('.excerpt .vp-doc > :first-child')
+        return [hit.ariaLabel, line?.tagName, line?.checkVisibility() && line.innerText.length > 3]
+      }),
+    )
+    expect(lines).toEqual(lines.map(([title]) => [title, 'P', true]))
+  },
+)
