@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, join, posix } from 'node:path'
 import { withNarrowExamples } from './examples.js'
 import { fenced, frontmatterOf, pagePath, read, ROOT, writePage } from './files.js'
+import { repositoryOf, withRepository } from './repository.js'
 
 export const SECTIONS: Record<string, string[]> = {
   Start: [
@@ -46,6 +47,8 @@ const KEYWORDS: Record<string, string> = {
     'chart, bar chart, column chart, line chart, area chart, pie chart, stacked bars, draw chart, graph, bar graph, line graph, plot, visualise, visualize',
   'docs/troubleshooting.md': 'error, error message, warning, does not work, debug, help',
 }
+
+export const REPOSITORY = repositoryOf(process.env, JSON.parse(read('package.json')))
 
 export const pageOf = (file: string): string => PLACES[file] ?? basename(file, '.md').toLowerCase()
 
@@ -111,7 +114,7 @@ export async function writeGuides(functions: string[]): Promise<void> {
   if (unlisted.length)
     throw Error(`Add ${unlisted.join(', ')} to SECTIONS in site/generate/guides.ts`)
   for (const file of GUIDES) {
-    const text = withSiteLinks(file, read(file), functions)
+    const text = withRepository(withSiteLinks(file, read(file), functions), REPOSITORY)
     writePage(`${pageOf(file)}.md`, `${frontmatterFor(file)}\n\n${await withNarrowExamples(text)}`)
   }
 }

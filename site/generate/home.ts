@@ -5,8 +5,9 @@ import { fragmentOf } from '../playground/link.js'
 import type { Result } from '../playground/report.js'
 import type { Execution } from '../playground/run/execute.js'
 import { fenced, pagePath, read, writePage } from './files.js'
-import { withSiteLinks } from './guides.js'
+import { REPOSITORY, withSiteLinks } from './guides.js'
 import { bundle } from './playground.js'
+import { withRepository } from './repository.js'
 
 const EXAMPLES = ['1-table', '2-histogram'].map((name) =>
   read(`site/playground/examples/${name}.ts`),
@@ -72,9 +73,7 @@ ${EXAMPLES.map(exampleOf).join('\n\n')}
 
 <p class="note">The penguins are from Palmer Station Antarctica LTER, through vega-datasets.</p>
 
-## Install
-
-${fromReadme('Install').split('You can also')[0]}
+${withRepository(`## Install\n${fromReadme('Install').split('You can also')[0]}`, REPOSITORY)}
 
 [About pipefold](/about.md#install) also has the way to install from git.
 

@@ -1,14 +1,15 @@
 // The docs as plain text, for language models: https://llmstxt.org
 import { read, writePage } from './files.js'
-import { GUIDES, pageOf, SECTIONS, titleOf, withSiteLinks } from './guides.js'
+import { GUIDES, pageOf, REPOSITORY, SECTIONS, titleOf, withSiteLinks } from './guides.js'
 import { FUNCTIONS, GROUPS, summaryOf } from './reference.js'
+import { withRepository } from './repository.js'
 
 /** A file's text, with links that lead from the root of the site to its pages. */
 function textOf(file: string): string {
   // The reference's own table of contents would lead to many pages, and adds nothing here.
   const text =
     file === 'docs/api.md' ? read(file).replace(/\[([^\]]+)\]\(#[\w-]+\)/g, '$1') : read(file)
-  return withSiteLinks(file, text, FUNCTIONS)
+  return withRepository(withSiteLinks(file, text, FUNCTIONS), REPOSITORY)
     .replaceAll('](#', `](${pageOf(file)}.html#`)
     .replace(/\]\(\/([^)\s]+)\)/g, (_, path: string) => `](${path.replace('.md', '.html')})`)
 }
