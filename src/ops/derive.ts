@@ -17,7 +17,10 @@ import type { AnnotatedColumn, Column, Derived, RowOf } from './internal/columnT
 
 /** The options of `derive`. */
 export interface DeriveOptions<T> {
-  /** What to group the rows by: a property name, a list of names or a key function. */
+  /**
+   * What to group the rows by: a property name, a list of names or a key function. Each group then has
+   * its own run of every column.
+   */
   by?: keyof T | readonly (keyof T)[] | ((row: T) => unknown) | undefined
 }
 

@@ -16,7 +16,10 @@ import { map } from './map.js'
 
 /** The options of `rankBy` and `rankOf`. */
 export interface RankOptions {
-  /** What equals get: `'min'` is SQL's `RANK`, `'dense'` is `DENSE_RANK`, and `'ordinal'` is `ROW_NUMBER`. */
+  /**
+   * What equals get. `'min'`, the default, gives 1, 1, 3, as SQL's `RANK` does. `'dense'` gives 1, 1, 2,
+   * as `DENSE_RANK` does, and `'ordinal'` gives 1, 2, 3, as `ROW_NUMBER` does.
+   */
   ties?: 'min' | 'dense' | 'ordinal' | undefined
 }
 

@@ -9,7 +9,10 @@ import { slidingWindows } from './internal/slidingWindow.js'
 
 /** The options of `rolling`. */
 export interface RollingOptions<MinSize = number | undefined> {
-  /** Puts each element in the middle of its window, and not at the end. */
+  /**
+   * Puts each element in the middle of its window, and not at the end. A window then starts
+   * `floor(size / 2)` elements before its element, and is shorter at both ends of the source.
+   */
   center?: boolean | undefined
   /** A window of fewer elements gives `undefined`. */
   minSize?: MinSize
