@@ -7,7 +7,7 @@ import { FUNCTIONS, GROUPS } from '../generate/reference.js'
 import { fragmentOf } from '../playground/link.js'
 import { search } from './search.js'
 import { addSearchLines } from './searchLines.js'
-import { addTypeLinks } from './typeLinks.js'
+import { addTypeLinks, signatureColours } from './typeLinks.js'
 
 await writePages()
 
@@ -56,6 +56,7 @@ export default defineConfig({
   markdown: {
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
     anchor: { slugify },
+    codeTransformers: signatureColours,
     attrs: { disable: true },
     config: (markdown) => markdown.use(addTryLinks).use(addTypeLinks).use(addSearchLines),
   },

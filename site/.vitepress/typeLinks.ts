@@ -1,5 +1,5 @@
 // Makes each type's name in a signature a link to its definition.
-import type { MarkdownRenderer } from 'vitepress'
+import type { MarkdownOptions, MarkdownRenderer } from 'vitepress'
 import { LINKED_TYPES, TYPES } from '../generate/reference.js'
 
 /** The addresses, from a page of the reference. */
@@ -10,6 +10,16 @@ const SHARED = new Map([
 
 /** The text of a highlighted token, unless it is a comment or a string. */
 const CODE = /(?<=>)(?!\s*(?:\/?\*|\/\/|'))[^<]+(?=<\/span>)/g
+
+/** A signature has no keyword, so the highlighter must read it as a member of a type. */
+export const signatureColours: MarkdownOptions['codeTransformers'] = [
+  {
+    preprocess(code, options) {
+      if (options.meta?.__raw?.includes('linked') && /^\w+[<(]/.test(code))
+        options.grammarContextCode = 'interface $ {'
+    },
+  },
+]
 
 export function addTypeLinks(markdown: MarkdownRenderer): void {
   const renderFence = markdown.renderer.rules.fence!
