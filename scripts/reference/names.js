@@ -20,26 +20,28 @@ The exported type has parameters, and like the other types that infer a name, it
 }
 
 /** The types whose values are property names. */
-const NAME_TYPES = ['Name', 'NameOf', 'AnyNameOf', 'MatchingName']
+const NAME_TYPES = ['Name', 'NameOf', 'AnyNameOf', 'MatchingName', 'ComparedName']
 
 function isNameType(node) {
   const target = targetOf(node)
   return !!target && ts.isTypeAliasDeclaration(target) && NAME_TYPES.includes(target.name.text)
 }
 
-/** Whether a type parameter exists to hold the name that was given. An alias calls it `N extends string`. */
+/** Whether a type parameter exists only to hold names. An alias calls it `N extends string`. */
 export function holdsName(node) {
-  if (!node || !ts.isTypeParameterDeclaration(node) || !node.constraint) return false
+  if (!node || !ts.isTypeParameterDeclaration(node)) return false
+  const { name, constraint, default: fallback } = node
+  if (!constraint) return !!fallback && isNameType(fallback)
   return ts.isTypeAliasDeclaration(node.parent)
-    ? /^N\d*$/.test(node.name.text) && node.constraint.kind === ts.SyntaxKind.StringKeyword
-    : isNameType(node.constraint) && node.default?.kind === ts.SyntaxKind.NeverKeyword
+    ? /^N\d*$/.test(name.text) && constraint.kind === ts.SyntaxKind.StringKeyword
+    : isNameType(constraint) && fallback?.kind === ts.SyntaxKind.NeverKeyword
 }
 
 /** Whether a type takes a name, as `NameOf<T>` and `` `${N}` `` do. */
 export const takesName = (node) =>
   ts.isTemplateLiteralTypeNode(node)
     ? holdsName(targetOf(node.templateSpans[0].type))
-    : isNameType(node)
+    : isNameType(node) || holdsName(targetOf(node))
 
 const asksForCallback = (node) =>
   ts.isConditionalTypeNode(node) &&
@@ -51,7 +53,10 @@ const asksForCallback = (node) =>
 export function forCallback(node) {
   if (asksForCallback(node)) return node.trueType
   const alias = targetOf(node)
-  if (!alias || !ts.isTypeAliasDeclaration(alias) || !asksForCallback(alias.type)) return undefined
+  if (!alias || !ts.isTypeAliasDeclaration(alias)) return undefined
+  // The rest of this intersection only shortens the type error for a wrong name.
+  if (alias.name.text === 'KeyFunction') return alias.type.types[0]
+  if (!asksForCallback(alias.type)) return undefined
   const { trueType } = alias.type
   if (ts.isToken(trueType)) return ts.factory.createKeywordTypeNode(trueType.kind)
   return node.typeArguments[alias.typeParameters.indexOf(targetOf(trueType))]

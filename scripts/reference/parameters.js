@@ -46,7 +46,8 @@ function optionLines(options, indent) {
     const lead = alike
       ? `It takes the same options as \`${alike.name}\`.`
       : 'It takes these options:'
-    const words = [text, inner.length && lead].filter(Boolean)
+    const told = /property name/i.test(text) ? withNameRule(text) : text
+    const words = [told, inner.length && lead].filter(Boolean)
     return [
       `${indent}- \`${name}\`${type ? ` (\`${type}\`)` : ''}${words.length ? `: ${words.join(' ')}` : ''}`,
       ...(alike ? [] : optionLines(inner, `${indent}  `)),
@@ -65,6 +66,15 @@ export function parameterList(owner, overloads, texts) {
   const lines = placesOf(lists).flatMap((names) => {
     const uses = lists.map((list) => list.find((each) => names.includes(nameOf(each))))
     const types = uses.flatMap((use) => use?.type ?? [])
+    const options = optionsOf(types)
+    // The `@param` of optional options only sums up their own comments, for the editor's hint.
+    if (
+      names[0] === 'options' &&
+      remarkOn(uses) &&
+      options.length &&
+      options.every((each) => each.text)
+    )
+      return ['- `options` (optional): A record with any of these.', ...optionLines(options, '  ')]
     const text = names
       .map(textFor)
       .map((each, at) => (at ? `Or ${uncapitalised(each)}` : each))
@@ -73,7 +83,7 @@ export function parameterList(owner, overloads, texts) {
       /property name/i.test(text) || types.some((type) => mentionsName(readable(type)))
     return [
       `- ${names.map((name) => `\`${name}\``).join(' or ')}${remarkOn(uses)}: ${isNamed ? withNameRule(text) : text}`,
-      ...optionLines(optionsOf(types), '  '),
+      ...optionLines(options, '  '),
     ]
   })
   return lines.join('\n')

@@ -1,7 +1,7 @@
 // Types without the parts that only steer inference. They are rewritten as trees and not as text, so
 // that TypeScript puts in the parentheses that keep their meaning.
 import ts from 'typescript'
-import { isNamedType, targetOf } from './declarations.js'
+import { isNamedType, isPrivateType, targetOf } from './declarations.js'
 import { forCallback, holdsName, NAME, takesName } from './names.js'
 
 const { factory } = ts
@@ -16,6 +16,7 @@ const WRAPPERS = new Map(
     Narrowed: 1,
     OtherKey: 0,
     Flat: 0,
+    Element: 0,
   }),
 )
 
@@ -38,6 +39,11 @@ function withoutSteering(node) {
   }
   const { typeName, typeArguments: [first, second] = [] } = node
   if (WRAPPERS.has(typeName.text)) return node.typeArguments[WRAPPERS.get(typeName.text)]
+  // A date is shown as for a call that has a `timeZone`. The doc comment says which dates need one.
+  if (typeName.text === 'DateFor') return factory.createTypeReferenceNode('DateLike')
+  if (typeName.text === 'Inferring')
+    return factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword)
+  if (typeName.text === 'DatePicker') return target.type
   if (typeName.text === 'Truthy' && second)
     return factory.createTypeReferenceNode(typeName, [first])
   // A longer list of names may lack some at run time, which `Pick` cannot say.
@@ -48,6 +54,7 @@ function withoutSteering(node) {
 
 /** Puts `Name` first in a union, once, and drops `unknown` from an intersection. */
 function tidied(node) {
+  if (ts.isParenthesizedTypeNode(node) && ts.isToken(node.type)) return node.type
   if (ts.isUnionTypeNode(node) && node.types.includes(NAME))
     return factory.createUnionTypeNode([NAME, ...node.types.filter((type) => type !== NAME)])
   if (!ts.isIntersectionTypeNode(node)) return node
@@ -55,12 +62,16 @@ function tidied(node) {
   return types.length === 1 ? types[0] : factory.createIntersectionTypeNode(types)
 }
 
-/** Leaves out the type parameters that hold a name, and the arguments for them. */
-function withoutNameHolders(node) {
-  if (holdsName(node)) return undefined
+/** Whether a type parameter holds a name, or the options that a private type was `Given`. */
+const isHidden = (node) =>
+  holdsName(node) || (isParameter(node) && node.name.text === 'Given' && isPrivateType(node.parent))
+
+/** Leaves out the hidden type parameters, and the arguments for them. */
+function withoutHidden(node) {
+  if (isHidden(node)) return undefined
   const target = targetOf(node)
-  if (!target || !isNamedType(target) || !target.typeParameters?.some(holdsName)) return node
-  const kept = node.typeArguments.filter((_, at) => !holdsName(target.typeParameters[at]))
+  if (!target || !isNamedType(target) || !target.typeParameters?.some(isHidden)) return node
+  const kept = node.typeArguments.filter((_, at) => !isHidden(target.typeParameters[at]))
   return factory.createTypeReferenceNode(node.typeName, kept)
 }
 
@@ -77,7 +88,7 @@ export function readable(node, keepsSteering = false) {
   if (isCalledName(node)) return factory.createIdentifier('Prop')
   const simpler = forCallback(node) ?? (keepsSteering ? undefined : withoutSteering(node))
   if (simpler) return visit(simpler)
-  const kept = withoutNameHolders(node)
+  const kept = withoutHidden(node)
   return kept && tidied(ts.visitEachChild(kept, visit, undefined))
 }
 

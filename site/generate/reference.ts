@@ -58,7 +58,7 @@ export const summaryOf = (text: string): string =>
 function helperTypePart({ helperTypes }: Member): string[] {
   if (!helperTypes.length) return []
   const definitions = helperTypes.map(({ text }) => text).join('\n\n')
-  return ['### Types that are not exported', fenced(LINKED_TYPES, definitions)]
+  return ['### Private types', fenced(LINKED_TYPES, definitions)]
 }
 
 function parameterPart({ parameters, isConstant }: Member): string {

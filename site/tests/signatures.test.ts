@@ -5,7 +5,9 @@ import { join } from 'node:path'
 import ts from 'typescript'
 
 const ROOT = join(__dirname, '../..')
-const ENTRIES = ['.', 'async', 'fp-ts'].map((entry) => join(ROOT, 'dist/types', entry, 'index.d.ts'))
+const ENTRIES = ['.', 'async', 'fp-ts'].map((entry) =>
+  join(ROOT, 'dist/types', entry, 'index.d.ts'),
+)
 const OPTIONS = {
   strict: true,
   module: ts.ModuleKind.NodeNext,
@@ -44,6 +46,7 @@ function probeOf(id, overload, sample, outer = '') {
   const argumentFor = ({ name, constraint, default: fallback }) => {
     // These only steer inference, or hold a name.
     if (fallback && /^(W|_|N\d?)$/.test(name.text)) return fallback.getText()
+    if (name.text === 'Given') return '{ timeZone: string }'
     const isFree = !constraint || name.text === element || constraint.getText() === 'object'
     return isFree ? sample.row(name.text) : constraint.getText()
   }
