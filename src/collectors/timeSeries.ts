@@ -45,7 +45,7 @@ interface Series {
 
 /** The options of `timeSeries`. */
 export interface TimeSeriesOptions<By = never, D = DateLike> extends PeriodRange<D> {
-  /** A property name, or a list of them. Each period then has a row for every group. */
+  /** A property name, or a list of them. Each period then has a row for every group, as first seen. */
   by?: By | undefined
 }
 

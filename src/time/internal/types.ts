@@ -36,9 +36,9 @@ export interface PeriodOptions {
 
 /** The options of `periods`. `timeSeries` takes them too. */
 export interface PeriodRange<D = DateLike> extends PeriodOptions {
-  /** A date in the first period. */
+  /** A date in the first period, which counts whole. */
   from?: D
-  /** A date in the last period. Text without a time means its end, so `'2026'` ends with December. */
+  /** A date in the last period, which counts whole. Text without a time means its end, so `'2026'` ends with December. */
   to?: D
   /** In place of `from`: how many periods there are. */
   last?: number | undefined
