@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { defineConfig, type MarkdownRenderer, type Plugin } from 'vitepress'
 import { PAGES, read, ROOT } from '../generate/files.js'
-import { GUIDES, pageOf, REPOSITORY, SECTIONS, titleOf, writeGuides } from '../generate/guides.js'
+import { GUIDES, pageOf, SECTIONS, titleOf, writeGuides } from '../generate/guides.js'
 import { writePages } from '../generate/pages.js'
 import { FUNCTIONS, GROUPS } from '../generate/reference.js'
 import { fragmentOf } from '../playground/link.js'
@@ -70,7 +70,6 @@ export default defineConfig({
       { text: 'Playground', link: '/playground' },
       // It is an application of its own, so the browser must load it, and not the site's router.
       { text: 'Explorer', link: '/explorer/index.html', target: '_self' },
-      ...(REPOSITORY ? [{ text: 'Source', link: REPOSITORY }] : []),
     ],
     sidebar: {
       '/reference/': [
