@@ -1,6 +1,6 @@
 import { isCounted } from '../collectors/internal/numbers/counted.js'
 import { checkCall } from '../core/arguments/calls.js'
-import type { AnyNameOf, Name, Needs, Numeric } from '../core/arguments/names.js'
+import type { AnyNameOf, Late, Name, Needs, Numeric } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
 import { checkOptionalFunction } from '../core/checks/functions.js'
 import { checkCount } from '../core/checks/values.js'
@@ -48,8 +48,8 @@ export function changeOf<T extends number | null | undefined>(
   f?: undefined,
   n?: number,
 ): Operator<T, number | undefined>
-export function changeOf<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function changeOf<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
   n?: number,
 ): Operator<T & Needs<T, N, Numeric>, number | undefined>
 export function changeOf<T>(f?: Picker<T>, n = 1): Operator<T, number | undefined> {
@@ -75,8 +75,8 @@ export function growthOf<T extends number | null | undefined>(
   f?: undefined,
   n?: number,
 ): Operator<T, number | undefined>
-export function growthOf<T, N extends AnyNameOf<T, Numeric> = never>(
-  f: ((value: T) => Numeric) | Name<T, N, Numeric>,
+export function growthOf<T, N extends AnyNameOf<T, Numeric> = never, Z extends number = 0>(
+  f: ((value: T) => Numeric) | Late<Name<T, N, Numeric>, Z>,
   n?: number,
 ): Operator<T & Needs<T, N, Numeric>, number | undefined>
 export function growthOf<T>(f?: Picker<T>, n = 1): Operator<T, number | undefined> {

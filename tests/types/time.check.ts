@@ -191,3 +191,8 @@ expectTypeOf(
 P.pipe(orders, P.changeOf('region'))
 // @ts-expect-error The elements are no numbers.
 P.pipe(orders, P.growthOf())
+
+declare const itself: <V>(value: V) => V
+expectTypeOf(P.pipe([1, 2], P.changeOf(itself), P.growthOf(itself))).toEqualTypeOf<
+  Iterable<number | undefined>
+>()
