@@ -43,7 +43,8 @@ export function timer(runs, reference, { inputOf = makeInput, plain = (result) =
     const name = `${workload} at ${size}`
     if (!turns[name]) {
       const input = (inputs[size] ??= inputOf(size))
-      const expected = reference[POINT_FREE[workload]?.job ?? workload](input)
+      const expected =
+        reference[POINT_FREE[workload]?.job ?? workload.replace(/ByName$/, '')](input)
       const comparable = /^pivot(Sum|Median)$/.test(workload) ? numbersOf : plain
       assertSameResult(comparable(runs[workload](input)), comparable(expected), name)
       turns[name] = turnsOf(runs[workload], input)

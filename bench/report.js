@@ -100,12 +100,15 @@ export function sections(results) {
     Math.max(...pivots.flatMap(Object.values).map((time) => time[clock]))
   const changeTime = (...pivots) =>
     `${count(slowestChange(pivots, 'elapsed'))} ms (${count(slowestChange(pivots, 'cpu'))} ms of CPU time)`
+  const leadOverD3 = Math.min(
+    ...SIZES.slice(1).map((size) => lead(results.series, 'pipefold', size, 'fromText', ['d3'])),
+  )
   const roundedDown = (ratio) => (Math.floor(ratio * 10) / 10).toFixed(1)
   return {
     machine: `Measured on ${results.machine}, in ${results.minutes} minutes, with ${versions.join(', ')}.`,
-    speedHeadline: `- **Speed.** With the compiler, pipefold ${at1000('pipefold-compiled')} as the fastest similar library. Without it, it ${at1000('pipefold')}. That is the average over ${workloads.length} jobs of 1,000 rows, in Node.
-- **A pivot table** with subtotals is at least ${roundedDown(leastLead('d3-array'))} times as fast as in d3-array, and ${roundedDown(leastLead('arquero'))} times as fast as in Arquero, without the compiler.`,
-    appHeadline: `- **In a whole application** of ${app.jobs} jobs that nearly all compile, it adds ${kilobytes(app.sizes.plain)}, or ${kilobytes(app.sizes.compiled)} with the compiler. remeda is smaller, at ${kilobytes(app.sizes.remeda)}. With ${app.reports} more jobs that do not compile, it adds ${kilobytes(app.sizesWithReports.plain)}, or ${kilobytes(app.sizesWithReports.compiled)} with the compiler, and for those ${app.reports} alone ${kilobytes(app.sizesOfReports.plain)} or ${kilobytes(app.sizesOfReports.compiled)}. The compiler is for speed: it saves bytes only when almost everything compiles.`,
+    speedHeadline: `- **Speed.** With the compiler, pipefold ${at1000('pipefold-compiled')} as the fastest similar library, on average over ${workloads.length} jobs of 1,000 rows. Without it, it ${meanLead(speed, 'pipefold', 1000) < 1 ? 'is slower than that library' : 'is still faster'}.
+- **A pivot table** with subtotals on both axes is ${roundedDown(leastLead('d3-array'))} times as fast as in d3-array, or more, in the benchmark.
+- **A time series** by day from ISO text is ${roundedDown(leadOverD3)} times as fast as with d3-array and d3-time, or more.`,
     app: table(
       ['', 'pipefold', 'pipefold, compiled', 'remeda'],
       [
@@ -130,6 +133,15 @@ export function sections(results) {
           ),
         ],
       ],
+    ),
+    names: table(
+      ['', ...SIZES.slice(1).map((size) => `${count(size)} rows`)],
+      OURS.map((ours) => [
+        LABELS[ours],
+        ...Object.values(results.names[ours]).map((time) =>
+          times(time.groupedSummaryByName / time.groupedSummary),
+        ),
+      ]),
     ),
     twoKeys: table(
       ['', 'Speed against `flatRollup`', 'Time over a loop with nested Maps'],

@@ -1,6 +1,6 @@
 // Measures speed, memory and bundle size beside the peers, and writes results.json.
 // With --quick it prints one round in Node at 1,000 rows, and writes nothing. With --sizes it renews only the sizes,
-// and likewise with --imports, --series and --explorer.
+// and likewise with --imports, --series, --names and --explorer.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -51,18 +51,29 @@ const measureSeries = () =>
     SIZES.slice(1),
     TABLE_ROUNDS,
   )
+const measureNames = () =>
+  measureSpeed(
+    inNode('tables'),
+    OURS,
+    ['groupedSummary', 'groupedSummaryByName'],
+    SIZES.slice(1),
+    TABLE_ROUNDS,
+  )
 const file = `${here}/results.json`
 const save = (results) => writeFileSync(file, `${JSON.stringify(results)}\n`)
 
-if (process.argv.includes('--sizes')) {
-  save({ ...JSON.parse(readFileSync(file, 'utf8')), ...(await measureSizes()) })
-} else if (process.argv.includes('--imports')) {
-  save({ ...JSON.parse(readFileSync(file, 'utf8')), imports: importTimes() })
-} else if (process.argv.includes('--explorer')) {
-  const explorer = inProcess('explorer.js')
-  save({ ...JSON.parse(readFileSync(file, 'utf8')), explorer })
-} else if (process.argv.includes('--series')) {
-  save({ ...JSON.parse(readFileSync(file, 'utf8')), series: await measureSeries() })
+/** The parts that an option renews alone. */
+const PARTS = {
+  '--sizes': measureSizes,
+  '--imports': () => ({ imports: importTimes() }),
+  '--explorer': () => ({ explorer: inProcess('explorer.js') }),
+  '--series': async () => ({ series: await measureSeries() }),
+  '--names': async () => ({ names: await measureNames() }),
+}
+const parts = process.argv.flatMap((option) => PARTS[option] ?? [])
+
+if (parts.length) {
+  for (const part of parts) save({ ...JSON.parse(readFileSync(file, 'utf8')), ...(await part()) })
 } else if (process.argv.includes('--quick')) {
   // The small size goes first, as in a full run: its many calls get each job optimised.
   console.log(
@@ -95,6 +106,7 @@ if (process.argv.includes('--sizes')) {
       TABLE_ROUNDS,
     ),
     series: await measureSeries(),
+    names: await measureNames(),
     pivotMemory: inProcess('pivotMemory.js'),
     growth: (
       await measureSpeed(

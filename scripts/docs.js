@@ -16,7 +16,7 @@ const results = JSON.parse(read('bench/results.json'))
 const parts = { ...sections(results), ...nameTables() }
 
 const opening = await sizesBothWays(read('README.md').match(/```ts\n([^]*?)```/)[1])
-parts.headline = `${parts.speedHeadline}\n- **Size.** The first example adds ${kilobytes(opening.plain)} to a gzipped production bundle, or ${kilobytes(opening.compiled)} with the compiler.\n${parts.appHeadline}`
+parts.headline = `${parts.speedHeadline}\n- **Size.** The first example adds ${kilobytes(opening.plain)} to a gzipped production bundle. A whole application is larger than it would be in remeda.`
 
 const { templates } = CATALOGUE
 const namesOf = (kind) =>

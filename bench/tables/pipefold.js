@@ -52,6 +52,7 @@ export default {
         summarizing((o) => o.amount),
       ),
     ),
+  groupedSummaryByName: ({ orders }) => pipe(orders, groupingBy('region', summarizing('amount'))),
   histogram: ({ orders }) =>
     pipe(
       orders,
