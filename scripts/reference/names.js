@@ -20,7 +20,7 @@ The exported type has parameters, and like the other types that infer a name, it
 }
 
 /** The types whose values are property names. */
-const NAME_TYPES = ['Name', 'NameOf', 'AnyNameOf', 'MatchingName', 'ComparedName']
+const NAME_TYPES = ['Name', 'NameOf', 'AnyNameOf', 'MatchingName', 'ComparedName', 'Late']
 
 function isNameType(node) {
   const target = targetOf(node)

@@ -163,7 +163,7 @@ test('a parameter that takes a name says so, and no page shows the types that in
   )
   expect(silent).toEqual([])
   const helpers =
-    /\b(\w*NameOf|MatchingName|ComparedName|KeyFunction|EachKey|ObjectKey|N\d)\b|\b(Name|Needs)(<|&#x3C;)|ValueOf(<|&#x3C;)\w+, N|\$\{N\}/
+    /\b(\w*NameOf|MatchingName|ComparedName|KeyFunction|EachKey|ObjectKey|N\d)\b|\b(Name|Needs|Late)(<|&#x3C;)|ValueOf(<|&#x3C;)\w+, N|\$\{N\}/
   const reference = [
     ...pages.filter((page) => page.startsWith('reference/')).map((page) => textOf(read(page))),
     read('llms-full.txt').split('\n# API reference\n')[1],

@@ -45,7 +45,7 @@ function probeOf(id, overload, sample, outer = '') {
   const element = overload.typeParameters?.find(({ name }) => name.text === 'W')?.default?.getText()
   const argumentFor = ({ name, constraint, default: fallback }) => {
     // These only steer inference, or hold a name.
-    if (fallback && /^(W|_|N\d?)$/.test(name.text)) return fallback.getText()
+    if (fallback && /^(W|_|Z|N\d?)$/.test(name.text)) return fallback.getText()
     if (name.text === 'Given') return '{ timeZone: string }'
     const isFree = !constraint || name.text === element || constraint.getText() === 'object'
     return isFree ? sample.row(name.text) : constraint.getText()
