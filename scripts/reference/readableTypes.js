@@ -30,17 +30,23 @@ export const narrowerOf = (parameter) =>
       )
     : undefined
 
+/** This type also serves a call without options, which takes no Date. */
+const keepsGiven = (alias) => alias?.name?.text === 'KeyOfDate'
+
 function withoutSteering(node) {
   if (!ts.isTypeReferenceNode(node)) return undefined
   const target = targetOf(node)
   if (isParameter(target)) {
+    if (target.name.text === 'Given' && ts.isFunctionDeclaration(target.parent))
+      return factory.createTypeReferenceNode('PeriodOptions')
     const narrower = narrowerOf(target)
     return narrower && factory.updateTypeReferenceNode(node, narrower.name)
   }
   const { typeName, typeArguments: [first, second] = [] } = node
   if (WRAPPERS.has(typeName.text)) return node.typeArguments[WRAPPERS.get(typeName.text)]
   // A date is shown as for a call that has a `timeZone`. The doc comment says which dates need one.
-  if (typeName.text === 'DateFor') return factory.createTypeReferenceNode('DateLike')
+  if (typeName.text === 'DateFor' && !keepsGiven(targetOf(first)?.parent))
+    return factory.createTypeReferenceNode('DateLike')
   if (typeName.text === 'Inferring')
     return factory.createKeywordTypeNode(ts.SyntaxKind.UnknownKeyword)
   if (typeName.text === 'DatePicker') return target.type
@@ -64,7 +70,11 @@ function tidied(node) {
 
 /** Whether a type parameter holds a name, or the options that a private type was `Given`. */
 const isHidden = (node) =>
-  holdsName(node) || (isParameter(node) && node.name.text === 'Given' && isPrivateType(node.parent))
+  holdsName(node) ||
+  (isParameter(node) &&
+    node.name.text === 'Given' &&
+    isPrivateType(node.parent) &&
+    !keepsGiven(node.parent))
 
 /** Leaves out the hidden type parameters, and the arguments for them. */
 function withoutHidden(node) {
