@@ -378,7 +378,7 @@ export const operatorRows = [
   row(
     P.sortBy,
     [[(x) => third(x) || null, (a, b) => b - a]],
-    (xs) => xs.toSorted((a, b) => byThird(b, a)),
+    (xs) => xs.toSorted((a, b) => !third(a) - !third(b) || byThird(b, a)),
     { reads: [8, 8], since: '1.1.0' },
   ),
   row(P.running, [summed], (xs) => xs.map((_, index) => sum(window(xs, index, Infinity))), {
