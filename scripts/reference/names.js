@@ -7,7 +7,7 @@ export const NAME = ts.factory.createTypeReferenceNode('Name')
 
 /** Whether an export is one of these types. They are exported only for the declarations of users' own steps. */
 export const isNameHelper = ({ name, module }) =>
-  module === 'core/arguments/names' || NAME_TYPES.includes(name)
+  (module === 'core/arguments/names' && name !== 'Numeric') || NAME_TYPES.includes(name)
 
 /** What the page of types has in their place. */
 export const NAME_MEMBER = {

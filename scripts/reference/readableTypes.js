@@ -16,7 +16,7 @@ const WRAPPERS = new Map(
     Narrowed: 1,
     OtherKey: 0,
     Flat: 0,
-    Element: 0,
+    KeyArgument: 0,
   }),
 )
 

@@ -18,7 +18,7 @@ export type PeriodFor<D> = [D & (null | undefined)] extends [never] ? string : s
  * `T`, as the parameter of a key function. A column of `derive` may take a row or a source of rows, and
  * the branch that is never taken keeps TypeScript from inferring the source as part of `T`.
  */
-type Element<T, _> = [_] extends [unknown] ? Output<T, _> : T | Iterable<_>
+type KeyArgument<T, _> = [_] extends [unknown] ? Output<T, _> : T | Iterable<_>
 
 /** The key function for elements that are dates. In a pipe they are a `T`, which the last branch infers. */
 type KeyOfDate<T, Given> = <D extends DateFor<Given>>(
@@ -57,7 +57,7 @@ export function periodOf<
   date: ((element: T) => D) | Name<T, N, DateFor<Given>>,
   options?: PeriodOptions & Inferring<Given>,
 ): (
-  element: Element<T, _> & Output<Needs<T, N, DateFor<Given>>, _>,
+  element: KeyArgument<T, _> & Output<Needs<T, N, DateFor<Given>>, _>,
 ) => Output<PeriodFor<[N] extends [never] ? D : unknown extends T ? unknown : T[N & keyof T]>, _>
 // This is apart from the first overload so that only one fits two arguments, which keeps errors short.
 export function periodOf<T = unknown, Given = unknown>(
