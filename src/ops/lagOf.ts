@@ -14,8 +14,7 @@ import type { Operator, Output } from '../core/types.js'
 type Fallback = [fallback?: string | number | boolean | NonNullable<unknown> | null | undefined]
 
 /** In `keys.map(lagOf)`, the third argument is the array of keys, and no fallback. */
-const fallbackOf = (args: IArguments): unknown =>
-  args[2] && isCallOfCallback(args) ? undefined : args[2]
+const fallbackOf = (args: IArguments): unknown => (isCallOfCallback(args) ? undefined : args[2])
 
 /**
  * For each element, `f` of the one `n` places before it. Where there is no such element, it gives

@@ -118,3 +118,8 @@ test('a fallback stands in for a missing row, and not for a missing value', () =
   expect([...P.lagOf(n, Infinity, [])(rows)]).toEqual([[], [], []])
   expect([...[n, n].map(P.lagOf)[1](rowsOf(1, 2))]).toEqual([undefined, 1])
 })
+
+test('text is a fallback also when its letter at that place is the property name', () => {
+  expect([...P.lagOf('n', 1, 'unknown')(rowsOf(1, 2))]).toEqual(['unknown', 1])
+  expect([...P.leadOf('n', 1, 'unknown')(rowsOf(1, 2))]).toEqual([2, 'unknown'])
+})

@@ -171,6 +171,7 @@ export const MISTAKES = [
   ['min: order returned a boolean', (P) => P.min((a, b) => a < b)([2, 1]), 2],
   ['topKBy: argument 3 is ignored', (P) => P.topKBy(1, same, 'asc')([1, 2]), [2]],
   ['minBy: argument 2 is ignored', (P) => P.minBy(same, 'desc')([1, 2]), 1],
+  ['changeOf: argument 3 is ignored', (P) => [...P.changeOf('n', 1, 0)([{ n: 1 }])], [undefined]],
   ['lag: argument 2 is ignored', (P) => [...P.lag(1, 0)([1])], [[1, undefined]]],
   [
     'leftJoin: argument 4 is ignored',

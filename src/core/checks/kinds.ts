@@ -10,7 +10,7 @@ export const isAsyncIterable = (value: unknown): boolean =>
 
 /** Whether a call looks like that of a callback, as in `keys.map(groupBy)` or `map(groupBy)`. */
 export function isCallOfCallback([value, index, all]: IArguments): boolean {
-  return all
-    ? (all as unknown[])[index] === value
-    : typeof index === 'number' && typeof value !== 'number'
+  return all === undefined
+    ? typeof index === 'number' && typeof value !== 'number'
+    : Array.isArray(all) && all[index] === value
 }
