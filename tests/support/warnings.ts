@@ -348,6 +348,15 @@ export const MISTAKES = [
     (P) => P.periodOf('year', same, { timeZone: 'UTC' })(2026),
     '1970',
   ],
+  ...[
+    ['the digits of a date', 20260315],
+    ['the digits of a date', 202603],
+    ["a spreadsheet's date", 46096.5],
+  ].map(([kind, number]) => [
+    `periodOf: a number looks like ${kind}`,
+    (P) => P.periodOf('year', same, { timeZone: 'UTC' })(number),
+    '1970',
+  ]),
   [
     'periods: a number looks like a year',
     (P) => [...P.periods('year', { from: 2020, to: 2026, timeZone: 'UTC' })],
