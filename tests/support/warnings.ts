@@ -84,6 +84,11 @@ export const MISTAKES = [
     (P) => count(P, [{ a: 1 }], P.rankOf('desc')),
     1,
   ],
+  [
+    lacks('sortBy', '-total', "For a direction, write ['total', 'desc']."),
+    (P) => count(P, [{ total: 1 }], P.sortBy('-total')),
+    1,
+  ],
   [alike('groupBy'), (P) => P.groupBy((r) => ({ a: r.a }))(twins()).size, 2],
   [alike('countBy', 'DateTime'), (P) => P.countBy(same)(days()).size, 2],
   [alike('groupingBy', 'DateTime'), (P) => P.groupingBy((day) => [1, day])(days()).size, 2],

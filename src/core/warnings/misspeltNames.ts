@@ -15,8 +15,11 @@ function warnOfName(name: string, property: string, row: object, rowWithIt: () =
   harmlessly(() => {
     if (property in row) return
     const guess = guessFor(property, row)
-    if (!guess) {
-      if (/^(sortBy|rank)/.test(name) && /^(asc|desc)$/.test(property))
+    const sorts = /^(sortBy|rank)/.test(name)
+    if (sorts && property[0] === '-' && property.slice(1) in row)
+      show(`For a direction, write ['${property.slice(1)}', 'desc'].`)
+    else if (!guess) {
+      if (sorts && /^(asc|desc)$/.test(property))
         show(`For a direction, write [key, '${property}'].`)
     } else if (guess.typo === undefined) show(guess.advice)
     else {
