@@ -1,7 +1,9 @@
 import { checkCall } from '../core/arguments/calls.js'
 import type { AnyNameOf, Name, Needs } from '../core/arguments/names.js'
 import { type Picker, pickerOf } from '../core/arguments/picker.js'
+import { fail } from '../core/checks/fail.js'
 import { checkSyncFunction } from '../core/checks/functions.js'
+import { tagOf } from '../core/checks/kinds.js'
 import { checkRecord } from '../core/checks/values.js'
 import { EXPLAINS } from '../core/checks/wording.js'
 import type { Output } from '../core/types.js'
@@ -74,6 +76,14 @@ export function periodOf<T>(
   checkRecord('periodOf', 'options', options)
   const { periodAt, textOf } = numberingOf('periodOf', unit, options.weekStartsOn)
   const read = dateReader('periodOf', options.timeZone)
+  if (EXPLAINS && tagOf(date) === 'Object')
+    fail(
+      'periodOf',
+      'date',
+      'date must be a function or a property name',
+      date,
+      'if the elements are the dates, write periodOf(unit, undefined, options)',
+    )
   const dateOf = date === undefined ? date : pickerOf('periodOf', 'date', date, checkSyncFunction)
   if (EXPLAINS) warnOfUnknownOptions('periodOf', options, ['timeZone', 'weekStartsOn'])
   const keyOf = remembering(textOf)

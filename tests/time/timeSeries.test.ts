@@ -148,3 +148,13 @@ test.each([
   expect(() => P.timeSeries(...args)).toThrow(TypeError)
   expect(() => P.timeSeries(...args)).toThrow(`timeSeries: ${text}`)
 })
+
+test.each([
+  [() => P.timeSeries('day', 'date', P.counting()), /^timeSeries: .*as in \{ total: /],
+  [() => P.aggregateBy('shop', P.counting()), /^aggregateBy: .*as in \{ total: /],
+  [() => P.aggregateBy(P.periodOf('day', 'date'), total), /^aggregateBy: .*as in \{ key: f \}/],
+  [() => P.periodOf('day', { timeZone: 'UTC' }), /^periodOf: .*\(unit, undefined, options\)/],
+])('the error for misplaced argument %# says what to write', (call, text) => {
+  expect(call).toThrow(TypeError)
+  expect(call).toThrow(text)
+})

@@ -35,6 +35,12 @@ export function propertiesOf(value: unknown, name = 'aggregateBy'): Record<Prope
   return value as Record<PropertyKey, unknown>
 }
 
+/** Explains a function that stands where a record of them belongs. */
+export function checkNotBare(name: string, label: string, value: unknown, example: string): void {
+  if (typeof value === 'function')
+    fail(name, label, `${label} must be an object`, value, `name the column, as in ${example}`)
+}
+
 export const isPropertyName = (value: unknown): value is PropertyKey =>
   ['string', 'number', 'symbol'].includes(typeof value)
 
