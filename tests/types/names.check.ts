@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- Rows of type any are among the cases. */
 import { expectTypeOf } from 'expect-type'
 import * as P from 'pipefold'
 
