@@ -17,6 +17,7 @@ const WRAPPERS = new Map(
     OtherKey: 0,
     Flat: 0,
     KeyArgument: 0,
+    GivenBy: 0,
   }),
 )
 

@@ -53,6 +53,11 @@ type OptionsOf<By, Given> = TimeSeriesOptions<By, DateFor<NoInfer<Given>>> & Inf
 
 type ByOf<T> = keyof T | readonly (keyof T)[]
 
+/** `By`, or if the options that were `Given` may lack it, a list that may be empty. */
+type GivenBy<By, Given> = [Given] extends [{ by: PropertyKey | readonly PropertyKey[] }]
+  ? By
+  : (By extends readonly (infer Name)[] ? Name : By)[]
+
 /** A row of `timeSeries`: the period, the columns of `T` that `By` names, and the aggregates `R`. */
 export type SeriesRow<T, By, R> = Flat<
   { period: string } & Picked<
@@ -125,7 +130,7 @@ export function timeSeries<T, R, const By extends ByOf<T> = [], Given = unknown,
     Collector<Output<T, _>, unknown>
   >,
   options?: OptionsOf<By, Given>,
-): Collector<T, Output<SeriesRow<T, By, R>, _>[]>
+): Collector<T, Output<SeriesRow<T, GivenBy<By, Given>, R>, _>[]>
 export function timeSeries<T, R, W, const By extends ByOf<W> = [], Given = unknown, _ = unknown>(
   unit: TimeUnit,
   date: (row: W) => DateFor<NoInfer<Given>>,
@@ -137,7 +142,7 @@ export function timeSeries<T, R, W, const By extends ByOf<W> = [], Given = unkno
   // For a stored step, where W comes from an annotated `date`. In a pipe T is known, and this parameter
   // rules the overload out.
   ..._outsideAPipe: unknown extends T ? [] : [never]
-): Collector<T & W, Output<SeriesRow<W, By, R>, _>[]>
+): Collector<T & W, Output<SeriesRow<W, GivenBy<By, Given>, R>, _>[]>
 export function timeSeries<
   T,
   const N extends string,
@@ -156,7 +161,7 @@ export function timeSeries<
   options?: OptionsOf<By, Given>,
 ): Collector<
   T & Output<W & Needs<unknown, N, DateFor<Given>>, _>,
-  Output<SeriesRow<Having<W, [N]>, By, R>, _>[]
+  Output<SeriesRow<Having<W, [N]>, GivenBy<By, Given>, R>, _>[]
 >
 // TypeScript reports only the last overload, so this one is simple.
 export function timeSeries<T, Given = unknown, _ = unknown>(

@@ -52,9 +52,18 @@ expectTypeOf(P.pipe(orders, P.timeSeries('day', 'date', {}, { by: chosen }))).to
   { period: string; region?: Order['region']; shipped?: string | null }[]
 >()
 declare const maybeRegion: 'region' | undefined
+declare const maybeBy: { by?: 'region' }
+declare const typed: P.TimeSeriesOptions<['region']>
+declare const splits: boolean
+type MaybeSplit = { period: string; region?: Order['region'] }[]
 expectTypeOf(
-  P.pipe(orders, P.timeSeries('day', 'date', {}, { by: maybeRegion }))[0].period,
-).toEqualTypeOf<string>()
+  P.pipe(orders, P.timeSeries('day', 'date', {}, { by: maybeRegion })),
+).toEqualTypeOf<MaybeSplit>()
+expectTypeOf(P.pipe(orders, P.timeSeries('day', 'date', {}, maybeBy))).toEqualTypeOf<MaybeSplit>()
+expectTypeOf(P.pipe(orders, P.timeSeries('day', 'date', {}, typed))).toEqualTypeOf<MaybeSplit>()
+expectTypeOf(
+  P.pipe(orders, P.timeSeries('day', 'date', {}, splits ? { by: 'region' } : {})),
+).toEqualTypeOf<MaybeSplit>()
 expectTypeOf(
   P.pipe(
     orders,
