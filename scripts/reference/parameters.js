@@ -7,7 +7,10 @@ import { USUAL_PARAMETERS } from './usualParameters.js'
 /** Numbered parameters, such as `step1` and `step2`, are described as one list, `steps`. */
 const nameOf = ({ name }) => name.getText().replace(/\d+$/, 's')
 
-const isList = ({ name, dotDotDotToken }) => !!dotDotDotToken || /\d$/.test(name.getText())
+/** A rest parameter stands for a list only if its name is a plural. `...fallback` is one optional value. */
+const isList = (parameter) =>
+  /\d$/.test(parameter.name.getText()) ||
+  (!!parameter.dotDotDotToken && /s$/.test(nameOf(parameter)))
 
 /**
  * The names at each place of a call. A place has several if overloads call it by different names, as
@@ -23,7 +26,7 @@ function placesOf(lists) {
 /** `uses` has the parameter in each overload, or `undefined` where a call does without it. */
 function remarkOn(uses) {
   if (uses.some((use) => use && isList(use))) return ' (any number)'
-  return uses.some((use) => !use || use.questionToken) ? ' (optional)' : ''
+  return uses.some((use) => !use || use.questionToken || use.dotDotDotToken) ? ' (optional)' : ''
 }
 
 const uncapitalised = (text) => text[0].toLowerCase() + text.slice(1)

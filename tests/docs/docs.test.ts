@@ -38,6 +38,10 @@ test('the reference defines each type of ours that it names', () => {
   ).toEqual([])
 })
 
+test('the reference calls a fallback optional, although it is a rest parameter', () => {
+  expect(read('docs/api.md')).toContain('- `fallback` (optional): What the first')
+})
+
 test.each(pages)('the links of %s lead somewhere', (page) => {
   expect(brokenLinks(root, page)).toEqual([])
 })
