@@ -60,8 +60,9 @@ export function changeOf<T>(f?: Picker<T>, n = 1): Operator<T, number | undefine
 /**
  * The change since the number `n` places before, as a fraction of that number's size. So from 100 to
  * 150 is 0.5, and so is from -100 to -50. It gives `undefined` if either number is missing, or if the
- * earlier one is 0. It is a column for `derive`, and goes by position, as `changeOf` does. It holds `n`
- * numbers.
+ * earlier one is 0. A sum of decimals may miss 0 by a rounding error, and growth from that is huge, so
+ * sum money in whole cents. It is a column for `derive`, and goes by position, as `changeOf` does. It
+ * holds `n` numbers.
  *
  * @param f A property name, or a function that gives an element's number. Without it, the elements are
  *   the numbers.
