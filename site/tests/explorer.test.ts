@@ -185,6 +185,10 @@ test('the chart shows any measure by week, rounded, and marks the weeks that a m
   expect(await tips()).toEqual(expected)
   await open(new URL(tab.page.url()).search, { width: 1280, height: 1200 })
   expect(await tips()).toEqual(expected)
+  const ticks = await tab.page
+    .locator('.chart [aria-label="x-axis tick label"] text')
+    .allTextContents()
+  expect(ticks.map((tick) => parseInt(tick))).toEqual([29, 5, 12, 19, 26])
   // The line passes over the dot.
   await tab.page.locator('.chart circle').nth(2).hover({ force: true })
   expect(await tab.page.textContent('.chart [aria-label=tip] text')).toContain(expected[2])

@@ -36,14 +36,23 @@ function pointsOf(flights: Flight[], measure: Measure, unit: Unit, span: Span): 
   }))
 }
 
-const plotOf = (points: Point[], width: number) =>
+/** Plot would put the ticks of weeks on Sundays. */
+function ticksOf(points: Point[], unit: Unit, width: number): number | Date[] {
+  const most = width / 90
+  if (unit === 'day') return most
+  return points
+    .map(({ date }) => date)
+    .filter((_, at) => at % Math.ceil(points.length / most) === 0)
+}
+
+const plotOf = (points: Point[], unit: Unit, width: number) =>
   Plot.plot({
     width,
     height: 260,
     marginLeft: 66,
     marginBottom: 36,
     style: { fontSize: '12px' },
-    x: { label: null, ticks: width / 90, inset: 6 },
+    x: { label: null, ticks: ticksOf(points, unit, width), inset: 6 },
     y: { label: null, grid: true, zero: true },
     marks: [
       Plot.dot(points, {
@@ -75,11 +84,11 @@ export function Chart({ flights, span, view, change }: Props) {
   const box = useRef<HTMLDivElement>(null)
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
-      box.current?.replaceChildren(plotOf(points, contentRect.width)),
+      box.current?.replaceChildren(plotOf(points, unit, contentRect.width)),
     )
     if (box.current) observer.observe(box.current)
     return () => observer.disconnect()
-  }, [points])
+  }, [points, unit])
   return (
     <section>
       <div className="heading">
