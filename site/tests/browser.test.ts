@@ -149,6 +149,17 @@ test.each([
   expect(tooWide).toEqual([])
 })
 
+test.each(['troubleshooting', 'time-series', 'lodash-remeda'])(
+  'the tables of %s fit their column',
+  async (path) => {
+    await page.goto(`${site.url}${path}.html`, { waitUntil: 'networkidle' })
+    const overflows = await page.$$eval('.vp-doc table', (all) =>
+      all.map((table) => table.scrollWidth - table.clientWidth),
+    )
+    expect(new Set(overflows)).toEqual(new Set([0]))
+  },
+)
+
 test('the steps show how little was read, and watching changes neither that nor the result', async () => {
   await openPlayground()
   await run(`${WITH_ALL}let calls = 0
