@@ -111,6 +111,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
       "import { pipe, map, toArray } from 'pipefold'\nconsole.log(pipe([1], map(String), toArray()))"
     const output = await bundle(write(app, 'some.mjs', code), false)
     expect(node(['--input-type=module', '-e', output])).toBe("[ '1' ]\n")
-    expect(output).not.toMatch(/predicate|group|new Map|unshift|AbortController|_tag/)
+    const withoutComments = output.replace(/^ *\/\/.*/gm, '')
+    expect(withoutComments).not.toMatch(/predicate|group|new Map|unshift|AbortController|_tag/)
   })
 })
