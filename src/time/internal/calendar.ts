@@ -3,6 +3,7 @@
 
 export const HOUR = 3_600_000
 export const DAY = 86_400_000
+export const WEEK = 604_800_000
 
 /** The day on which a month starts. */
 export function firstDayOf(month: number): number {

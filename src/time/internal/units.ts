@@ -1,7 +1,7 @@
 // Numbers the periods of a unit with consecutive integers, and writes them as text.
 import { outOfRange } from '../../core/checks/fail.js'
 import { checkChoice } from '../../core/checks/values.js'
-import { DAY, firstDayOf, HOUR, monthOf } from './calendar.js'
+import { DAY, firstDayOf, HOUR, monthOf, WEEK } from './calendar.js'
 import type { TimeUnit } from './types.js'
 
 export interface Numbering {
@@ -12,7 +12,7 @@ export interface Numbering {
 }
 
 /** In milliseconds up to a week, and from there on in months. */
-const LENGTHS = { hour: HOUR, day: DAY, week: 7 * DAY, month: 1, quarter: 3, year: 12 }
+const LENGTHS = { hour: HOUR, day: DAY, week: WEEK, month: 1, quarter: 3, year: 12 }
 
 const twoDigits = (number: number): string => (number < 10 ? '0' : '') + number
 

@@ -1,7 +1,7 @@
 import { outOfRange } from '../../core/checks/fail.js'
 import { checkString } from '../../core/checks/values.js'
 import { identity } from '../../core/fold/identity.js'
-import { DAY, firstDayOf, HOUR, millisecondsOf } from './calendar.js'
+import { DAY, firstDayOf, millisecondsOf } from './calendar.js'
 import { remembering } from './remembering.js'
 
 /**
@@ -11,10 +11,10 @@ import { remembering } from './remembering.js'
 export type Zone = (instant: number) => number
 
 /**
- * No zone has changed its offset and changed it back within this time: the record is about four days.
+ * 75 hours. No zone has changed its offset and changed it back within this time: the record is about four days.
  * It divides the range of a Date, so the edges of a span are always valid Dates.
  */
-const SPAN = 75 * HOUR
+const SPAN = 270_000_000
 
 /** The offset in some text, such as `+01`, `+0100` or `GMT-04:56:02`. Without one, it is 0. */
 export function offsetIn(text: string): number {
