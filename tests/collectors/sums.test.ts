@@ -64,3 +64,12 @@ describe('a total that is only a rounding error counts as 0', () => {
     expect(meanWeightedBy(values)).not.toBe(undefined)
   })
 })
+
+test.each([[[]], [[null]], [[-0]], [[-0, -0]], [[1, -1]]])(
+  'the sum of %p is 0, and not -0',
+  (numbers) => {
+    expect(P.summing()(numbers)).toBe(0)
+    expect(P.summarizing()(numbers).sum).toBe(0)
+    expect(P.combining(P.summing())([P.partial(P.summing())(numbers)])).toBe(0)
+  },
+)

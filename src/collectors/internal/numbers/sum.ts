@@ -7,7 +7,11 @@ export interface Sum {
   error: number
 }
 
-export const emptySum = (): Sum => ({ sum: 0, error: 0 })
+/**
+ * V8 stores -0 as a float. With 0, the fields would change their kind at the first fraction, after which
+ * it can throw away the optimised code of a step again and again.
+ */
+export const emptySum = (): Sum => ({ sum: -0, error: -0 })
 
 /** Neumaier's addition, which recovers the rounding error exactly. */
 export function addTo(total: Sum, value: number): void {
@@ -27,7 +31,8 @@ export function addSum(into: Sum, from: Sum): void {
 }
 
 /** The corrected sum. Once the sum is infinite, `error` is NaN and must be left out. */
-export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error : sum)
+/** Adding 0 turns the -0 of an empty sum into 0. */
+export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error + 0 : sum)
 
 /** The most by which a term may differ from the decimal that it stands for. */
 export const roundingOf = (term: number): number => Math.abs(term) * Number.EPSILON

@@ -12,7 +12,8 @@ export interface Total extends Sum {
 
 const SCALE = 0x10000000000000000 // 2 ** 64, so dividing by it is exact
 
-export const emptyTotal = (): Total => ({ count: 0, sum: 0, error: 0 })
+/** `emptySum` says why it starts with -0. */
+export const emptyTotal = (): Total => ({ count: 0, sum: -0, error: -0 })
 
 const scaledOf = ({ sum, error, scaled }: Total): Sum =>
   scaled ?? { sum: sum / SCALE, error: error / SCALE }
