@@ -1,6 +1,6 @@
 // Measures speed, memory and bundle size beside the peers, and writes results.json.
 // With --quick it prints one round in Node at 1,000 rows, and writes nothing. With --sizes it renews only the sizes,
-// and likewise with --imports, --series, --names and --explorer.
+// and likewise with --imports, --series, --names, --development and --explorer.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -67,6 +67,7 @@ const PARTS = {
   '--sizes': measureSizes,
   '--imports': () => ({ imports: importTimes() }),
   '--explorer': () => ({ explorer: inProcess('explorer.js') }),
+  '--development': () => ({ development: inProcess('development.js') }),
   '--series': async () => ({ series: await measureSeries() }),
   '--names': async () => ({ names: await measureNames() }),
 }
