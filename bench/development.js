@@ -12,6 +12,11 @@ const MOST_ELEMENTS = 90_000
 const TURN_MS = 8
 /** A first look at every job is noisy, so this many of the worst get a longer one. */
 const RETRIED = 25
+/**
+ * V8 can settle on slower code for a job in one process, whichever build it holds, and more turns
+ * there would only repeat that. So the longer look is taken in this many pairs of processes.
+ */
+const ROUNDS = 3
 const SHOWN = 3
 
 /** Each build has a process of its own, so that neither sees the other's shapes of objects. */
@@ -24,11 +29,16 @@ async function start(build, conditions) {
   const { jobs, shapes } = await answer()
   return { jobs, shapes, child, time: (turn) => (child.send(turn), answer()) }
 }
-const builds = [await start('development', []), await start('production', ['production'])]
-const { jobs, shapes } = builds[0]
+const pairs = []
+while (pairs.length < ROUNDS)
+  pairs.push([await start('development', []), await start('production', ['production'])])
+const { jobs, shapes } = pairs[0][0]
 const wanted = process.argv.slice(2).filter((arg) => /^\w+$/.test(arg))
 
-const timeBoth = async (turn) => [await builds[0].time(turn), await builds[1].time(turn)]
+const timeBoth = async (turn, builds = pairs[0]) => [
+  await builds[0].time(turn),
+  await builds[1].time(turn),
+]
 
 /** A turn that is long enough to time, or nothing if the row refuses this input, as a sum refuses objects. */
 async function turnOf(at, shape) {
@@ -44,10 +54,10 @@ async function turnOf(at, shape) {
   }
 }
 
-async function ratioOf(turn, count) {
+async function ratioOf(turn, count, builds) {
   const ratios = []
   while (ratios.length < count) {
-    const [development, production] = await timeBoth(turn)
+    const [development, production] = await timeBoth(turn, builds)
     ratios.push(development / production)
   }
   return Number(median(ratios).toPrecision(3))
@@ -65,9 +75,14 @@ for (const shape of shapes) {
   }
   const missed = jobs.find(({ name }) => !all.some((job) => job.name === name))
   if (missed && !wanted.length) throw new Error(`${missed.name} has no job that runs as ${shape}`)
+  // Every pair runs every job, so that shared code has seen as many callbacks as in the first.
+  for (const builds of pairs.slice(1)) for (const { turn } of all) await timeBoth(turn, builds)
   const retried = []
-  for (const { turn, ...job } of worstFirst(all).slice(0, RETRIED))
-    retried.push({ ...job, ratio: await ratioOf(turn, 21) })
+  for (const { turn, ...job } of worstFirst(all).slice(0, RETRIED)) {
+    const ratios = []
+    for (const builds of pairs) ratios.push(await ratioOf(turn, 21, builds))
+    retried.push({ ...job, ratio: median(ratios) })
+  }
   report[shape] = {
     jobs: all.length,
     median: median(all.map(({ ratio }) => ratio)),
@@ -75,5 +90,5 @@ for (const shape of shapes) {
   }
   console.error(shape, report[shape])
 }
-for (const { child } of builds) child.disconnect()
+for (const { child } of pairs.flat()) child.disconnect()
 console.log(JSON.stringify(report))
