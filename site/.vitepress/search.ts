@@ -11,7 +11,8 @@ export const search: DefaultTheme.LocalSearchOptions = {
     const html = markdown.render(source, env).replace(SEARCH_LINE, '')
     const { search: isSearched = true, summary, phrases } = env.frontmatter ?? {}
     if (!isSearched) return ''
-    const words = phrases?.length ? markdown.render(`\`¶${phrases.join('¶')}\``) : ''
+    const words =
+      Array.isArray(phrases) && phrases.length ? markdown.render(`\`¶${phrases.join('¶')}\``) : ''
     if (!summary) return html.replace(/(?=<h2)|$/, words)
     return markdown.render(`# ${basename(env.relativePath, '.md')}\n\n${summary}`) + words
   },
