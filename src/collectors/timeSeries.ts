@@ -53,7 +53,7 @@ type OptionsOf<By, Given> = TimeSeriesOptions<By, DateFor<NoInfer<Given>>> & Inf
 
 type ByOf<T> = keyof T | readonly (keyof T)[]
 
-/** `By`, or if the options that were `Given` may lack it, a list that may be empty. */
+/** If the options may lack `by`, this turns `By` into a list that may be empty, so its columns are optional. */
 type GivenBy<By, Given> = [Given] extends [{ by: PropertyKey | readonly PropertyKey[] }]
   ? By
   : (By extends readonly (infer Name)[] ? Name : By)[]

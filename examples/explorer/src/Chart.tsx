@@ -36,7 +36,7 @@ function pointsOf(flights: Flight[], measure: Measure, unit: Unit, span: Span): 
   }))
 }
 
-/** Plot would put the ticks of weeks on Sundays. */
+/** For days, how many ticks Plot should choose. For weeks, the Mondays, since Plot would choose Sundays. */
 function ticksOf(points: Point[], unit: Unit, width: number): number | Date[] {
   const most = width / 90
   if (unit === 'day') return most

@@ -1,6 +1,7 @@
 // The Gregorian calendar, over plain numbers. A day counts from 1 January 1970, and a month from
 // January of the year 0. `Date.UTC` is slower, and would take the years 0 to 99 for 1900 to 1999.
 
+// These are plain numbers because esbuild keeps a product such as `7 * DAY` even when it is unused.
 export const HOUR = 3_600_000
 export const DAY = 86_400_000
 export const WEEK = 604_800_000

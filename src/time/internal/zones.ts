@@ -11,8 +11,8 @@ import { remembering } from './remembering.js'
 export type Zone = (instant: number) => number
 
 /**
- * 75 hours. No zone has changed its offset and changed it back within this time: the record is about four days.
- * It divides the range of a Date, so the edges of a span are always valid Dates.
+ * 75 hours. No zone has changed its offset and changed it back within this time: the record is about four
+ * days. It divides the range of a Date, so the edges of a span are always valid Dates.
  */
 const SPAN = 270_000_000
 

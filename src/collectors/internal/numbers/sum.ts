@@ -8,8 +8,8 @@ export interface Sum {
 }
 
 /**
- * V8 stores -0 as a float. With 0, the fields would change their kind at the first fraction, after which
- * it can throw away the optimised code of a step again and again.
+ * It starts at -0 so that V8 stores both fields as floats. It would store 0 as an integer and convert the
+ * field at the first fraction, which can make it discard a step's optimised code again and again.
  */
 export const emptySum = (): Sum => ({ sum: -0, error: -0 })
 
@@ -30,8 +30,10 @@ export function addSum(into: Sum, from: Sum): void {
   addTo(into, from.sum)
 }
 
-/** The corrected sum. Once the sum is infinite, `error` is NaN and must be left out. */
-/** Adding 0 turns the -0 of an empty sum into 0. */
+/**
+ * The corrected sum. Once the sum is infinite, `error` is NaN and must be left out. Adding 0 turns the
+ * -0 of an empty sum into 0.
+ */
 export const sumOf = ({ sum, error }: Sum): number => (Number.isFinite(sum) ? sum + error + 0 : sum)
 
 /** The most by which a term may differ from the decimal that it stands for. */
