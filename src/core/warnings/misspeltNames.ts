@@ -14,20 +14,17 @@ function warnOfName(name: string, property: string, row: object, rowWithIt: () =
     warn(name, `a row has no property ${showName(property)}. ${advice}`)
   harmlessly(() => {
     if (property in row) return
-    const guess = guessFor(property, row)
     const sorts = /^(sortBy|rank)/.test(name)
     if (sorts && property[0] === '-' && property.slice(1) in row)
-      show(`For a direction, write ['${property.slice(1)}', 'desc'].`)
-    else if (!guess) {
-      if (sorts && /^(asc|desc)$/.test(property))
-        show(`For a direction, write [key, '${property}'].`)
-    } else if (guess.typo === undefined) show(guess.advice)
-    else {
-      // If another row has both names, they are two columns, and this one is optional.
-      void Promise.resolve().then(() =>
-        harmlessly(() => guess.typo! in Object(rowWithIt()) || show(guess.advice)),
-      )
-    }
+      return show(`For a direction, write ['${property.slice(1)}', 'desc'].`)
+    const guess = guessFor(property, row)
+    if (!guess && sorts && /^(asc|desc)$/.test(property))
+      return show(`For a direction, write [key, '${property}'].`)
+    if (!guess) return
+    const { advice, typo } = guess
+    if (typo === undefined) return show(advice)
+    // If another row has both names, they are two columns, and this one is optional.
+    void Promise.resolve().then(() => harmlessly(() => typo in Object(rowWithIt()) || show(advice)))
   })
 }
 
