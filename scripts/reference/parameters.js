@@ -8,9 +8,7 @@ import { USUAL_PARAMETERS } from './usualParameters.js'
 const nameOf = ({ name }) => name.getText().replace(/\d+$/, 's')
 
 /** A rest parameter stands for a list only if its name is a plural. `...fallback` is one optional value. */
-const isList = (parameter) =>
-  /\d$/.test(parameter.name.getText()) ||
-  (!!parameter.dotDotDotToken && /s$/.test(nameOf(parameter)))
+const isList = ({ name, dotDotDotToken }) => (dotDotDotToken ? /s$/ : /\d$/).test(name.getText())
 
 /**
  * The names at each place of a call. A place has several if overloads call it by different names, as
