@@ -31,9 +31,15 @@ export function checkString(name: string, label: string, value: unknown): void {
  * Checks for an object that is not an array, a Map or the like. `aside` names what else the
  * argument may be.
  */
-export function checkRecord(name: string, label: string, value: unknown, aside?: string): void {
+export function checkRecord(
+  name: string,
+  label: string,
+  value: unknown,
+  aside?: string,
+  hint?: string,
+): void {
   if (tagOf(value) !== 'Object')
-    fail(name, label, `${label}${aside ? `, ${aside},` : ''} must be an object`, value)
+    fail(name, label, `${label}${aside ? `, ${aside},` : ''} must be an object`, value, hint)
 }
 
 export function checkChoice<T>(name: string, label: string, value: T, choices: readonly T[]): void {

@@ -1,13 +1,12 @@
 // What `aggregateBy` and `aggregateFor` share.
 import { checkRecord } from '../../../core/checks/values.js'
-import { EXPLAINS } from '../../../core/checks/wording.js'
 import { foldOf } from '../../../core/fold/downstream.js'
 import type { Fold } from '../../../core/fold/fold.js'
 import { identity } from '../../../core/fold/identity.js'
 import type { Collector } from '../../../core/types.js'
 import { namesOf, recordMaker } from '../containers/record.js'
 import { branching, stepAll } from '../folds/branches.js'
-import { checkNotBare } from './columnNames.js'
+import { wayToRecord } from './columnNames.js'
 
 /**
  * The record `M`. A function or an array would be accepted as a record, so the first case rules
@@ -44,8 +43,8 @@ export function aggregatesOf<T>(
   aggregates: Record<PropertyKey, Collector<T, unknown>>,
   keyNames: PropertyKey[],
 ): Aggregates<T> {
-  if (EXPLAINS) checkNotBare(name, 'aggregates', aggregates, "{ total: summing('amount') }")
-  checkRecord(name, 'aggregates', aggregates)
+  const hint = wayToRecord(aggregates, "{ total: summing('amount') }")
+  checkRecord(name, 'aggregates', aggregates, undefined, hint)
   const names = namesOf(aggregates)
   const folds = names.map((column) =>
     foldOf(name, aggregates[column], `aggregate ${String(column)}`),

@@ -35,10 +35,10 @@ export function propertiesOf(value: unknown, name = 'aggregateBy'): Record<Prope
   return value as Record<PropertyKey, unknown>
 }
 
-/** Explains a function that stands where a record of them belongs. */
-export function checkNotBare(name: string, label: string, value: unknown, example: string): void {
-  if (typeof value === 'function')
-    fail(name, label, `${label} must be an object`, value, `name the column, as in ${example}`)
+/** The hint for a function that stands where a record of them belongs. */
+/* @__NO_SIDE_EFFECTS__ */
+export function wayToRecord(value: unknown, example: string): string | undefined {
+  return typeof value === 'function' ? `name the column, as in ${example}` : undefined
 }
 
 export const isPropertyName = (value: unknown): value is PropertyKey =>

@@ -2,9 +2,8 @@ import { checkNotData } from '../../../core/arguments/calls.js'
 import { fail } from '../../../core/checks/fail.js'
 import { checkSyncFunction } from '../../../core/checks/functions.js'
 import { checkRecord } from '../../../core/checks/values.js'
-import { EXPLAINS } from '../../../core/checks/wording.js'
 import { namesOf } from '../containers/record.js'
-import { checkNotBare, keysNamed } from './columnNames.js'
+import { keysNamed, wayToRecord } from './columnNames.js'
 
 /** The key columns of `aggregateBy`, in whatever form they were given. */
 export interface KeyColumns {
@@ -30,8 +29,7 @@ export function keyColumnsOf(
   const keys = Array.isArray(list) ? keysNamed(name, list) : (list as ReturnType<typeof keysNamed>)
   // An iterable of the user's own class would pass for a record.
   checkNotData(name, keys)
-  if (EXPLAINS) checkNotBare(name, 'keys', keys, '{ key: f }')
-  checkRecord(name, 'keys', keys)
+  checkRecord(name, 'keys', keys, undefined, wayToRecord(keys, '{ key: f }'))
   const names = Array.isArray(list) ? inListOrder(list) : namesOf(keys)
   const shared = names.find((column) => aggregateNames.includes(column))
   if (shared !== undefined)
